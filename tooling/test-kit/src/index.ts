@@ -1,0 +1,4 @@
+export * from "./aeon.ts";
+export * from "./files.ts";
+export * from "./samples.ts";
+export * from "./serve.ts";
