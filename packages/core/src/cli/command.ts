@@ -1,0 +1,102 @@
+import type { Facility } from "../facility.ts";
+import type { CommandContext } from "./context.ts";
+
+/** A word after the command's name. */
+export interface ArgumentSpec {
+  summary: string;
+  optional?: boolean;
+  /** Takes every remaining word. */
+  variadic?: boolean;
+}
+
+/** What each type of option gives to a command. */
+export interface OptionTypes {
+  flag: boolean;
+  text: string;
+  number: number;
+  integer: number;
+  /** Any `TimeInput` text, counted from `--now`. */
+  time: Date;
+}
+
+/** An option. Its key `maxAirmass` stands for `--max-airmass`; a flag `noCheck` for `--no-check`. */
+export interface OptionSpec {
+  type: keyof OptionTypes;
+  summary: string;
+  /** Stands for the value in help, such as `FILE`. */
+  placeholder?: string;
+  choices?: readonly string[];
+  required?: boolean;
+  /** May be given more than once; the command gets a list. */
+  repeatable?: boolean;
+}
+
+/** The values of a command's arguments. */
+export type ArgumentValues<Specs> = {
+  [Key in keyof Specs]: Specs[Key] extends { variadic: true }
+    ? string[]
+    : Specs[Key] extends { optional: true }
+      ? string | undefined
+      : string;
+};
+
+/** The value of one occurrence of an option. */
+export type OptionValue<Spec extends OptionSpec> = Spec extends {
+  choices: readonly (infer Choice)[];
+}
+  ? Choice
+  : OptionTypes[Spec["type"]];
+
+/** The values of a command's options. */
+export type OptionValues<Specs extends Record<string, OptionSpec>> = {
+  [Key in keyof Specs]: Specs[Key] extends { repeatable: true }
+    ? OptionValue<Specs[Key]>[]
+    : Specs[Key] extends { required: true } | { type: "flag" }
+      ? OptionValue<Specs[Key]>
+      : OptionValue<Specs[Key]> | undefined;
+};
+
+/** One verb of the `aeon` program. */
+export interface Command<
+  Arguments extends Record<string, ArgumentSpec> = Record<string, ArgumentSpec>,
+  Options extends Record<string, OptionSpec> = Record<string, OptionSpec>,
+> {
+  name: string;
+  summary: string;
+  /** In the order in which they are written. */
+  arguments?: Arguments;
+  options?: Options;
+  /** Throws an `AeonError` to fail; its class decides the exit code. */
+  run(
+    values: ArgumentValues<Arguments> & OptionValues<Options>,
+    context: CommandContext,
+  ): Promise<void> | void;
+}
+
+/** Declares a command, with the values that `run` gets typed by its arguments and options. */
+export function defineCommand<
+  const Arguments extends Record<string, ArgumentSpec> = Record<never, ArgumentSpec>,
+  const Options extends Record<string, OptionSpec> = Record<never, OptionSpec>,
+>(command: Command<Arguments, Options>): Command {
+  return command as unknown as Command;
+}
+
+/** Options of the shared verbs that bear on how a facility is set up. */
+export interface FacilitySetup {
+  /** The file given with `--instruments`. */
+  instruments?: string | undefined;
+}
+
+/**
+ * What a package's `./cli` entry exports as `plugin`. The `aeon` field of its `package.json` lists
+ * the same keys with a line about each, so that the program loads only the plugin it needs.
+ */
+export interface Plugin {
+  /** For `--facility ID`. */
+  facilities?: Record<
+    string,
+    (context: CommandContext, setup: FacilitySetup) => Facility | Promise<Facility>
+  >;
+  /** For `aeon GROUP VERB`. */
+  commands?: Record<string, readonly Command[]>;
+}

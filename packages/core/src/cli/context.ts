@@ -1,0 +1,68 @@
+import type { Progress } from "../facility.ts";
+import type { Path } from "../issue.ts";
+import type { Environment } from "../settings.ts";
+import type { Table } from "../table.ts";
+
+/** A JSON or YAML file that has been read. */
+export interface Document {
+  /** The file's name, for messages. */
+  name: string;
+  value: unknown;
+  /** Line and column, from 1, of the value at a path, or of the nearest one around it. */
+  locate(path: Path): { line: number; column: number };
+}
+
+/** A command's result in each form that the user can ask for. */
+export interface Result {
+  /** Printed under `--json`. */
+  json: unknown;
+  /** Printed under `--csv`, and for people unless there is `text`. */
+  table?: Table;
+  /** Printed for people. With neither this nor a table, they get the JSON. */
+  text?: string;
+}
+
+/** How much of a file a command will take. */
+export interface ReadLimit {
+  /** Default 16 MiB. */
+  maxBytes?: number;
+}
+
+/** What a command gets from the program. A file named `-` is standard input. */
+export interface CommandContext {
+  /** The time given with `--now`, or the clock's at the start. */
+  readonly now: Date;
+  /** The environment, over the `.env` file. Pass it to clients. */
+  readonly env: Environment;
+  /** Aborts on Ctrl-C. */
+  readonly signal: AbortSignal;
+  /** The form that the user asked for. */
+  readonly format: "text" | "json" | "csv";
+
+  /** Prints the result on standard output. */
+  print(result: Result): Promise<void>;
+  /** Writes to standard output as is, for results too large to hold. Await it. */
+  write(text: string): Promise<void>;
+  /** Tells the user something on standard error. */
+  note(message: string): void;
+  /** Warns on standard error. */
+  warn(message: string): void;
+  /** Shows progress on standard error. Pass it as `onProgress`. */
+  progress(progress: Progress): void;
+  /** Ends with this code though a result was printed: 1 invalid, 2 bad input, 3 service failed. */
+  setExitCode(code: 1 | 2 | 3): void;
+  /**
+   * Asks a question that needs a yes.
+   * @throws InputError where nobody is there to answer.
+   */
+  confirm(question: string): Promise<boolean>;
+
+  /** Reads a file of any size, piece by piece. */
+  readChunks(file: string): AsyncIterable<Uint8Array>;
+  /** Reads a whole file. */
+  readBytes(file: string, limit?: ReadLimit): Promise<Uint8Array>;
+  /** Reads text in any usual encoding. */
+  readText(file: string, limit?: ReadLimit): Promise<string>;
+  /** Reads JSON, also with comments or trailing commas, or YAML. */
+  readDocument(file: string, limit?: ReadLimit): Promise<Document>;
+}

@@ -1,0 +1,166 @@
+import type { Destination, DownloadOptions, DownloadReport } from "./download/types.ts";
+import type { Issue, Unchecked } from "./issue.ts";
+import type { Site } from "./site.ts";
+import type { Target } from "./target.ts";
+import type { TimeInput, TimeWindow } from "./time.ts";
+
+/** What every call to a service takes. */
+export interface CallOptions {
+  /** Stops the call, which then rejects with the signal's reason. */
+  signal?: AbortSignal | undefined;
+}
+
+/** How far a long call has come. */
+export interface Progress {
+  /** What is going on, in a few words. */
+  label: string;
+  done?: number;
+  /** Absent while unknown. */
+  total?: number | undefined;
+  /** What `done` and `total` count, such as `bytes` or `rows`. */
+  unit?: string;
+}
+
+/** What long calls take. */
+export interface ProgressOptions extends CallOptions {
+  onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+/** A facility's own body, with what it asks for in Aeon's terms. */
+export interface Request<Body = unknown> {
+  /** As it would be sent. */
+  body: Body;
+  targets: Target[];
+  windows: TimeWindow[];
+}
+
+/** What a check found out about one of the requests in a body. */
+export interface RequestSummary {
+  /** Telescope time with overheads, or null where mistakes or missing facts hide it. */
+  durationS: number | null;
+  /** Whether the duration rests on overheads that are not known. */
+  estimate: boolean;
+}
+
+/** The verdict on a request, offline or from the service. */
+export interface CheckResult {
+  /** True when no issue is an error. */
+  valid: boolean;
+  issues: Issue[];
+  /** Rules that were not applied, so the service could still refuse on them. */
+  unchecked: Unchecked[];
+  requests: RequestSummary[];
+}
+
+/** Options of an offline check. */
+export interface CheckOptions {
+  /** The present, for relative times and rules about the future. Default: the clock. */
+  now?: Date | undefined;
+}
+
+/** Options of a submission. */
+export interface SubmitOptions extends CheckOptions, CallOptions {
+  /** False sends the body exactly as given, without the offline check. Default true. */
+  check?: boolean;
+}
+
+/** A request that a facility has taken. */
+export interface Submission<Detail = unknown> {
+  id: number | string;
+  /** In the facility's own words, such as `PENDING`. */
+  state: string;
+  /** Whether the state is final. */
+  done: boolean;
+  /** States of the parts, where the facility schedules them apart. */
+  parts?: { id: number | string; state: string }[];
+  /** The facility's whole reply. */
+  detail: Detail;
+}
+
+/** Asking a facility for observations. */
+export interface RequestsCapability<Body = unknown, Detail = unknown> {
+  /** Finds every problem that can be known offline, in one pass. Takes any value. */
+  check(body: unknown, options?: CheckOptions): CheckResult;
+  /**
+   * Reads the targets and windows of a body.
+   * @throws InvalidRequestError if its fields are malformed.
+   */
+  read(body: Body, options?: CheckOptions): Request<Body>;
+  /** Asks the service for its verdict. Submits nothing. */
+  validate(body: Body, options?: CheckOptions & CallOptions): Promise<CheckResult>;
+  /**
+   * Checks the body, then sends it once and never again.
+   * @throws InvalidRequestError, OutcomeUnknownError
+   */
+  submit(body: Body, options?: SubmitOptions): Promise<Submission<Detail>>;
+  status(id: number | string, options?: CallOptions): Promise<Submission<Detail>>;
+  cancel(id: number | string, options?: CallOptions): Promise<Submission<Detail>>;
+}
+
+/** Turning a name into a target. */
+export interface TargetsCapability {
+  /** @throws NotFoundError */
+  resolve(name: string, options?: CallOptions): Promise<Target>;
+}
+
+/** Cartesian x, y and z. */
+export type Vector3 = [x: number, y: number, z: number];
+
+/** Which states to compute. */
+export interface StateQuery {
+  /** NAIF id or name. */
+  target: number | string;
+  /** NAIF id or name. */
+  observer: number | string;
+  times: readonly TimeInput[];
+  /** Default `J2000`. */
+  frame?: "J2000" | "ECLIPJ2000" | "B1950";
+  /** Light time (`LT`, or converged: `CN`) and stellar aberration (`+S`). Default `NONE`. */
+  correction?: "NONE" | "LT" | "LT+S" | "CN" | "CN+S";
+}
+
+/** Where one body is, and how it moves, as seen from another. */
+export interface State {
+  /** In UTC. */
+  time: Date;
+  positionKm: Vector3;
+  velocityKmS: Vector3;
+}
+
+/** Positions and velocities. */
+export interface StatesCapability {
+  /** One state for each time, in the caller's order. */
+  get(query: StateQuery, options?: ProgressOptions): Promise<State[]>;
+}
+
+/** Finding and fetching data. */
+export interface ArchiveCapability<Query = never, Item = unknown> {
+  /** Pages by itself. */
+  search(query: Query, options?: CallOptions): AsyncIterable<Item>;
+  /**
+   * Fetches what the destination lacks; one bad file does not stop the rest.
+   * Absent where the archive serves no files.
+   */
+  download?(
+    items: Iterable<Item> | AsyncIterable<Item>,
+    destination: Destination,
+    options?: DownloadOptions,
+  ): Promise<DownloadReport>;
+}
+
+/** The verbs that facilities share. */
+export interface Capabilities {
+  requests: RequestsCapability;
+  targets: TargetsCapability;
+  states: StatesCapability;
+  archive: ArchiveCapability;
+}
+
+/** An observatory or service, with the capabilities it has. Its own calls stand beside them. */
+export interface Facility extends Partial<Capabilities> {
+  /** Lower-case; also the `<ID>` of its `AEON_<ID>_*` settings. */
+  id: string;
+  name: string;
+  /** Where its telescopes stand. */
+  sites?: readonly Site[];
+}

@@ -1,0 +1,92 @@
+import { AeonError, OutcomeUnknownError, ServiceError } from "../errors.ts";
+import { type ClientOptions, readCount } from "../settings.ts";
+import { type ExchangePlan, exchange } from "./exchange.ts";
+import { NotSentError, scrub, statusFailure } from "./failures.ts";
+import { collect, type ReplyContext } from "./reply.ts";
+import { buildOutgoing, buildUrl, describeCall, resolveRoot } from "./request.ts";
+import { backOff } from "./retry.ts";
+import type { Operation, Reply, Service, StreamedReply, Transport } from "./types.ts";
+
+const DEFAULT_TIMEOUT_MS = 60_000;
+const DEFAULT_RETRIES = 3;
+const DEFAULT_MAX_REPLY_BYTES = 256 * 2 ** 20;
+
+/** Whether a failed call may have taken effect all the same. */
+function leavesDoubt(error: unknown): boolean {
+  if (!(error instanceof ServiceError)) return !(error instanceof AeonError);
+  if (error instanceof NotSentError) return false;
+  const turnedAway = error.status !== undefined && error.status >= 300 && error.status < 500;
+  return !turnedAway;
+}
+
+/**
+ * Makes the transport of a client. Settings are read, and ofetch is loaded, only at a call.
+ * Credentials stay inside closures, so inspecting a client shows none.
+ */
+export function createTransport(service: Service, options: ClientOptions = {}): Transport {
+  const { id } = service;
+  const root = (): URL => resolveRoot(service, options);
+  const url: Transport["url"] = (path, query) => buildUrl(root, path, query);
+
+  async function perform<Result>(
+    operation: Operation,
+    timeoutCovers: ExchangePlan["timeoutCovers"],
+    finish: (reply: StreamedReply, context: ReplyContext) => Result | Promise<Result>,
+  ): Promise<Result> {
+    const outgoing = buildOutgoing(service, url(operation.path, operation.query), operation);
+    const given = [...(service.secrets?.() ?? []), ...(operation.secrets ?? [])];
+    const secrets = given.filter((secret): secret is string => Boolean(secret));
+    const call = describeCall(outgoing);
+    const maxBytes = service.maxReplyBytes ?? DEFAULT_MAX_REPLY_BYTES;
+    const context = { service: id, call, secrets, maxBytes };
+    const retries = options.retries ?? readCount(id, "RETRIES", 0, options.env) ?? DEFAULT_RETRIES;
+    const plan: ExchangePlan = {
+      service: id,
+      outgoing,
+      operation,
+      timeoutCovers,
+      fetch: options.fetch ?? globalThis.fetch,
+      timeoutMs:
+        options.timeoutMs ?? readCount(id, "TIMEOUT_MS", 1, options.env) ?? DEFAULT_TIMEOUT_MS,
+      credentialsFor(target) {
+        const credentials = operation.anonymous ? undefined : service.credentials?.();
+        return credentials && target.origin === root().origin ? credentials : undefined;
+      },
+    };
+
+    for (let failures = 0; ; failures++) {
+      operation.signal?.throwIfAborted();
+      try {
+        const streamed = await exchange(plan);
+        const { status } = streamed;
+        if ((status >= 200 && status < 300) || operation.accept?.includes(status)) {
+          return await finish(streamed, context);
+        }
+        const reply = await collect(streamed, context);
+        throw service.explain?.(reply) ?? statusFailure(service, call, reply, secrets);
+      } catch (error) {
+        scrub(error, secrets);
+        if (!operation.safe && leavesDoubt(error)) {
+          const reason = error instanceof Error ? error.message : "The call was stopped.";
+          throw new OutcomeUnknownError(
+            `${call} may or may not have taken effect, and was not sent again. ${reason}`,
+            { service: id, cause: error },
+          );
+        }
+        if (!operation.safe || failures >= retries) throw error;
+        await backOff(error, failures, operation.signal);
+      }
+    }
+  }
+
+  return {
+    service: id,
+    url,
+    send: <Result>(operation: Operation, read?: (reply: Reply) => Result) =>
+      perform(operation, "whole", async (streamed, context) => {
+        const reply = await collect(streamed, context);
+        return read ? read(reply) : reply;
+      }),
+    stream: (operation) => perform(operation, "each-wait", (streamed) => streamed),
+  };
+}

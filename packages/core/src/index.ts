@@ -1,0 +1,25 @@
+/**
+ * What every Aeon client shares. Runs in Node and in browsers.
+ * @module @aeon/core
+ */
+export * from "./angle.ts";
+export { downloadAll } from "./download/download-all.ts";
+export { type HttpFile, httpFile } from "./download/http-file.ts";
+export type * from "./download/types.ts";
+export * from "./errors.ts";
+export type * from "./facility.ts";
+export { type Page, paginate } from "./http/paginate.ts";
+export { pathSegment } from "./http/request.ts";
+export { createTransport } from "./http/transport.ts";
+export type * from "./http/types.ts";
+export * from "./issue.ts";
+export * from "./registry.ts";
+export { type ClientOptions, type Environment, readSetting, settingName } from "./settings.ts";
+export type { Site } from "./site.ts";
+export { sleep } from "./sleep.ts";
+export * from "./table.ts";
+export * from "./target.ts";
+export * from "./text.ts";
+export * from "./time.ts";
+export * from "./watch.ts";
+export * from "./words.ts";

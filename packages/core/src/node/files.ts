@@ -1,0 +1,45 @@
+import { randomUUID } from "node:crypto";
+import { mkdir, rename, rm, writeFile } from "node:fs/promises";
+import { homedir } from "node:os";
+import { dirname, join } from "node:path";
+import { InputError } from "../errors.ts";
+import type { Environment } from "../settings.ts";
+
+const REASONS: Record<string, string> = {
+  EACCES: "permission is denied",
+  EISDIR: "it is a folder",
+  ENAMETOOLONG: "the name is too long",
+  ENOENT: "there is no such file or folder",
+  ENOSPC: "the disk is full",
+  ENOTDIR: "a part of the path is not a folder",
+  EROFS: "the disk is read-only",
+};
+
+/**
+ * Turns a failure of the file system into an `InputError` in plain words. Other errors pass as is.
+ * @param attempt - Such as `Cannot read targets.csv`.
+ */
+export function fileError(error: unknown, attempt: string): unknown {
+  if (!(error instanceof Error && "syscall" in error && "code" in error)) return error;
+  const reason = REASONS[String(error.code)] ?? error.code;
+  return new InputError(`${attempt}: ${reason}.`, { cause: error });
+}
+
+/** Writes a file so that it appears whole or not at all. Makes its folder. */
+export async function writeWhole(path: string, content: string | Uint8Array): Promise<void> {
+  const draft = `${path}.${randomUUID().slice(0, 8)}.tmp`;
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(draft, content);
+    await rename(draft, path);
+  } catch (error) {
+    await rm(draft, { force: true }).catch(() => {});
+    throw fileError(error, `Cannot write ${path}`);
+  }
+}
+
+/** Where Aeon keeps what it can fetch again: `AEON_CACHE_DIR`, else `aeon` in the user's cache. */
+export function cacheDirectory(env: Environment = process.env): string {
+  const base = env.XDG_CACHE_HOME || env.LOCALAPPDATA || join(homedir(), ".cache");
+  return env.AEON_CACHE_DIR || join(base, "aeon");
+}

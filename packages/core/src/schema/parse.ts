@@ -1,0 +1,60 @@
+import * as z from "zod";
+import { InvalidRequestError, ServiceError } from "../errors.ts";
+import { formatIssue, type Issue } from "../issue.ts";
+import { explain } from "./explain.ts";
+import { type Salvaged, salvage } from "./walk.ts";
+
+/** A value that fits its schema, or what could be read of it and every reason why not. */
+export type Inspection<Value> =
+  | { ok: true; value: Value; issues: Issue[] }
+  | { ok: false; value: Salvaged<Value> | undefined; issues: Issue[] };
+
+/**
+ * Checks a user's value against a schema. The parts that fit are kept even when others do not, so
+ * that rules between fields can run in the same pass.
+ * A refinement names its rule and way out in `params: { code, suggestion }`.
+ */
+export function inspect<Schema extends z.core.$ZodType>(
+  schema: Schema,
+  input: unknown,
+): Inspection<z.output<Schema>> {
+  const result = z.safeParse(schema, input);
+  if (result.success) return { ok: true, value: result.data, issues: [] };
+  return {
+    ok: false,
+    value: salvage(schema, input) as Salvaged<z.output<Schema>> | undefined,
+    issues: result.error.issues.flatMap((issue) => explain(schema, input, issue)),
+  };
+}
+
+/**
+ * Parses what a user wants sent.
+ * @throws InvalidRequestError with every problem.
+ */
+export function parseInput<Schema extends z.core.$ZodType>(
+  schema: Schema,
+  input: unknown,
+  service: string,
+): z.output<Schema> {
+  const inspection = inspect(schema, input);
+  if (inspection.ok) return inspection.value;
+  throw new InvalidRequestError(inspection.issues, { service });
+}
+
+/**
+ * Parses what a service sent. Use loose schemas that cover only the fields relied on.
+ * @throws ServiceError, which names the first field that does not fit.
+ */
+export function parseReply<Schema extends z.core.$ZodType>(
+  schema: Schema,
+  body: unknown,
+  service: string,
+): z.output<Schema> {
+  const result = z.safeParse(schema, body);
+  if (result.success) return result.data;
+  const [first] = result.error.issues.slice(0, 1).flatMap((issue) => explain(schema, body, issue));
+  const detail = first?.path.length ? formatIssue(first) : "It has another shape altogether.";
+  throw new ServiceError(`The reply of ${service} is not what Aeon expects. ${detail}`, {
+    service,
+  });
+}

@@ -1,0 +1,70 @@
+import { formatTime } from "./time.ts";
+
+/** One column of a table. */
+export interface Column {
+  /** Key of its value in each row. */
+  name: string;
+  /** Such as `km/s`. */
+  unit?: string | undefined;
+}
+
+/** Rows with named, ordered columns. */
+export interface Table<Row extends object = object> {
+  columns: readonly Column[];
+  rows: readonly Row[];
+}
+
+function cellText(value: unknown): string {
+  if (value === null || value === undefined || Number.isNaN(value)) return "";
+  if (value instanceof Date) return formatTime(value);
+  if (Array.isArray(value)) return value.map(cellText).join(" ");
+  return typeof value === "object" ? JSON.stringify(value) : String(value);
+}
+
+const valuesOf = (columns: readonly Column[], row: object): unknown[] =>
+  columns.map(({ name }) => (row as Record<string, unknown>)[name]);
+
+/** Signed numbers, vectors and sexagesimal angles: a spreadsheet can call nothing with them. */
+const SIGNED_FIGURES = /^[+-]\.?\d(?:[\d.:]|e[+-]?\d| [+-]?)*$/i;
+
+/**
+ * One line of CSV, without its ending.
+ * Text that a spreadsheet would run as a formula gets a leading apostrophe.
+ */
+export function csvLine(values: readonly unknown[]): string {
+  return values
+    .map((value) => {
+      const raw = cellText(value);
+      const isFormula = /^(?:\s*[=+\-@]|[\t\r])/.test(raw) && !SIGNED_FIGURES.test(raw);
+      const text = isFormula && typeof value !== "number" ? `'${raw}` : raw;
+      return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+    })
+    .join(",");
+}
+
+/** A table as CSV, with a header of column names. */
+export function toCsv({ columns, rows }: Table): string {
+  const lines = [columns.map(({ name }) => name), ...rows.map((row) => valuesOf(columns, row))];
+  return lines.map((values) => `${csvLine(values)}\n`).join("");
+}
+
+/** A table as aligned text, with numbers to the right and units in the header. */
+export function formatTable({ columns, rows }: Table): string {
+  const values = rows.map((row) => valuesOf(columns, row));
+  const lines = [
+    columns.map(({ name, unit }) => (unit ? `${name} (${unit})` : name)),
+    ...values.map((row) => row.map((value) => cellText(value).replace(/\p{Cc}/gu, " "))),
+  ];
+  const layout = columns.map((_, index) => ({
+    width: lines.reduce((widest, line) => Math.max(widest, line[index]?.length ?? 0), 0),
+    numeric: values.some((row) => typeof row[index] === "number"),
+  }));
+  return lines
+    .map((line) =>
+      layout
+        .map(({ width, numeric }, index) => line[index]?.[numeric ? "padStart" : "padEnd"](width))
+        .join("  ")
+        .trimEnd(),
+    )
+    .join("\n");
+}

@@ -1,0 +1,5 @@
+/**
+ * For authors of clients: the contract tests that Aeon's own clients pass. Node only.
+ * @module @aeon/core/testing
+ */
+export { type ContractSubject, type ContractTest, contractTests } from "./contract.ts";

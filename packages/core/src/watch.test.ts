@@ -1,0 +1,20 @@
+import { expect, test } from "vitest";
+import { NetworkError } from "./errors.ts";
+import { watchStatus } from "./watch.ts";
+
+test("yields each change once, outlives a passing failure, and ends when done", async () => {
+  const replies = [
+    { state: "PENDING", parts: [{ id: 1, state: "PENDING" }] },
+    { state: "PENDING", parts: [{ id: 1, state: "PENDING" }] },
+    new NetworkError("Cut.", { retryable: true }),
+    { state: "PENDING", parts: [{ id: 1, state: "COMPLETED" }] },
+    { state: "COMPLETED", done: true },
+  ];
+  const queue = [...replies];
+  const status = async () =>
+    queue[0] instanceof Error ? Promise.reject(queue.shift()) : queue.shift();
+  const seen = [];
+  for await (const submission of watchStatus({ status }, 1, { intervalMs: 1 }))
+    seen.push(submission);
+  expect(seen).toEqual([replies[0], replies[3], replies[4]]);
+});
