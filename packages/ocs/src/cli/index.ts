@@ -1,0 +1,40 @@
+/**
+ * The `aeon ocs` commands, and the parts from which an observatory builds its own plugin.
+ * @module @aeon/ocs/cli
+ */
+import { ConfigurationError } from "@aeon/core";
+import type { Command, Plugin } from "@aeon/core/cli";
+import { ocs } from "../facility.ts";
+import { generateCommand } from "./generate.ts";
+import { instrumentsCommand } from "./instruments.ts";
+import { type FacilityFactory, setUpFacility } from "./setup.ts";
+
+export { type FacilityFactory, setUpFacility };
+
+/** The commands that every portal has, for the facility that `create` makes. */
+export function portalCommands(create: FacilityFactory): Command[] {
+  return [instrumentsCommand(create)];
+}
+
+const NO_INSTRUMENTS = { date: "", instruments: {} };
+
+/** A portal that Aeon knows nothing about, at `AEON_OCS_API_ROOT`. */
+const anyPortal: FacilityFactory = (options) =>
+  ocs({ id: "ocs", name: "Observatory Control System", catalogue: NO_INSTRUMENTS }, options);
+
+/** What `@aeon/ocs` adds to the `aeon` program. */
+export const plugin: Plugin = {
+  facilities: {
+    async ocs(context, setup) {
+      const facility = await setUpFacility(anyPortal, context, setup);
+      if (facility.catalogue !== NO_INSTRUMENTS) return facility;
+      const check = (): never => {
+        throw new ConfigurationError(
+          "The instruments of this portal are not known. Give --instruments FILE, or set AEON_OCS_API_ROOT and run `aeon ocs instruments --refresh`.",
+        );
+      };
+      return { ...facility, requests: { ...facility.requests, check } };
+    },
+  },
+  commands: { ocs: [generateCommand, ...portalCommands(anyPortal)] },
+};

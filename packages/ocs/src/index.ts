@@ -1,0 +1,29 @@
+/**
+ * The request language, offline rules and client of any Observatory Control System portal.
+ * @module @aeon/ocs
+ */
+export type { ConfigurationOf } from "./build/exact-types.ts";
+export { createRequestKit, type RequestKit } from "./build/kit.ts";
+export type { Exposure, Lamp, Observation } from "./build/observe.ts";
+export type { GroupDraft, RequestDraft } from "./build/request-group.ts";
+export { parseCatalogue } from "./catalogue/from-reply.ts";
+export { generateInstruments } from "./catalogue/generate.ts";
+export type {
+  Catalogue,
+  ConfigurationType,
+  FieldRule,
+  FieldRules,
+  Instrument,
+  ModeGroup,
+  ModeKind,
+  Option,
+} from "./catalogue/instrument.ts";
+export { type OcsFacility, type OcsOptions, ocs } from "./facility.ts";
+export type { Constraints, OcsConfiguration } from "./language/configuration.ts";
+export type { OcsLocation, OcsRequest, OcsWindow, RequestGroup } from "./language/group.ts";
+export { type OcsTarget, toOcsTarget } from "./language/target.ts";
+export type * from "./observatory.ts";
+export type { PortalOptions } from "./portal/connection.ts";
+export type { SubmittedGroup } from "./portal/replies.ts";
+export type { OcsRequests } from "./portal/requests.ts";
+export type { Finding, Findings } from "./rules/findings.ts";

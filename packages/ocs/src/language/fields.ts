@@ -1,0 +1,66 @@
+import { isRecord } from "@aeon/core";
+import { numberFromText, numeric } from "@aeon/core/schema";
+import * as z from "zod";
+
+const TRUE = /^(true|t|yes|y|on|1)$/i;
+const FALSE = /^(false|f|no|n|off|0)$/i;
+
+/** A number, also as text, within inclusive limits. */
+export function real(min?: number, max?: number): z.ZodType<number, number> {
+  const bounded = min === undefined ? z.number() : z.number().min(min);
+  return numeric(max === undefined ? bounded : bounded.max(max));
+}
+
+export const whole = (min: number): z.ZodType<number, number> => numeric(z.int().min(min));
+
+/** Text. Like the portal, it takes a number for its digits and trims spaces. */
+export function text(min: number, max: number): z.ZodType<string, string> {
+  return z.preprocess(
+    (value) => (typeof value === "number" ? String(value) : value),
+    z.string().trim().min(min).max(max),
+  ) as z.ZodType<string, string>;
+}
+
+/** True or false, in any spelling that the portal takes. */
+export const flag = z.preprocess((value) => {
+  if (typeof value !== "string" && typeof value !== "number") return value;
+  return TRUE.test(`${value}`) ? true : FALSE.test(`${value}`) ? false : value;
+}, z.boolean()) as z.ZodType<boolean, boolean>;
+
+function convertParameter(value: unknown): unknown {
+  if (value === "true" || value === "True") return true;
+  return value === "false" || value === "False" ? false : numberFromText(value);
+}
+
+/** Free-form parameters, in which the portal reads text as numbers and booleans where it can. */
+export const extraParams = z
+  .record(z.string(), z.preprocess(convertParameter, z.unknown()))
+  .optional();
+
+/** Keys that the portal adds to what it returns. They are accepted, and not sent back. */
+export const READ_ONLY_KEYS = [
+  "id",
+  "created",
+  "modified",
+  "state",
+  "submitter",
+  "duration",
+  "priority",
+] as const;
+
+export const readOnly = z.unknown().optional();
+
+/** Applies a change to each object in a list, and leaves whatever is malformed for the checks. */
+export function mapRecords(
+  list: unknown,
+  change: (record: Record<string, unknown>) => unknown,
+): unknown {
+  return Array.isArray(list) ? list.map((item) => (isRecord(item) ? change(item) : item)) : list;
+}
+
+/** A copy without the keys whose value is undefined. */
+export function defined<Value extends object>(record: Value): Value {
+  return Object.fromEntries(
+    Object.entries(record).filter(([, value]) => value !== undefined),
+  ) as Value;
+}

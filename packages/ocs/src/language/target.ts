@@ -1,0 +1,215 @@
+import { MJD_ORIGIN_JD, orbitalTarget, type Target } from "@aeon/core";
+import { decField, numeric, raField } from "@aeon/core/schema";
+import * as z from "zod";
+import { defined, extraParams, real, text } from "./fields.ts";
+
+const ASTEROID = ["argofperih", "meandist", "meananom"] as const;
+const COMET = ["argofperih", "perihdist", "epochofperih"] as const;
+
+/** The fields that each scheme of orbital elements adds to those of its type. */
+export const SCHEME_FIELDS = {
+  MPC_MINOR_PLANET: ASTEROID,
+  MPC_COMET: COMET,
+  JPL_MAJOR_PLANET: [...ASTEROID, "dailymot"],
+  JPL_MINOR_PLANET: COMET,
+  ASA_MAJOR_PLANET: ["longofperih", "meandist", "meanlong", "dailymot"],
+  ASA_MINOR_PLANET: ASTEROID,
+  ASA_COMET: COMET,
+} as const;
+
+/** The fields that each type of target needs. */
+export const TYPE_FIELDS = {
+  ICRS: ["ra", "dec"],
+  ORBITAL_ELEMENTS: ["scheme", "epochofel", "orbinc", "longascnode", "eccentricity"],
+  SATELLITE: [
+    "altitude",
+    "azimuth",
+    "diff_altitude_rate",
+    "diff_azimuth_rate",
+    "diff_altitude_acceleration",
+    "diff_azimuth_acceleration",
+    "diff_epoch",
+  ],
+  HOUR_ANGLE: ["hour_angle", "dec"],
+} as const;
+
+const keysOf = <Table extends object>(table: Table): (keyof Table)[] =>
+  Object.keys(table) as (keyof Table)[];
+
+/** A modified Julian date. A full Julian date is the usual mistake, so it has its own message. */
+function mjd(name: string, min: number, max: number): z.ZodType<number, number> {
+  const notJulian = z.number().superRefine((value, context) => {
+    const asMjd = Number((value - MJD_ORIGIN_JD).toFixed(8));
+    if (asMjd < min || asMjd > max) return;
+    context.addIssue({
+      code: "custom",
+      continue: false,
+      message: `${name} is ${value}, which looks like a JD; it must be an MJD.`,
+      params: { code: "jd-for-mjd", suggestion: `Write ${asMjd}.` },
+    });
+  });
+  return numeric(notJulian.min(min).max(max));
+}
+
+/** The portal keeps every field on every target, so which of them are needed is a rule. */
+export const targetSchema = z.strictObject({
+  type: z.enum(keysOf(TYPE_FIELDS)),
+  name: text(1, 50),
+  /** Degrees, or sexagesimal hours. */
+  ra: raField().nullish(),
+  /** Degrees, decimal or sexagesimal. */
+  dec: decField().nullish(),
+  /** In mas per year, times cos(dec). */
+  proper_motion_ra: real(undefined, 20_000).nullish(),
+  /** In mas per year. */
+  proper_motion_dec: real(undefined, 20_000).nullish(),
+  /** In mas. */
+  parallax: real(undefined, 2000).nullish(),
+  /** Julian year of the position. Default 2000. */
+  epoch: real(undefined, 2100).nullish(),
+  hour_angle: real().nullish(),
+
+  scheme: z.enum([...keysOf(SCHEME_FIELDS), ""]).optional(),
+  /** Epoch of the elements, as an MJD. */
+  epochofel: mjd("epochofel", 10_000, 100_000).nullish(),
+  /** Time of perihelion, as an MJD. */
+  epochofperih: mjd("epochofperih", 361, 240_000).nullish(),
+  /** Inclination in degrees. */
+  orbinc: real(0, 180).nullish(),
+  /** Longitude of the ascending node in degrees. */
+  longascnode: real(0, 360).nullish(),
+  /** Argument of perihelion in degrees. */
+  argofperih: real(0, 360).nullish(),
+  /** Longitude of perihelion in degrees. */
+  longofperih: real(0, 360).nullish(),
+  /** Mean anomaly in degrees. */
+  meananom: real(0, 360).nullish(),
+  /** Mean longitude in degrees. */
+  meanlong: real().nullish(),
+  /** Semi-major axis in au. */
+  meandist: real().nullish(),
+  /** Perihelion distance in au. */
+  perihdist: real().nullish(),
+  eccentricity: real(0).nullish(),
+  /** Mean motion in degrees per day. */
+  dailymot: real().nullish(),
+
+  /** In degrees. */
+  altitude: real(0, 90).nullish(),
+  /** In degrees. */
+  azimuth: real(0, 360).nullish(),
+  /** In arcseconds per second. */
+  diff_altitude_rate: real().nullish(),
+  /** In arcseconds per second. */
+  diff_azimuth_rate: real().nullish(),
+  /** In arcseconds per second squared. */
+  diff_altitude_acceleration: real().nullish(),
+  /** In arcseconds per second squared. */
+  diff_azimuth_acceleration: real().nullish(),
+  /** When the rates hold, as an MJD. */
+  diff_epoch: real().nullish(),
+
+  extra_params: extraParams,
+});
+
+type Fields = z.input<typeof targetSchema>;
+type Needs<Keys extends readonly (keyof Fields)[]> = {
+  [Key in keyof Pick<Fields, Keys[number]>]-?: NonNullable<Fields[Key]>;
+};
+type OfType<Type extends keyof typeof TYPE_FIELDS> = { type: Type } & Needs<
+  (typeof TYPE_FIELDS)[Type]
+>;
+type Schemes = typeof SCHEME_FIELDS;
+
+/** A target in the portal's own fields. */
+export type OcsTarget = Pick<Fields, "name" | "extra_params"> &
+  (
+    | (OfType<"ICRS"> &
+        Pick<Fields, "proper_motion_ra" | "proper_motion_dec" | "parallax" | "epoch">)
+    | OfType<"SATELLITE">
+    | (OfType<"ORBITAL_ELEMENTS"> &
+        { [Scheme in keyof Schemes]: { scheme: Scheme } & Needs<Schemes[Scheme]> }[keyof Schemes])
+  );
+
+export type ParsedTarget = z.output<typeof targetSchema>;
+
+/** Writes any facility's target in the portal's fields. */
+export function toOcsTarget(target: Target): OcsTarget {
+  const { name } = target;
+  if (target.kind === "sidereal") {
+    return defined({
+      type: "ICRS",
+      name,
+      ra: target.raDeg,
+      dec: target.decDeg,
+      proper_motion_ra: target.pmRaMasYr,
+      proper_motion_dec: target.pmDecMasYr,
+      parallax: target.parallaxMas,
+      epoch: target.epochYear,
+    });
+  }
+  const orbit = {
+    type: "ORBITAL_ELEMENTS",
+    name,
+    epochofel: target.epochMjdTt,
+    eccentricity: target.eccentricity,
+    orbinc: target.inclinationDeg,
+    longascnode: target.ascendingNodeDeg,
+    argofperih: target.argPerihelionDeg,
+  } as const;
+  return target.form === "comet"
+    ? {
+        ...orbit,
+        scheme: "MPC_COMET",
+        perihdist: target.perihelionAu,
+        epochofperih: target.perihelionMjdTt,
+      }
+    : {
+        ...orbit,
+        scheme: "MPC_MINOR_PLANET",
+        meandist: target.semiMajorAxisAu,
+        meananom: target.meanAnomalyDeg,
+      };
+}
+
+/**
+ * Reads a target that has the fields of its type. One that is fixed to the ground, as a satellite
+ * is, has no counterpart.
+ * @throws InputError if its elements describe no orbit.
+ */
+export function fromOcsTarget(target: ParsedTarget): Target | undefined {
+  const { name } = target;
+  const field = (key: keyof ParsedTarget): number => Number(target[key] ?? Number.NaN);
+  if (target.type === "ICRS") {
+    return defined({
+      kind: "sidereal" as const,
+      name,
+      raDeg: field("ra"),
+      decDeg: field("dec"),
+      pmRaMasYr: target.proper_motion_ra ?? undefined,
+      pmDecMasYr: target.proper_motion_dec ?? undefined,
+      parallaxMas: target.parallax ?? undefined,
+      epochYear: target.epoch || undefined,
+    });
+  }
+  if (target.type !== "ORBITAL_ELEMENTS" || !target.scheme) return undefined;
+  const byLongitudes = target.scheme === "ASA_MAJOR_PLANET";
+  return orbitalTarget({
+    name,
+    epochMjdTt: field("epochofel"),
+    eccentricity: field("eccentricity"),
+    inclinationDeg: field("orbinc"),
+    ascendingNodeDeg: field("longascnode"),
+    argPerihelionDeg: byLongitudes
+      ? field("longofperih") - field("longascnode")
+      : field("argofperih"),
+    ...(SCHEME_FIELDS[target.scheme] === COMET
+      ? { perihelionAu: field("perihdist"), perihelionMjdTt: field("epochofperih") }
+      : {
+          semiMajorAxisAu: field("meandist"),
+          meanAnomalyDeg: byLongitudes
+            ? field("meanlong") - field("longofperih")
+            : field("meananom"),
+        }),
+  });
+}

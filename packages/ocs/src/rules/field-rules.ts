@@ -1,0 +1,89 @@
+import { describeRange, isRecord, type Path, quote, suggestChoice } from "@aeon/core";
+import type { FieldRule, FieldRules } from "../catalogue/instrument.ts";
+import type { Finding, Findings } from "./findings.ts";
+
+type Kind = [name: string, test: (value: unknown) => boolean];
+
+const NUMBER: Kind = ["a number", (value) => Number.isFinite(value)];
+const KINDS: Record<string, Kind> = {
+  boolean: ["true or false", (value) => typeof value === "boolean"],
+  dict: ["an object", isRecord],
+  float: NUMBER,
+  integer: ["a whole number", Number.isInteger],
+  list: ["a list", Array.isArray],
+  number: NUMBER,
+  string: ["text", (value) => typeof value === "string"],
+};
+
+/** Whose rules these are, such as `readout mode full_frame`, and where to report. */
+interface Source {
+  owner: string;
+  findings: Findings;
+}
+
+/** What a rule lets a value be, in words. */
+export function describeRule({ type, min, max, allowed }: FieldRule): string {
+  if (allowed) return `one of ${allowed.join(", ")}`;
+  const kind = KINDS[type ?? ""]?.[0] ?? "a value";
+  return min === undefined && max === undefined ? kind : `${kind}, ${describeRange(min, max)}`;
+}
+
+function faultOf(rule: FieldRule, value: unknown): Omit<Finding, "path"> | undefined {
+  const [kind, test] = KINDS[rule.type ?? ""] ?? [];
+  if (test && !test(value)) return { code: "type", message: `needs ${kind}` };
+  const { allowed, min, max } = rule;
+  if (allowed && ![value].flat().every((one) => allowed.includes(one))) {
+    const suggestion = suggestChoice(value, allowed.map(String));
+    return { code: "choice", message: "does not offer that", suggestion };
+  }
+  if (typeof value === "number" && (value < (min ?? -Infinity) || value > (max ?? Infinity))) {
+    return { code: "range", message: `needs it to be ${describeRange(min, max)}` };
+  }
+  return undefined;
+}
+
+function applyRule(rule: FieldRule, value: unknown, path: Path, source: Source): void {
+  const { owner, findings } = source;
+  const name = path.at(-1);
+  if (rule.unsupported) {
+    findings.unchecked("instrument-rule", `${owner}: ${rule.unsupported.join(", ")} on ${name}.`);
+  }
+  const fault = faultOf(rule, value);
+  if (fault) {
+    const message = `${name} is ${quote(value)}, but ${owner} ${fault.message}.`;
+    findings.catalogueError({ ...fault, path, message });
+  } else if (rule.fields && isRecord(value)) {
+    applyRules(rule.fields, value, path, source);
+  } else if (rule.items && Array.isArray(value)) {
+    for (const [index, item] of value.entries()) {
+      applyRule(rule.items, item, [...path, index], source);
+    }
+  }
+}
+
+/** Holds an object to an observatory's limits, and fills in their defaults. */
+export function applyRules(
+  rules: FieldRules | undefined,
+  holder: Record<string, unknown>,
+  path: Path,
+  source: Source,
+): void {
+  for (const name in rules) {
+    const rule = rules[name] ?? {};
+    // An absent block counts as empty, so that each field that it needs is named.
+    const given =
+      holder[name] ?? rule.default ?? (rule.fields && name === "extra_params" ? {} : undefined);
+    if (given !== undefined) {
+      // Defaults go into a copy: the original may be the catalogue's, or the caller's.
+      holder[name] = isRecord(given) ? { ...given } : given;
+      applyRule(rule, holder[name], [...path, name], source);
+    } else if (rule.required) {
+      source.findings.catalogueError({
+        code: "required",
+        path: [...path, name],
+        message: `${name} is missing; ${source.owner} needs it.`,
+        suggestion: `Give ${describeRule(rule)}.`,
+      });
+    }
+  }
+}

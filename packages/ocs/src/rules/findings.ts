@@ -1,0 +1,56 @@
+import type { Issue, Path, Unchecked } from "@aeon/core";
+
+/** An issue whose severity the reporting call gives. */
+export type Finding = Omit<Issue, "severity">;
+
+/** Where rules report. */
+export interface Findings {
+  error(finding: Finding): void;
+  /** An error that rests on the list of instruments, which may have gone stale. */
+  catalogueError(finding: Finding): void;
+  warning(finding: Finding): void;
+  /** Notes a rule that cannot be applied. Saying it twice lists it once. */
+  unchecked(code: string, message: string): void;
+}
+
+/** Findings, with what they have gathered. */
+export interface Report extends Findings {
+  issues: Issue[];
+  listUnchecked(): Unchecked[];
+  /** Whether the field at a path, or any field beneath it, was malformed. */
+  isDamaged(path: Path): boolean;
+}
+
+const keyOf = (path: Path): string => path.join("\0");
+const ancestry = (path: Path): string[] => ["", ...path.map((_, i) => keyOf(path.slice(0, i + 1)))];
+
+/**
+ * Starts a report from the issues of the fields. Rules see a malformed field as absent, so
+ * whatever they say about it, or about anything inside it, is dropped as a mere consequence.
+ */
+export function createReport(fieldIssues: readonly Issue[], catalogueNote: string): Report {
+  const issues = [...fieldIssues];
+  const unchecked = new Map<string, Unchecked>();
+  const malformed = fieldIssues.filter(({ code }) => code !== "unknown-key");
+  const reported = new Set(malformed.map(({ path }) => keyOf(path)));
+  const damaged = new Set(malformed.flatMap(({ path }) => ancestry(path)));
+
+  const add = (severity: Issue["severity"], finding: Finding): void => {
+    if (reported.size > 0 && ancestry(finding.path).some((key) => reported.has(key))) return;
+    issues.push({ severity, ...finding });
+    if (severity === "error" && finding.code !== "unknown-key") reported.add(keyOf(finding.path));
+  };
+  return {
+    issues,
+    error: (finding) => add("error", finding),
+    warning: (finding) => add("warning", finding),
+    catalogueError: (finding) =>
+      add("error", {
+        ...finding,
+        suggestion: `${finding.suggestion ?? ""} ${catalogueNote}`.trim(),
+      }),
+    unchecked: (code, message) => unchecked.set(message, { code, message }),
+    listUnchecked: () => [...unchecked.values()],
+    isDamaged: (path) => damaged.has(keyOf(path)),
+  };
+}
