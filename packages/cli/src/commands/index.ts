@@ -1,0 +1,8 @@
+import type { Command } from "@aeon/core/cli";
+import { cancel } from "./cancel.ts";
+import { check } from "./check.ts";
+import { status } from "./status.ts";
+import { submit } from "./submit.ts";
+
+/** The verbs that facilities share, in the order of help. */
+export const sharedCommands: readonly Command[] = [check, submit, status, cancel];

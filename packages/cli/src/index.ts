@@ -1,0 +1,5 @@
+/**
+ * The `aeon` program.
+ * @module @aeon/cli
+ */
+export { main } from "./main.ts";

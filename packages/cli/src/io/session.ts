@@ -1,0 +1,127 @@
+import { once } from "node:events";
+import {
+  decodeText,
+  type Environment,
+  formatTable,
+  InputError,
+  type Progress,
+  parseTime,
+  toCsv,
+} from "@aeon/core";
+import type { CommandContext, Document, ReadLimit, Result } from "@aeon/core/cli";
+import { parseDocument } from "./document.ts";
+import { readEnvironment } from "./environment.ts";
+import { ProgressLine } from "./progress.ts";
+import { displayName, readBytes, readChunks } from "./read.ts";
+
+/** How long a command gets to wind down after Ctrl-C. */
+const WIND_DOWN_MS = 5000;
+
+/** Keeps text from files and services from steering the terminal. */
+const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, " ");
+
+/** One run of the program: the context that commands get, on the real process. */
+export class Session implements CommandContext {
+  readonly #interruption = new AbortController();
+  readonly #progressLine = new ProgressLine();
+  readonly signal = this.#interruption.signal;
+  readonly env: Environment = readEnvironment();
+  readonly format: CommandContext["format"];
+  now = new Date();
+  exitCode = 0;
+  hasPrinted = false;
+
+  constructor(format: CommandContext["format"]) {
+    this.format = format;
+  }
+
+  readonly #interrupt = (): void => {
+    this.#interruption.abort();
+    setTimeout(() => process.exit(130), WIND_DOWN_MS).unref();
+  };
+
+  begin(now: string | undefined): void {
+    process.once("SIGINT", this.#interrupt);
+    process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+      // The reader, such as `head`, has all that it wants.
+      if (error.code === "EPIPE") process.exit(this.exitCode);
+      this.note(`aeon: Cannot write the output (${error.code}).`);
+      process.exit(2);
+    });
+    try {
+      if (now !== undefined) this.now = parseTime(now);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`--now: ${error.message}`) : error;
+    }
+  }
+
+  end(): void {
+    this.#progressLine.clear();
+    process.off("SIGINT", this.#interrupt);
+  }
+
+  print({ json, table, text }: Result): Promise<void> {
+    if (this.format === "csv") {
+      if (!table) throw new InputError("This result is not a table, so it has no CSV. Try --json.");
+      return this.write(toCsv(table));
+    }
+    const forPeople = this.format === "text" ? (text ?? (table && formatTable(table))) : undefined;
+    return this.write(
+      `${forPeople === undefined ? JSON.stringify(json, null, 2) : printable(forPeople)}\n`,
+    );
+  }
+
+  async write(text: string): Promise<void> {
+    this.hasPrinted = true;
+    if (process.stdout.isTTY) this.#progressLine.clear();
+    if (!process.stdout.write(text)) await once(process.stdout, "drain", { signal: this.signal });
+  }
+
+  // Commands pass these three on as callbacks.
+  readonly note = (message: string): void => {
+    this.#progressLine.clear();
+    process.stderr.write(`${printable(message)}\n`);
+  };
+  readonly warn = (message: string): void => this.note(`warning: ${message}`);
+  readonly progress = (progress: Progress): void => this.#progressLine.show(progress);
+
+  setExitCode(code: number): void {
+    this.exitCode = Math.max(this.exitCode, code);
+  }
+
+  async confirm(question: string): Promise<boolean> {
+    if (!process.stdin.isTTY || process.stdin.readableEnded) {
+      throw new InputError(
+        `Nothing was sent: there is no terminal to ask "${question}" Pass --yes.`,
+      );
+    }
+    const { createInterface } = await import("node:readline");
+    const terminal = createInterface({ input: process.stdin, output: process.stderr });
+    const answer = await new Promise<string>((resolve) => {
+      terminal.once("close", () => resolve(""));
+      terminal.question(`${printable(question)} [y/N] `, resolve);
+    });
+    terminal.close();
+    return /^y(es)?$/i.test(answer.trim());
+  }
+
+  readChunks(file: string): AsyncIterable<Uint8Array> {
+    return readChunks(file, this.signal);
+  }
+
+  readBytes(file: string, { maxBytes }: ReadLimit = {}): Promise<Uint8Array> {
+    return readBytes(file, this.signal, maxBytes);
+  }
+
+  async readText(file: string, limit?: ReadLimit): Promise<string> {
+    const { text, encoding } = decodeText(await this.readBytes(file, limit));
+    if (encoding === "windows-1252" && !text.includes("\0")) {
+      this.warn(`${displayName(file)} is not UTF-8, and was read as Windows-1252.`);
+    }
+    return text;
+  }
+
+  async readDocument(file: string, limit?: ReadLimit): Promise<Document> {
+    return parseDocument(displayName(file), await this.readText(file, limit));
+  }
+}

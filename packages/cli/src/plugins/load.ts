@@ -1,0 +1,48 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import {
+  ConfigurationError,
+  type Facility,
+  isRecord,
+  quote,
+  suggestChoice,
+  UnsupportedError,
+} from "@aeon/core";
+import type { CommandContext, FacilitySetup, Plugin } from "@aeon/core/cli";
+import { findPlugins, type InstalledPlugin, installHint } from "./find.ts";
+
+/** The file behind an entry of `exports`, as an import from Node would choose it. */
+function entryFile(entry: unknown): string | undefined {
+  if (typeof entry === "string") return entry;
+  return isRecord(entry) ? entryFile(entry.node ?? entry.import ?? entry.default) : undefined;
+}
+
+export async function loadPlugin({ name, directory, entry }: InstalledPlugin): Promise<Plugin> {
+  try {
+    const file = entryFile(entry);
+    if (!file) throw new Error('Its package.json exports no "./cli".');
+    const { plugin }: { plugin?: Plugin } = await import(pathToFileURL(join(directory, file)).href);
+    if (!plugin) throw new Error('Its "./cli" entry exports no `plugin`.');
+    return plugin;
+  } catch (error) {
+    const reason = error instanceof Error ? error.message : error;
+    throw new ConfigurationError(`The plugin ${name} cannot be loaded. ${reason}`, {
+      cause: error,
+    });
+  }
+}
+
+/** Loads the one plugin that has a facility, and sets the facility up. */
+export async function loadFacility(
+  id: string,
+  context: CommandContext,
+  setup: FacilitySetup = {},
+): Promise<Facility> {
+  const plugins = findPlugins(context.env);
+  const home = plugins.find(({ facilities }) => Object.hasOwn(facilities, id));
+  const create = home && (await loadPlugin(home)).facilities?.[id];
+  if (create) return create(context, setup);
+  const installed = plugins.flatMap(({ facilities }) => Object.keys(facilities));
+  const choices = installed.length > 0 ? `${suggestChoice(id, installed)} ` : "";
+  throw new UnsupportedError(`No facility ${quote(id)} is installed. ${choices}${installHint(id)}`);
+}
