@@ -218,15 +218,45 @@ importers:
 
   examples:
     devDependencies:
+      '@aeon/condor':
+        specifier: workspace:*
+        version: link:../packages/condor
       '@aeon/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@aeon/horizons':
+        specifier: workspace:*
+        version: link:../packages/horizons
       '@aeon/lco':
         specifier: workspace:*
         version: link:../packages/lco
+      '@aeon/neofixer':
+        specifier: workspace:*
+        version: link:../packages/neofixer
       '@aeon/ocs':
         specifier: workspace:*
         version: link:../packages/ocs
+      '@aeon/sky':
+        specifier: workspace:*
+        version: link:../packages/sky
+      '@aeon/spice':
+        specifier: workspace:*
+        version: link:../packages/spice
+      '@aeon/spice-mk':
+        specifier: workspace:*
+        version: link:../packages/spice-mk
+      '@aeon/ssc':
+        specifier: workspace:*
+        version: link:../packages/ssc
+      '@aeon/swift':
+        specifier: workspace:*
+        version: link:../packages/swift
+      '@aeon/usno':
+        specifier: workspace:*
+        version: link:../packages/usno
+      '@aeon/wgc':
+        specifier: workspace:*
+        version: link:../packages/wgc
 
   packages/cli:
     dependencies:
@@ -243,6 +273,19 @@ importers:
       '@aeon/core':
         specifier: ^0.1.0
         version: link:../core
+      '@aeon/sky':
+        specifier: ^0.1.0
+        version: link:../sky
+
+  packages/condor:
+    dependencies:
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@aeon/core':
+        specifier: ^0.1.0
+        version: link:../core
 
   packages/core:
     dependencies:
@@ -252,6 +295,16 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/horizons:
+    dependencies:
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@aeon/core':
+        specifier: ^0.1.0
+        version: link:../core
 
   packages/lco:
     dependencies:
@@ -265,8 +318,95 @@ importers:
       '@aeon/ocs':
         specifier: ^0.1.0
         version: link:../ocs
+      '@aeon/sky':
+        specifier: ^0.1.0
+        version: link:../sky
+
+  packages/neofixer:
+    dependencies:
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@aeon/core':
+        specifier: ^0.1.0
+        version: link:../core
 
   packages/ocs:
+    dependencies:
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@aeon/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@aeon/sky':
+        specifier: ^0.1.0
+        version: link:../sky
+
+  packages/sky:
+    dependencies:
+      astronomy-engine:
+        specifier: ^2.1.19
+        version: 2.1.19
+    devDependencies:
+      '@aeon/core':
+        specifier: ^0.1.0
+        version: link:../core
+
+  packages/spice:
+    devDependencies:
+      '@aeon/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@aeon/spice-mk':
+        specifier: ^0.1.0
+        version: link:../spice-mk
+
+  packages/spice-mk:
+    devDependencies:
+      '@aeon/core':
+        specifier: ^0.1.0
+        version: link:../core
+
+  packages/ssc:
+    dependencies:
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@aeon/core':
+        specifier: ^0.1.0
+        version: link:../core
+
+  packages/swift:
+    dependencies:
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@aeon/core':
+        specifier: ^0.1.0
+        version: link:../core
+
+  packages/usno:
+    dependencies:
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@aeon/core':
+        specifier: ^0.1.0
+        version: link:../core
+
+  packages/wgc:
     dependencies:
       zod:
         specifier: ^4.6.7
@@ -278,18 +418,48 @@ importers:
 
   tooling/bench:
     devDependencies:
+      '@aeon/condor':
+        specifier: workspace:*
+        version: link:../../packages/condor
       '@aeon/core':
         specifier: workspace:*
         version: link:../../packages/core
       '@aeon/harness':
         specifier: workspace:*
         version: link:../harness
+      '@aeon/horizons':
+        specifier: workspace:*
+        version: link:../../packages/horizons
       '@aeon/lco':
         specifier: workspace:*
         version: link:../../packages/lco
+      '@aeon/neofixer':
+        specifier: workspace:*
+        version: link:../../packages/neofixer
       '@aeon/ocs':
         specifier: workspace:*
         version: link:../../packages/ocs
+      '@aeon/sky':
+        specifier: workspace:*
+        version: link:../../packages/sky
+      '@aeon/spice':
+        specifier: workspace:*
+        version: link:../../packages/spice
+      '@aeon/spice-mk':
+        specifier: workspace:*
+        version: link:../../packages/spice-mk
+      '@aeon/ssc':
+        specifier: workspace:*
+        version: link:../../packages/ssc
+      '@aeon/swift':
+        specifier: workspace:*
+        version: link:../../packages/swift
+      '@aeon/usno':
+        specifier: workspace:*
+        version: link:../../packages/usno
+      '@aeon/wgc':
+        specifier: workspace:*
+        version: link:../../packages/wgc
 
   tooling/codegen: {}
 
@@ -297,18 +467,48 @@ importers:
 
   tooling/conformance:
     devDependencies:
+      '@aeon/condor':
+        specifier: workspace:*
+        version: link:../../packages/condor
       '@aeon/core':
         specifier: workspace:*
         version: link:../../packages/core
       '@aeon/harness':
         specifier: workspace:*
         version: link:../harness
+      '@aeon/horizons':
+        specifier: workspace:*
+        version: link:../../packages/horizons
       '@aeon/lco':
         specifier: workspace:*
         version: link:../../packages/lco
+      '@aeon/neofixer':
+        specifier: workspace:*
+        version: link:../../packages/neofixer
       '@aeon/ocs':
         specifier: workspace:*
         version: link:../../packages/ocs
+      '@aeon/sky':
+        specifier: workspace:*
+        version: link:../../packages/sky
+      '@aeon/spice':
+        specifier: workspace:*
+        version: link:../../packages/spice
+      '@aeon/spice-mk':
+        specifier: workspace:*
+        version: link:../../packages/spice-mk
+      '@aeon/ssc':
+        specifier: workspace:*
+        version: link:../../packages/ssc
+      '@aeon/swift':
+        specifier: workspace:*
+        version: link:../../packages/swift
+      '@aeon/usno':
+        specifier: workspace:*
+        version: link:../../packages/usno
+      '@aeon/wgc':
+        specifier: workspace:*
+        version: link:../../packages/wgc
 
   tooling/harness: {}
 
@@ -1177,6 +1377,9 @@ packages:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
 
+  astronomy-engine@2.1.19:
+    resolution: {integrity: sha512-8yWKNf7UeNbH458h3sAJ6ZgAjE5jTXp/mNNRFoC20j2SHwZIjAQeEsBB2Q3uCFRaTCCJRv33K2XhkhZQMXoX6w==}
+
   balanced-match@4.0.4:
     resolution: {integrity: sha512-BLrgEcRTwX2o6gGxGOCNyMvGSp35YofuYzw9h1IMTRmKqttAZZVU67bdb9Pr2vUHA8+j3i2tJfjO6C6+4myGTA==}
     engines: {node: 18 || 20 || >=22}
@@ -1385,6 +1588,9 @@ packages:
 
   isexe@2.0.0:
     resolution: {integrity: sha512-RHxMLp9lnKHGHRng9QFhRCMbYAcVpn69smSGcq3f36xjgVVWThj4qqLbTLlq7Ssj8B+fIQ1EuCEGI2lKsyQeIw==}
+
+  jose@6.3.1:
+    resolution: {integrity: sha512-mk93iX+xGxYGLrE4ClUZQ7ejfBIr6BO8ZZJ0/sFHlMAA1lJJRkVTN1eOOf+OWHvX6d0yEAixxyPOE7P6oZhOEg==}
 
   joycon@3.1.1:
     resolution: {integrity: sha512-34wB/Y7MW7bzjKRjUKTa46I2Z7eV62Rkhva+KkopW7Qvv/OSWBqvkSY7vusOPrNuZcUG3tApvdVgNB8POj3SPw==}
@@ -1697,6 +1903,10 @@ packages:
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
 
+  saxes@6.0.0:
+    resolution: {integrity: sha512-xAg7SOnEhrm5zI3puOOKyy1OMcMlIJZYNJY7xLBwSze0UjhPLnWfj2GF2EpT0jmzaJKIWKHLsaSSajf35bcYnA==}
+    engines: {node: '>=v12.22.7'}
+
   semver@7.8.6:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
     engines: {node: '>=10'}
@@ -1940,6 +2150,9 @@ packages:
     resolution: {integrity: sha512-hUrmaWBdVDcxvYqnyh09zunKzROWjbZTiNy8dBEjkS7ehEDQibXJ7XvlmtbwuTclUiIyN+CyXQD4Vmko8fNm8w==}
     engines: {node: '>=8'}
     hasBin: true
+
+  xmlchars@2.2.0:
+    resolution: {integrity: sha512-JZnDKK8B0RCDw84FNdDAIpZK+JuJw+s7Lz8nksI7SIuU3UXJJslUthsi+uWBUYOwPFwW7W7PRLRfUKpxjtjFCw==}
 
   yaml@2.9.1:
     resolution: {integrity: sha512-3NxN8+78OdzbT7C/WjGsyfPAtJaN3FNDsWxv7Y7mcDsT/oOmgW8BpyQQFFBnvZE3j9Y2Sdz1ULFLezL7Eb2yFw==}
@@ -2604,6 +2817,8 @@ snapshots:
 
   assertion-error@2.0.1: {}
 
+  astronomy-engine@2.1.19: {}
+
   balanced-match@4.0.4: {}
 
   better-path-resolve@1.0.0:
@@ -2828,6 +3043,8 @@ snapshots:
   is-windows@1.0.2: {}
 
   isexe@2.0.0: {}
+
+  jose@6.3.1: {}
 
   joycon@3.1.1: {}
 
@@ -3116,6 +3333,10 @@ snapshots:
 
   safer-buffer@2.1.2: {}
 
+  saxes@6.0.0:
+    dependencies:
+      xmlchars: 2.2.0
+
   semver@7.8.6: {}
 
   shebang-command@2.0.0:
@@ -3304,6 +3525,8 @@ snapshots:
     dependencies:
       siginfo: 2.0.0
       stackback: 0.0.2
+
+  xmlchars@2.2.0: {}
 
   yaml@2.9.1: {}
 

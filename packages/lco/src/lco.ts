@@ -3,6 +3,7 @@ import { catalogue } from "./instruments.generated.ts";
 import { overheads } from "./overheads.ts";
 import { retired } from "./retired.ts";
 import { rules } from "./rules.ts";
+import { sites } from "./sites.ts";
 import { telescopes } from "./telescopes.ts";
 
 /** Options of {@link lco}. */
@@ -17,6 +18,7 @@ const observatory: Observatory = {
   defaultRoot: "https://observe.lco.global/api/",
   catalogue,
   overheads,
+  sites: sites.lco,
   telescopes,
   retired,
   rules,

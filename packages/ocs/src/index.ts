@@ -23,7 +23,5 @@ export type { Constraints, OcsConfiguration } from "./language/configuration.ts"
 export type { OcsLocation, OcsRequest, OcsWindow, RequestGroup } from "./language/group.ts";
 export { type OcsTarget, toOcsTarget } from "./language/target.ts";
 export type * from "./observatory.ts";
-export type { PortalOptions } from "./portal/connection.ts";
-export type { SubmittedGroup } from "./portal/replies.ts";
-export type { OcsRequests } from "./portal/requests.ts";
+export * from "./portal/index.ts";
 export type { Finding, Findings } from "./rules/findings.ts";

@@ -6,14 +6,14 @@ import { ConfigurationError } from "@aeon/core";
 import type { Command, Plugin } from "@aeon/core/cli";
 import { ocs } from "../facility.ts";
 import { generateCommand } from "./generate.ts";
-import { instrumentsCommand } from "./instruments.ts";
+import { offlineCommands } from "./offline.ts";
 import { type FacilityFactory, setUpFacility } from "./setup.ts";
 
 export { type FacilityFactory, setUpFacility };
 
 /** The commands that every portal has, for the facility that `create` makes. */
 export function portalCommands(create: FacilityFactory): Command[] {
-  return [instrumentsCommand(create)];
+  return offlineCommands(create);
 }
 
 const NO_INSTRUMENTS = { date: "", instruments: {} };

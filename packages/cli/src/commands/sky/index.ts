@@ -1,0 +1,3 @@
+import type { Command } from "@aeon/core/cli";
+
+export const skyCommands: readonly Command[] = [];
