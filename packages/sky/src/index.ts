@@ -1,1 +1,19 @@
-export {};
+/**
+ * What is up, from where, when: nights, visibility, orbits, target lists and plots.
+ * Pure computation, for Node and browsers.
+ * @module @aeon/sky
+ */
+export {
+  type Coordinates,
+  coordinatesAt,
+  type MoonPosition,
+  moonAt,
+  type SkyPosition,
+  siderealTimeH,
+  sunAt,
+  type TargetPosition,
+  targetAt,
+} from "./positions.ts";
+export { type Planner, planner } from "./visibility/planner.ts";
+export type { Constraints, Twilight, VisibilityQuery } from "./visibility/query.ts";
+export { intersectWindows, subtractWindows, uniteWindows } from "./windows.ts";

@@ -1,0 +1,97 @@
+import { type Site, type Target, type TimeInput, wrapDeg } from "@aeon/core";
+import { earthAt, moon, moonPhase, sun, type Track } from "./bodies/ephemeris.ts";
+import { Observer } from "./bodies/observer.ts";
+import { astrometricTrack, trackOf } from "./bodies/target.ts";
+import { instantMs } from "./limits.ts";
+import { acos, angleBetween, DEG, unit, type Vector } from "./math/vector.ts";
+
+/** Where something stands in a site's sky: topocentric and apparent, without refraction. */
+export interface SkyPosition {
+  altitudeDeg: number;
+  /** From north through east. */
+  azimuthDeg: number;
+  /** From -12 (east) to 12 (west). */
+  hourAngleH: number;
+}
+
+/** Where a target stands. */
+export interface TargetPosition extends SkyPosition {
+  /** sec z, or `Infinity` below the horizon. */
+  airmass: number;
+  /** To the Moon's centre, whether or not it is up. */
+  moonDistanceDeg: number;
+}
+
+/** Where the Moon stands. */
+export interface MoonPosition extends SkyPosition {
+  /** The lit fraction of its disc, from 0 to 1, seen from the Earth's centre. */
+  phase: number;
+  /** From the Sun, seen from the site. */
+  elongationDeg: number;
+}
+
+/** A direction in the ICRS. */
+export interface Coordinates {
+  raDeg: number;
+  decDeg: number;
+}
+
+const latitudeDeg = (sine: number): number => 90 - acos(sine) / DEG;
+
+function skyPosition(observer: Observer, direction: Vector): SkyPosition {
+  const { x, y, z } = direction;
+  const north = z * observer.cosLatitude - x * observer.sinLatitude;
+  return {
+    altitudeDeg: latitudeDeg(observer.sinAltitude(direction)),
+    azimuthDeg: wrapDeg(Math.atan2(-y, north) / DEG),
+    hourAngleH: Math.atan2(y, x) / DEG / 15,
+  };
+}
+
+export const positionOf = (track: Track, observer: Observer, ms: number): SkyPosition =>
+  skyPosition(observer, observer.look(track, ms));
+
+export const airmassAt = (altitudeDeg: number): number =>
+  altitudeDeg > 0 ? 1 / Math.sin(altitudeDeg * DEG) : Infinity;
+
+export const altitudeAt = (airmass: number): number => latitudeDeg(1 / airmass);
+
+/** Where a target stands at an instant. */
+export function targetAt(target: Target, site: Site, time: TimeInput): TargetPosition {
+  const observer = new Observer(site);
+  const ms = instantMs(time);
+  const direction = observer.look(trackOf(target), ms);
+  const { altitudeDeg, azimuthDeg, hourAngleH } = skyPosition(observer, direction);
+  const moonDistanceDeg = angleBetween(direction, observer.look(moon, ms)) / DEG;
+  return { altitudeDeg, azimuthDeg, hourAngleH, airmass: airmassAt(altitudeDeg), moonDistanceDeg };
+}
+
+/** Where the Sun's centre stands at an instant. */
+export function sunAt(site: Site, time: TimeInput): SkyPosition {
+  return positionOf(sun, new Observer(site), instantMs(time));
+}
+
+/** Where the Moon's centre stands at an instant, and its phase. */
+export function moonAt(site: Site, time: TimeInput): MoonPosition {
+  const observer = new Observer(site);
+  const ms = instantMs(time);
+  const direction = observer.look(moon, ms);
+  const { altitudeDeg, azimuthDeg, hourAngleH } = skyPosition(observer, direction);
+  const elongationDeg = angleBetween(direction, observer.look(sun, ms)) / DEG;
+  return { altitudeDeg, azimuthDeg, hourAngleH, phase: moonPhase(ms), elongationDeg };
+}
+
+/** Local apparent sidereal time, in hours from 0 to 24. */
+export function siderealTimeH(site: Site, time: TimeInput): number {
+  return wrapDeg(new Observer(site).siderealRad(instantMs(time)) / DEG) / 15;
+}
+
+/**
+ * A target's astrometric position from the Earth's centre: with proper motion and parallax, or
+ * with light time, but without aberration. This is what a star chart shows.
+ */
+export function coordinatesAt(target: Target, time: TimeInput): Coordinates {
+  const ms = instantMs(time);
+  const { x, y, z } = unit(astrometricTrack(target)(earthAt(ms), ms));
+  return { raDeg: wrapDeg(Math.atan2(y, x) / DEG), decDeg: latitudeDeg(z) };
+}

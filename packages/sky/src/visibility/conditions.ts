@@ -1,0 +1,104 @@
+import { DAY_MS } from "@aeon/core";
+import { moon, moonPhase, SPIN, sun, type Track } from "../bodies/ephemeris.ts";
+import type { Observer } from "../bodies/observer.ts";
+import { type Condition, where } from "../math/crossings.ts";
+import { type Span, subtract } from "../math/spans.ts";
+import { angleBetween, DEG, length, unit, type Vector } from "../math/vector.ts";
+import type { Rules } from "./query.ts";
+
+/** In two minutes an altitude passes a limit and returns by 2″ at most. */
+const ALTITUDE_STEP_MS = 120_000;
+const MOON_STEP_MS = 600_000;
+
+// The fastest that each moves among the stars, in radians per millisecond.
+const SUN_SPEED = (1.1 * DEG) / DAY_MS;
+/** With its daily parallax. */
+const MOON_SPEED = (23 * DEG) / DAY_MS;
+/** 15° an hour, which only the closest passes of asteroids exceed. */
+const ORBIT_SPEED = SPIN;
+
+const MOON_RADIUS_AU = 1737.4 / 149_597_870.7;
+const HORIZON_REFRACTION_RAD = (34 / 60) * DEG;
+
+function altitudeCondition(
+  observer: Observer,
+  speed: number,
+  margin: Condition["margin"],
+): Condition {
+  return { margin, maxRate: SPIN * observer.cosLatitude + speed, minStepMs: ALTITUDE_STEP_MS };
+}
+
+export function sunBelow(observer: Observer, altitudeDeg: number): Condition {
+  const limit = Math.sin(altitudeDeg * DEG);
+  return altitudeCondition(
+    observer,
+    SUN_SPEED,
+    (ms) => limit - observer.sinAltitude(observer.look(sun, ms)),
+  );
+}
+
+/** From moonrise to moonset: its upper limb, lifted by refraction, is above a level horizon. */
+export function moonUp(observer: Observer): Condition {
+  return altitudeCondition(observer, MOON_SPEED, (ms) => {
+    const limbRad = MOON_RADIUS_AU / length(moon(ms));
+    return observer.sinAltitude(observer.look(moon, ms)) + HORIZON_REFRACTION_RAD + limbRad;
+  });
+}
+
+/** The part of a range that is dark enough, for any target. */
+export function darkSpans(observer: Observer, rules: Rules, range: Span): Span[] {
+  const { sunBelowDeg, maxMoonPhase } = rules;
+  const night = sunBelowDeg < 90 ? where(sunBelow(observer, sunBelowDeg), [range]) : [range];
+  if (maxMoonPhase >= 1) return night;
+  const tooBright = {
+    margin: (ms: number): number => moonPhase(ms) - maxMoonPhase,
+    maxRate: MOON_SPEED / 2,
+    minStepMs: MOON_STEP_MS,
+  };
+  return subtract(night, where(moonUp(observer), where(tooBright, night)));
+}
+
+/** @param direction - A unit vector of date, which does not move. */
+export function farFromMoon(observer: Observer, direction: Vector, minDeg: number): Condition {
+  return {
+    margin: (ms) => angleBetween(direction, unit(observer.position(moon, ms))) - minDeg * DEG,
+    maxRate: MOON_SPEED,
+    minStepMs: MOON_STEP_MS,
+  };
+}
+
+/** Every rule that depends on where a moving target is. */
+export function movingConditions(observer: Observer, rules: Rules, track: Track): Condition[] {
+  const { minAltitudeDeg, maxAltitudeDeg, eastRad, westRad, minMoonDeg } = rules;
+  const beyond = (altitudeDeg: number, sign: number): Condition => {
+    const limit = Math.sin(altitudeDeg * DEG);
+    return altitudeCondition(
+      observer,
+      ORBIT_SPEED,
+      (ms) => sign * (observer.sinAltitude(observer.look(track, ms)) - limit),
+    );
+  };
+  const conditions = [beyond(minAltitudeDeg, 1)];
+  if (maxAltitudeDeg < 90) conditions.push(beyond(maxAltitudeDeg, -1));
+  const [middle, reach] = [(eastRad + westRad) / 2, (westRad - eastRad) / 2];
+  if (reach < Math.PI) {
+    conditions.push({
+      // cos(H - middle) - cos(reach), times cos(dec) so that it stays smooth at the pole.
+      margin(ms) {
+        const { x, y } = observer.look(track, ms);
+        return x * Math.cos(middle) + y * Math.sin(middle) - Math.hypot(x, y) * Math.cos(reach);
+      },
+      maxRate: SPIN + 2 * ORBIT_SPEED,
+      minStepMs: ALTITUDE_STEP_MS,
+    });
+  }
+  if (minMoonDeg > 0) {
+    conditions.push({
+      margin: (ms) =>
+        angleBetween(observer.look(track, ms), observer.look(moon, ms)) - minMoonDeg * DEG,
+      maxRate: MOON_SPEED + ORBIT_SPEED,
+      minStepMs: MOON_STEP_MS,
+    });
+  }
+  return conditions;
+}
