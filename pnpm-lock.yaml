@@ -439,6 +439,9 @@ importers:
       '@aeon/ocs':
         specifier: workspace:*
         version: link:../../packages/ocs
+      '@aeon/portal':
+        specifier: workspace:*
+        version: link:../portal
       '@aeon/sky':
         specifier: workspace:*
         version: link:../../packages/sky
@@ -488,6 +491,9 @@ importers:
       '@aeon/ocs':
         specifier: workspace:*
         version: link:../../packages/ocs
+      '@aeon/portal':
+        specifier: workspace:*
+        version: link:../portal
       '@aeon/sky':
         specifier: workspace:*
         version: link:../../packages/sky
@@ -511,6 +517,15 @@ importers:
         version: link:../../packages/wgc
 
   tooling/harness: {}
+
+  tooling/portal:
+    devDependencies:
+      '@aeon/harness':
+        specifier: workspace:*
+        version: link:../harness
+      '@aeon/ocs':
+        specifier: workspace:*
+        version: link:../../packages/ocs
 
   tooling/test-kit: {}
 

@@ -41,6 +41,7 @@ export const catalogue = {
         instrument_configs: { type: "list", items: { type: "dict", fields: { extra_params: { type: "dict", fields: { defocus: { type: "number", min: -0.5, max: 0.5 } } } } } },
       },
       pixels: [9576, 6388],
+      pixelScaleArcsec: 0.734,
       guiderFieldArcmin: 140.8196,
     },
     "1M0-SCICAM-SINISTRO": {
@@ -78,6 +79,7 @@ export const catalogue = {
       staffElements: ["150um-Pinhole", "400um-Pinhole"],
       rules: { instrument_configs: { type: "list", items: { type: "dict", fields: { extra_params: { type: "dict", fields: { defocus: { type: "number", min: -5, max: 5 } } } } } } },
       pixels: [4096, 4096],
+      pixelScaleArcsec: 0.389,
       guiderFieldArcmin: 8.0855,
     },
     "2M0-FLOYDS-SCICAM": {
@@ -111,6 +113,8 @@ export const catalogue = {
       elements: { slit: ["slit_1.2as", "slit_1.6as", "slit_2.0as", "slit_6.0as"] },
       rules: { instrument_configs: { type: "list", items: { type: "dict", fields: { extra_params: { type: "dict", fields: { defocus: { type: "number", min: -5, max: 5 } } } } } } },
       pixels: [2048, 512],
+      pixelScaleArcsec: 0.139,
+      orientationDeg: 69.3745,
       guiderFieldArcmin: 7.4779,
     },
     "2M0-SCICAM-MUSCAT": {
@@ -185,6 +189,8 @@ export const catalogue = {
       defaultElements: { narrowband_g_position: "out", narrowband_i_position: "out", narrowband_r_position: "out", narrowband_z_position: "out" },
       rules: { instrument_configs: { type: "list", items: { type: "dict", fields: { extra_params: { type: "dict", fields: { defocus: { type: "number", min: -8, max: 8 } } } } } } },
       pixels: [2048, 2048],
+      pixelScaleArcsec: 0.267,
+      orientationDeg: 3.75,
       guiderFieldArcmin: 8.0855,
     },
     BLANCO_DECAM: {
@@ -221,6 +227,7 @@ export const catalogue = {
         },
       },
       pixels: [4096, 4096],
+      pixelScaleArcsec: 0.4,
       guiderFieldArcmin: 38.6175,
     },
     SOAR_GHTS_BLUECAM: {
@@ -242,6 +249,7 @@ export const catalogue = {
       elements: {},
       rules: { instrument_configs: { type: "list", items: { type: "dict", fields: { extra_params: { type: "dict", fields: { defocus: { type: "number", min: -5, max: 5 } } } } } } },
       pixels: [2071, 948],
+      pixelScaleArcsec: 0.15,
     },
     SOAR_GHTS_BLUECAM_IMAGER: {
       telescopeClass: "4m0",
@@ -257,6 +265,7 @@ export const catalogue = {
       defaultElements: { filter: "g-SDSS" },
       rules: { instrument_configs: { type: "list", items: { type: "dict", fields: { extra_params: { type: "dict", fields: { defocus: { type: "number", min: -5, max: 5 } } } } } } },
       pixels: [2071, 948],
+      pixelScaleArcsec: 0.15,
     },
     SOAR_GHTS_REDCAM: {
       telescopeClass: "4m0",
@@ -280,6 +289,7 @@ export const catalogue = {
       elements: {},
       rules: { instrument_configs: { type: "list", items: { type: "dict", fields: { extra_params: { type: "dict", fields: { defocus: { type: "number", min: -5, max: 5 } } } } } } },
       pixels: [2071, 948],
+      pixelScaleArcsec: 0.15,
     },
     SOAR_GHTS_REDCAM_IMAGER: {
       telescopeClass: "4m0",
@@ -295,6 +305,7 @@ export const catalogue = {
       defaultElements: { filter: "g-SDSS" },
       rules: { instrument_configs: { type: "list", items: { type: "dict", fields: { extra_params: { type: "dict", fields: { defocus: { type: "number", min: -5, max: 5 } } } } } } },
       pixels: [2071, 948],
+      pixelScaleArcsec: 0.15,
     },
     SOAR_TRIPLESPEC: {
       telescopeClass: "4m0",
@@ -326,6 +337,7 @@ export const catalogue = {
       },
       elements: {},
       pixels: [2048, 2048],
+      pixelScaleArcsec: 0.42,
       rules: {},
     },
   },

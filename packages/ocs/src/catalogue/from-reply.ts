@@ -32,6 +32,8 @@ const instrumentReply = z.object({
     .object({
       pixels_x: z.number().nullish(),
       pixels_y: z.number().nullish(),
+      pixel_scale: z.number().nullish(),
+      orientation: z.number().nullish(),
       autoguider_field_of_view: z.number().nullish(),
     })
     .nullish(),
@@ -79,7 +81,8 @@ function readElements(
 }
 
 function readInstrument(reply: z.output<typeof instrumentReply>): Instrument {
-  const { pixels_x, pixels_y, autoguider_field_of_view } = reply.camera_type ?? {};
+  const { pixels_x, pixels_y, pixel_scale, orientation, autoguider_field_of_view } =
+    reply.camera_type ?? {};
   return {
     telescopeClass: reply.class,
     ...(reply.default_configuration_type && { defaultType: reply.default_configuration_type }),
@@ -102,6 +105,8 @@ function readInstrument(reply: z.output<typeof instrumentReply>): Instrument {
     ...readElements(reply.optical_elements),
     ...rulesOf(reply.validation_schema),
     ...(pixels_x && pixels_y ? { pixels: [pixels_x, pixels_y] } : {}),
+    ...(pixel_scale ? { pixelScaleArcsec: pixel_scale } : {}),
+    ...(orientation ? { orientationDeg: orientation } : {}),
     ...(autoguider_field_of_view
       ? { guiderFieldArcmin: Number(autoguider_field_of_view.toFixed(4)) }
       : {}),

@@ -63,6 +63,10 @@ export interface Instrument {
   readonly rules?: FieldRules;
   /** Width and height of the detector. */
   readonly pixels?: readonly [x: number, y: number];
+  readonly pixelScaleArcsec?: number;
+  /** How far the detector is turned on the sky. Default 0. */
+  readonly orientationDeg?: number;
+  /** Diagonal of the guide camera's field. */
   readonly guiderFieldArcmin?: number;
 }
 

@@ -1,0 +1,2 @@
+export { PROPOSALS, USER } from "./accounts.ts";
+export { type Portal, type PortalOptions, startPortal } from "./portal.ts";
