@@ -3,6 +3,10 @@
  * Pure computation, for Node and browsers.
  * @module @aeon/sky
  */
+
+export type { Axis, Band, Figure, Panel, Series, Tick } from "@aeon/core/cli";
+export { type AirmassOptions, airmassFigure } from "./plot/airmass.ts";
+export { toSvg } from "./plot/svg.ts";
 export {
   type Coordinates,
   coordinatesAt,

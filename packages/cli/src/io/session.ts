@@ -6,9 +6,11 @@ import {
   InputError,
   type Progress,
   parseTime,
+  quote,
   toCsv,
 } from "@aeon/core";
-import type { CommandContext, Document, ReadLimit, Result } from "@aeon/core/cli";
+import type { CommandContext, Document, Figure, ReadLimit, Result } from "@aeon/core/cli";
+import { writeWhole } from "@aeon/core/node";
 import { parseDocument } from "./document.ts";
 import { readEnvironment } from "./environment.ts";
 import { ProgressLine } from "./progress.ts";
@@ -19,6 +21,12 @@ const WIND_DOWN_MS = 5000;
 
 /** Keeps text from files and services from steering the terminal. */
 const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, " ");
+
+/** Also keeps a slip such as `--plot targets.csv` from overwriting the user's input. */
+export function requireSvgName(file: string): void {
+  if (/\.svg$/i.test(file)) return;
+  throw new InputError(`Plots are SVG, but ${quote(file)} does not end in .svg.`);
+}
 
 /** One run of the program: the context that commands get, on the real process. */
 export class Session implements CommandContext {
@@ -75,6 +83,12 @@ export class Session implements CommandContext {
     this.hasPrinted = true;
     if (process.stdout.isTTY) this.#progressLine.clear();
     if (!process.stdout.write(text)) await once(process.stdout, "drain", { signal: this.signal });
+  }
+
+  async plot(file: string, figure: Figure): Promise<void> {
+    requireSvgName(file);
+    const { toSvg } = await import("@aeon/sky");
+    await writeWhole(file, toSvg(figure));
   }
 
   // Commands pass these three on as callbacks.

@@ -2,6 +2,9 @@ import type { Progress } from "../facility.ts";
 import type { Path } from "../issue.ts";
 import type { Environment } from "../settings.ts";
 import type { Table } from "../table.ts";
+import type { Figure } from "./figure.ts";
+
+export type { Axis, Band, Figure, Panel, Series, Tick } from "./figure.ts";
 
 /** A JSON or YAML file that has been read. */
 export interface Document {
@@ -43,6 +46,11 @@ export interface CommandContext {
   print(result: Result): Promise<void>;
   /** Writes to standard output as is, for results too large to hold. Await it. */
   write(text: string): Promise<void>;
+  /**
+   * Draws a figure into a file, which appears whole or not at all.
+   * @throws InputError if the name does not end in `.svg`, or the file cannot be written.
+   */
+  plot(file: string, figure: Figure): Promise<void>;
   /** Tells the user something on standard error. */
   note(message: string): void;
   /** Warns on standard error. */

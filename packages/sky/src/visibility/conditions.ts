@@ -45,17 +45,20 @@ export function moonUp(observer: Observer): Condition {
   });
 }
 
+export function moonBrighter(phase: number): Condition {
+  return {
+    margin: (ms) => moonPhase(ms) - phase,
+    maxRate: MOON_SPEED / 2,
+    minStepMs: MOON_STEP_MS,
+  };
+}
+
 /** The part of a range that is dark enough, for any target. */
 export function darkSpans(observer: Observer, rules: Rules, range: Span): Span[] {
   const { sunBelowDeg, maxMoonPhase } = rules;
   const night = sunBelowDeg < 90 ? where(sunBelow(observer, sunBelowDeg), [range]) : [range];
   if (maxMoonPhase >= 1) return night;
-  const tooBright = {
-    margin: (ms: number): number => moonPhase(ms) - maxMoonPhase,
-    maxRate: MOON_SPEED / 2,
-    minStepMs: MOON_STEP_MS,
-  };
-  return subtract(night, where(moonUp(observer), where(tooBright, night)));
+  return subtract(night, where(moonUp(observer), where(moonBrighter(maxMoonPhase), night)));
 }
 
 /** @param direction - A unit vector of date, which does not move. */

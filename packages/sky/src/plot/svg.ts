@@ -1,0 +1,61 @@
+import type { Figure } from "@aeon/core/cli";
+import { drawLegend, penFor } from "./legend.ts";
+import { element, escapeXml, FONT_PX, fitted, MUTED_INK, pixel, text } from "./markup.ts";
+import { drawPanel, MARGIN, RIGHT_AXIS_WIDTH } from "./panel.ts";
+
+const TITLE_PX = 17;
+
+/** The width of a panel's frame, and its height unless it is square. */
+function frameSize({ panels }: Figure, columns: number): { width: number; flatHeight: number } {
+  const allSquare = panels.length > 0 && panels.every(({ equalAxes }) => equalAxes);
+  if (columns > 1) return { width: allSquare && columns > 2 ? 280 : 380, flatHeight: 190 };
+  return { width: allSquare ? 520 : 760, flatHeight: panels.length > 1 ? 200 : 340 };
+}
+
+/** Draws a figure as SVG text that stands alone: no script, style sheet, link or id. */
+export function toSvg(figure: Figure): string {
+  const { title, subtitle, panels } = figure;
+  const columns = Math.max(1, Math.min(Math.floor(figure.columns ?? 1), panels.length));
+  const frame = frameSize(figure, columns);
+  const rightMargin = MARGIN.right + (panels.some(({ right }) => right) ? RIGHT_AXIS_WIDTH : 0);
+  const cellWidth = MARGIN.left + frame.width + rightMargin;
+  const width = columns * cellWidth;
+  const room = width - MARGIN.left - MARGIN.right;
+  const pen = penFor(panels);
+  const placed = (x: number, y: number, markup: string): string =>
+    element("g", { transform: `translate(${pixel(x)} ${pixel(y)})` }, markup);
+
+  const heading = { "font-size": TITLE_PX, "font-weight": "bold" };
+  let body = text(fitted(title, room, TITLE_PX), MARGIN.left, 30, heading);
+  if (subtitle) body += text(fitted(subtitle, room), MARGIN.left, 50, { fill: MUTED_INK });
+  let top = subtitle ? 54 : 34;
+  for (let first = 0; first < panels.length; first += columns) {
+    let tallest = 0;
+    for (const [column, panel] of panels.slice(first, first + columns).entries()) {
+      const height = panel.equalAxes ? frame.width : frame.flatHeight;
+      const markup = drawPanel(panel, pen, frame.width, height);
+      body += placed(column * cellWidth + MARGIN.left, top + MARGIN.top, markup);
+      tallest = Math.max(tallest, height);
+    }
+    top += MARGIN.top + tallest + MARGIN.bottom;
+  }
+  const legend = drawLegend(panels, pen, room);
+  const height = top + legend.height + 18;
+
+  return element(
+    "svg",
+    {
+      xmlns: "http://www.w3.org/2000/svg",
+      width,
+      height,
+      viewBox: `0 0 ${width} ${height}`,
+      role: "img",
+      "font-family": "Helvetica, Arial, sans-serif",
+      "font-size": FONT_PX,
+    },
+    element("title", {}, escapeXml(title)) +
+      element("rect", { width, height, fill: "#fff" }) +
+      body +
+      placed(MARGIN.left, top, legend.markup),
+  );
+}
