@@ -11,6 +11,8 @@ test.each([
     { line: 4, column: 7 },
   ],
   ["stdin", '{\n\u00a0\u00a0"a": [1, 2,\n{"b": 3}]}', { line: 3, column: 2 }],
+  ["stdin", '```json\n{"$schema": "x", "a": [1, 2,\n{"b": 3}]}\n```\n', { line: 3, column: 2 }],
+  ["a.yaml", "a:\n\u00a0- 1\n -\u00a02\n - b:\u00a03", { line: 4, column: 4 }],
   ["a.yaml", "# note\na:\n  - 1\n  - 2\n  - b: 3\n", { line: 5, column: 5 }],
 ])("reads %s, and finds a value's place", async (name, text, place) => {
   const { value, locate } = await parseDocument(name, text);

@@ -1,4 +1,4 @@
-import { describeHtml, InputError, type Path } from "@aeon/core";
+import { describeHtml, InputError, isRecord, type Path } from "@aeon/core";
 import type { Document } from "@aeon/core/cli";
 
 export const MAX_DEPTH = 64;
@@ -28,8 +28,19 @@ function positionsIn(text: string): (offset: number) => ReturnType<Document["loc
   };
 }
 
+/** Undoes what pasting from a chat or a web page adds. Every other character keeps its place. */
+function unpaste(text: string): string {
+  const blank = (found: string): string => found.replace(/[^\r\n\t]/g, " ");
+  const fenced = /^\s*```/.test(text);
+  return (fenced ? text.replace(/^```\w*$/gm, blank) : text).replace(
+    /^([ \t\u00a0]*(?:-[ \u00a0]+)?)("?\w+"?:[ \u00a0]+)?/gm,
+    (lead) => lead.replaceAll("\u00a0", " "),
+  );
+}
+
 /** Reads JSON, also with comments or trailing commas, or YAML. */
-export async function parseDocument(name: string, text: string): Promise<Document> {
+export async function parseDocument(name: string, source: string): Promise<Document> {
+  const text = unpaste(source);
   if (text.trim() === "") throw new InputError(`${name} is empty.`);
   if (text.includes("\0")) throw new InputError(`${name} is not a text file.`);
   if (describeHtml(text) !== undefined)
@@ -43,5 +54,7 @@ export async function parseDocument(name: string, text: string): Promise<Documen
   const isJson = !/\.ya?ml$/i.test(name) && (/\.jsonc?$/i.test(name) || STARTS_AS_JSON.test(text));
   const { parse } = await (isJson ? import("./json.ts") : import("./yaml.ts"));
   const { value, offsetOf } = parse(text, refuse);
+  // This key is a note to editors, and no part of what the file says.
+  if (isRecord(value)) delete value.$schema;
   return { name, value, locate: (path) => position(offsetOf(path)) };
 }

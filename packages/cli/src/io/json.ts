@@ -50,9 +50,7 @@ function describe({ error, offset, length }: ParseError, text: string): string {
   return `This is not valid JSON: ${problem} at ${quote(found)}.`;
 }
 
-export function parse(source: string, refuse: Refuse): Parsed {
-  // Text pasted from a web page is often indented with no-break spaces.
-  const text = source.replace(/^[ \t\u00a0]+/gm, (indent) => indent.replaceAll("\u00a0", " "));
+export function parse(text: string, refuse: Refuse): Parsed {
   limitDepth(text, refuse);
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { allowTrailingComma: true });
