@@ -4,7 +4,7 @@ import { Option, type Command as Parser } from "commander";
 
 const PLACEHOLDERS = { text: "TEXT", number: "NUMBER", integer: "N", time: "TIME" };
 
-const flagOf = (key: string): string =>
+export const flagOf = (key: string): string =>
   `--${key.replace(/[A-Z]/g, (upper) => `-${upper.toLowerCase()}`)}`;
 
 function convert(text: string, { type, choices }: OptionSpec, now: Date): unknown {

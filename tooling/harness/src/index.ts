@@ -1,2 +1,3 @@
 export * from "./python.ts";
 export * from "./suites.ts";
+export * from "./workspace.ts";

@@ -5,6 +5,7 @@ import {
   type Facility,
   isRecord,
   quote,
+  readSetting,
   suggestChoice,
   UnsupportedError,
 } from "@aeon/core";
@@ -32,17 +33,29 @@ export async function loadPlugin({ name, directory, entry }: InstalledPlugin): P
   }
 }
 
-/** Loads the one plugin that has a facility, and sets the facility up. */
+/** The facility that a shared verb is about. */
+export function facilityId(given: string | undefined, { env }: CommandContext): string {
+  return given?.toLowerCase() ?? readSetting("default", "FACILITY", env) ?? "lco";
+}
+
+/** Loads the one plugin that has a facility. */
+export async function loadHomeOf(id: string, context: CommandContext): Promise<Plugin> {
+  const plugins = findPlugins(context.env);
+  const home = plugins.find(({ facilities }) => Object.hasOwn(facilities, id));
+  if (home) return loadPlugin(home);
+  const installed = plugins.flatMap(({ facilities }) => Object.keys(facilities));
+  const choices = installed.length > 0 ? `${suggestChoice(id, installed)} ` : "";
+  throw new UnsupportedError(`No facility ${quote(id)} is installed. ${choices}${installHint(id)}`);
+}
+
 export async function loadFacility(
   id: string,
   context: CommandContext,
   setup: FacilitySetup = {},
 ): Promise<Facility> {
-  const plugins = findPlugins(context.env);
-  const home = plugins.find(({ facilities }) => Object.hasOwn(facilities, id));
-  const create = home && (await loadPlugin(home)).facilities?.[id];
+  const create = (await loadHomeOf(id, context)).facilities?.[id];
   if (create) return create(context, setup);
-  const installed = plugins.flatMap(({ facilities }) => Object.keys(facilities));
-  const choices = installed.length > 0 ? `${suggestChoice(id, installed)} ` : "";
-  throw new UnsupportedError(`No facility ${quote(id)} is installed. ${choices}${installHint(id)}`);
+  throw new ConfigurationError(
+    `The plugin that lists the facility ${quote(id)} does not export it.`,
+  );
 }

@@ -87,6 +87,18 @@ export interface FacilitySetup {
   instruments?: string | undefined;
 }
 
+/** What helps people to write a facility's request files in an editor. */
+export interface RequestFiles {
+  /** The JSON Schema of a request, for `aeon schema`. */
+  schema(context: CommandContext, setup: FacilitySetup): object | Promise<object>;
+  /** A valid request for an instrument, for `aeon init`. */
+  starter(
+    instrument: string,
+    context: CommandContext,
+    setup: FacilitySetup,
+  ): object | Promise<object>;
+}
+
 /**
  * What a package's `./cli` entry exports as `plugin`. The `aeon` field of its `package.json` lists
  * the same keys with a line about each, so that the program loads only the plugin it needs.
@@ -97,6 +109,8 @@ export interface Plugin {
     string,
     (context: CommandContext, setup: FacilitySetup) => Facility | Promise<Facility>
   >;
+  /** By facility id. */
+  requestFiles?: Record<string, RequestFiles>;
   /** For `aeon GROUP VERB`. */
   commands?: Record<string, readonly Command[]>;
 }

@@ -35,15 +35,28 @@ export function parsedBy<Input, Output>(
 
 /** Any {@link TimeInput}, kept as given so that `now` can be resolved against a chosen clock. */
 export function timeField(): z.ZodType<TimeInput, TimeInput> {
-  return parsedBy("time", (input: TimeInput) => parseTime(input) && input);
+  return parsedBy("time", (input: TimeInput) => parseTime(input) && input).meta({
+    type: ["string", "object"],
+    description: "UTC unless it has a zone: 2026-03-22T14:26:08, MJD 61121.6, now or +7d",
+  });
 }
 
 /** A right ascension in any form, read into degrees. */
 export function raField(): z.ZodType<number, AngleInput> {
-  return parsedBy("angle", parseRa);
+  return parsedBy("angle", parseRa).meta({
+    type: ["number", "string"],
+    description: "Degrees, or sexagesimal hours",
+    minimum: 0,
+    maximum: 360,
+  });
 }
 
 /** A declination in any form, read into degrees. */
 export function decField(): z.ZodType<number, AngleInput> {
-  return parsedBy("angle", parseDec);
+  return parsedBy("angle", parseDec).meta({
+    type: ["number", "string"],
+    description: "Degrees, decimal or sexagesimal",
+    minimum: -90,
+    maximum: 90,
+  });
 }
