@@ -1,0 +1,4 @@
+import type { Plugin } from "@aeon/core/cli";
+import { hilltop } from "./index.js";
+
+export const plugin: Plugin = { facilities: { hilltop: ({ env }) => hilltop({ env }) } };
