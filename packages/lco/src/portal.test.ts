@@ -8,15 +8,19 @@ import { lco } from "./lco.ts";
 const now = NOW;
 const pending = { status: 201, json: { id: 7, state: "PENDING" } };
 
+/** Answers the look at the list that comes before a submission, so that a server sees the rest. */
+const withEmptyList = async (url, init) =>
+  /requestgroups\/\?/.test(url) ? Response.json({ results: [] }) : fetch(url, init);
+
 async function portal(answer, token = "abc") {
   const { url, calls } = await serve(typeof answer === "function" ? answer : () => answer);
-  const client = lco({ apiRoot: `${url}api`, token });
+  const client = lco({ apiRoot: `${url}api`, token, fetch: withEmptyList });
   return { client, requests: client.requests, calls };
 }
 
 describe("contract", () => {
   const tests = contractTests({
-    create: (options, token) => lco({ ...options, token }),
+    create: (options, token) => lco({ ...options, token, fetch: withEmptyList, recoveryMs: 0 }),
     safeCall: (client, options) => client.requests.status(1, options),
     unsafeCall: (client, options) => client.requests.submit(group(), { ...options, now }),
   });

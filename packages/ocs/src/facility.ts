@@ -1,34 +1,31 @@
-import {
-  AuthenticationError,
-  type CallOptions,
-  type Facility,
-  type Operation,
-  type Reply,
-} from "@aeon/core";
-import { parseReply } from "@aeon/core/schema";
+import type { CallOptions, Facility, Operation, Reply } from "@aeon/core";
 import { parseCatalogue } from "./catalogue/from-reply.ts";
 import type { Catalogue } from "./catalogue/instrument.ts";
 import type { Observatory } from "./observatory.ts";
-import { connect, type PortalOptions } from "./portal/connection.ts";
-import { tokenReplySchema } from "./portal/replies.ts";
+import { type AccountCalls, accountCalls } from "./portal/accounts.ts";
+import { connect, type OcsService, type PortalOptions } from "./portal/connection.ts";
+import { type NetworkCalls, networkCalls } from "./portal/network.ts";
+import { type PlanningCalls, planningCalls } from "./portal/planning.ts";
+import { type RecordCalls, recordCalls } from "./portal/records.ts";
 import { createRequests, type OcsRequests } from "./portal/requests.ts";
+import type { RecoveryOptions } from "./portal/submit-once.ts";
 
 /** Options of a facility that runs the Observatory Control System. */
-export interface OcsOptions extends PortalOptions {
+export interface OcsOptions extends PortalOptions, RecoveryOptions {
   /** Instruments to check against, in place of those that Aeon was released with. */
   catalogue?: Catalogue | undefined;
 }
 
 /** An observatory that runs the Observatory Control System. */
-export interface OcsFacility extends Facility {
+export interface OcsFacility
+  extends Facility,
+    AccountCalls,
+    RecordCalls,
+    PlanningCalls,
+    NetworkCalls {
   requests: OcsRequests;
   /** The instruments that offline checks go by. */
   catalogue: Catalogue;
-  /** Trades a password for a token, which this client then uses. Gives the token, to be kept. */
-  login(
-    credentials: { username: string; password: string },
-    options?: CallOptions,
-  ): Promise<string>;
   /** The instruments that the portal schedules today. Needs no token. */
   instruments(options?: CallOptions): Promise<Catalogue>;
   /** Any other call to the portal, with this client's token and manners. */
@@ -36,36 +33,21 @@ export interface OcsFacility extends Facility {
 }
 
 /** Makes the client of any observatory that runs the Observatory Control System. */
-export function ocs(observatory: Observatory, options: OcsOptions = {}): OcsFacility {
-  const { id, name } = observatory;
+export function ocs(observatory: Observatory & OcsService, options: OcsOptions = {}): OcsFacility {
+  const { id, name, sites } = observatory;
   const catalogue = options.catalogue ?? observatory.catalogue;
-  const connection = connect(id, observatory.defaultRoot, options);
+  const connection = connect(observatory, options);
   const { transport } = connection;
   return {
     id,
     name,
-    sites: observatory.sites,
+    sites,
     catalogue,
-    requests: createRequests({ ...observatory, catalogue }, connection),
-
-    async login({ username, password }, { signal } = {}) {
-      const reply = await transport.send({
-        path: "api-token-auth/",
-        json: { username, password },
-        safe: true,
-        anonymous: true,
-        accept: [400],
-        secrets: [password],
-        signal,
-      });
-      if (reply.status === 400) {
-        const message = `${id} does not accept that user name and password.`;
-        throw new AuthenticationError(message, { service: id, status: 400 });
-      }
-      const { token } = parseReply(tokenReplySchema, reply.json(), id);
-      connection.useToken(token);
-      return token;
-    },
+    requests: createRequests({ ...observatory, catalogue }, connection, options),
+    ...accountCalls(connection),
+    ...recordCalls(connection),
+    ...planningCalls(connection),
+    ...networkCalls(connection),
 
     async instruments({ signal } = {}) {
       const reply = await transport.send({

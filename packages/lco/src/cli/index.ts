@@ -1,13 +1,37 @@
 /**
- * The `aeon lco` commands.
+ * The `aeon lco`, `aeon soar` and `aeon blanco` commands.
  * @module @aeon/lco/cli
  */
-import type { Plugin } from "@aeon/core/cli";
-import { portalCommands, setUpFacility } from "@aeon/ocs/cli";
-import { lco } from "../lco.ts";
+import type { Command, Plugin } from "@aeon/core/cli";
+import {
+  type FacilityFactory,
+  portalCommands,
+  portalRequestFiles,
+  setUpFacility,
+} from "@aeon/ocs/cli";
+import { blanco, type LcoFacility, lco, soar } from "../lco.ts";
+import { archiveCommands } from "./archive.ts";
+import { frameCommands } from "./frames.ts";
+import { weatherCommand } from "./weather.ts";
+
+const commandsOf = (create: FacilityFactory<LcoFacility>): Command[] =>
+  [portalCommands, frameCommands, archiveCommands].flatMap((commands) => commands(create));
 
 /** What `@aeon/lco` adds to the `aeon` program. */
 export const plugin: Plugin = {
-  facilities: { lco: (context, setup) => setUpFacility(lco, context, setup) },
-  commands: { lco: portalCommands(lco) },
+  facilities: {
+    lco: (context, setup) => setUpFacility(lco, context, setup),
+    soar: (context, setup) => setUpFacility(soar, context, setup),
+    blanco: (context, setup) => setUpFacility(blanco, context, setup),
+  },
+  requestFiles: {
+    lco: portalRequestFiles(lco),
+    soar: portalRequestFiles(soar),
+    blanco: portalRequestFiles(blanco),
+  },
+  commands: {
+    lco: [...commandsOf(lco), weatherCommand],
+    soar: commandsOf(soar),
+    blanco: commandsOf(blanco),
+  },
 };

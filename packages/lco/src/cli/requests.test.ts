@@ -79,7 +79,8 @@ describe("submit", () => {
       stdin: JSON.stringify(unknownFilter),
     });
     expect(run.json()).toMatchObject({ id: 7, state: "PENDING" });
-    expect(calls.map(({ body }) => JSON.parse(body))).toEqual([unknownFilter]);
+    const posts = calls.filter(({ method }) => method === "POST");
+    expect(posts.map(({ body }) => JSON.parse(body))).toEqual([unknownFilter]);
   });
 
   test.each([
@@ -89,7 +90,7 @@ describe("submit", () => {
   ])("after %j exits with %i", async (answer, exitCode, words) => {
     const { env, calls } = await portal(answer);
     const run = await aeon(["submit", scratchFile("a.json", group()), "--yes", ...now], {
-      env: { ...env, AEON_LCO_RETRIES: "0" },
+      env: { ...env, AEON_LCO_RETRIES: "0", AEON_LCO_RECOVERY_MS: "0" },
     });
     expect([run.code, calls.filter(({ method }) => method === "POST").length]).toEqual([
       exitCode,

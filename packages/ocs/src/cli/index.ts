@@ -5,15 +5,28 @@
 import { ConfigurationError } from "@aeon/core";
 import type { Command, Plugin } from "@aeon/core/cli";
 import { ocs } from "../facility.ts";
+import { accountCommands } from "./accounts.ts";
 import { generateCommand } from "./generate.ts";
+import { networkCommands } from "./network.ts";
 import { offlineCommands } from "./offline.ts";
+import { planningCommands } from "./planning.ts";
+import { recordCommands } from "./records.ts";
+import { portalRequestFiles } from "./request-files.ts";
 import { type FacilityFactory, setUpFacility } from "./setup.ts";
 
-export { type FacilityFactory, setUpFacility };
+export { filterOptions, gather, givenFilters, limitOption, tableOf } from "./filters.ts";
+export { type FacilityFactory, portalRequestFiles, setUpFacility };
 
 /** The commands that every portal has, for the facility that `create` makes. */
 export function portalCommands(create: FacilityFactory): Command[] {
-  return offlineCommands(create);
+  const families = [
+    offlineCommands,
+    accountCommands,
+    recordCommands,
+    planningCommands,
+    networkCommands,
+  ];
+  return families.flatMap((commands) => commands(create));
 }
 
 const NO_INSTRUMENTS = { date: "", instruments: {} };
@@ -36,5 +49,6 @@ export const plugin: Plugin = {
       return { ...facility, requests: { ...facility.requests, check } };
     },
   },
+  requestFiles: { ocs: portalRequestFiles(anyPortal) },
   commands: { ocs: [generateCommand, ...portalCommands(anyPortal)] },
 };

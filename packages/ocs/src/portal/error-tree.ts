@@ -1,7 +1,7 @@
 import { type Issue, isRecord, type Path } from "@aeon/core";
 
 /** Keys under which the portal speaks of an object as a whole. */
-const WHOLE = new Set(["non_field_errors", "errors", "detail"]);
+const WHOLE = new Set(["non_field_errors", "errors", "detail", "message"]);
 const MAX_DEPTH = 32;
 
 /** Flattens the portal's tree of errors, which mirrors the request, into issues. */

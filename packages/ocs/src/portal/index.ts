@@ -1,3 +1,38 @@
-export type { PortalOptions } from "./connection.ts";
-export type { SubmittedGroup } from "./replies.ts";
+export type {
+  AccountCalls,
+  Profile,
+  Proposal,
+  ProposalFilters,
+  Semester,
+  SemesterFilters,
+  TimeAllocation,
+} from "./accounts.ts";
+export { type Connection, connect, type OcsService, type PortalOptions } from "./connection.ts";
+export {
+  encodeFilters,
+  type FilterSpec,
+  type Filters,
+  type FilterTable,
+  type FilterTypes,
+  type FilterValue,
+} from "./filters.ts";
+export type {
+  Contention,
+  NetworkCalls,
+  Pressure,
+  PressureFilters,
+  TelescopeAvailability,
+  TelescopeFilters,
+  TelescopeState,
+} from "./network.ts";
+export type {
+  DitherBody,
+  MosaicBody,
+  PatternFields,
+  PlanningCalls,
+} from "./planning.ts";
+export type { IppRange, RequestAirmass } from "./planning-replies.ts";
+export type { GroupFilters, ObservationFilters, RecordCalls, RequestFilters } from "./records.ts";
+export type { ScheduledObservation, SubmittedGroup, SubmittedRequest } from "./replies.ts";
 export type { OcsRequests } from "./requests.ts";
+export type { RecoveryOptions } from "./submit-once.ts";

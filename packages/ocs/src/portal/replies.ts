@@ -1,24 +1,83 @@
+import { parseTime } from "@aeon/core";
+import { parsedBy } from "@aeon/core/schema";
 import * as z from "zod";
 
-export const groupReplySchema = z.looseObject({
-  id: z.number(),
+// Schemas are lazy, here and beside: an offline check should not pay for building them.
+
+/** A time that the portal wrote, perhaps without a zone. */
+export const portalTime = z.lazy(() => parsedBy("time", (text: string) => parseTime(text)));
+
+const configurationReplySchema = z.lazy(() =>
+  z.looseObject({
+    type: z.string().optional(),
+    instrument_type: z.string().optional(),
+    target: z.looseObject({ name: z.string().nullish() }).optional(),
+  }),
+);
+
+const requestFields = () => ({
   /** `PENDING`, `COMPLETED`, `WINDOW_EXPIRED`, `FAILURE_LIMIT_REACHED` or `CANCELED`. */
   state: z.string(),
-  name: z.string().optional(),
-  proposal: z.string().optional(),
-  requests: z
-    .array(z.looseObject({ id: z.number().optional(), state: z.string().optional() }))
-    .default([]),
+  /** In seconds, with overheads. */
+  duration: z.number().nullish(),
+  windows: z.array(z.looseObject({ start: z.string().optional(), end: z.string() })).optional(),
+  configurations: z.array(configurationReplySchema).optional(),
 });
+
+export const requestReplySchema = z.lazy(() =>
+  z.looseObject({ id: z.number(), ...requestFields() }),
+);
+
+/** A request as the portal returns it. Fields that are not typed here are kept. */
+export type SubmittedRequest = z.output<typeof requestReplySchema>;
+
+export const groupReplySchema = z.lazy(() =>
+  z.looseObject({
+    id: z.number(),
+    /** `PENDING`, `COMPLETED`, `WINDOW_EXPIRED`, `FAILURE_LIMIT_REACHED` or `CANCELED`. */
+    state: z.string(),
+    name: z.string().optional(),
+    proposal: z.string().optional(),
+    submitter: z.string().optional(),
+    observation_type: z.string().optional(),
+    ipp_value: z.number().optional(),
+    /** ISO time, by the portal's clock. */
+    created: z.string().optional(),
+    requests: z.array(z.looseObject({ id: z.number(), ...requestFields() }).partial()).default([]),
+  }),
+);
 
 /** A request group as the portal returns it. Fields that are not typed here are kept. */
 export type SubmittedGroup = z.output<typeof groupReplySchema>;
 
-export const validationReplySchema = z.looseObject({
-  errors: z.union([z.record(z.string(), z.unknown()), z.array(z.unknown()), z.string()]),
-  request_durations: z
-    .looseObject({ requests: z.array(z.looseObject({ duration: z.number() })).optional() })
-    .optional(),
-});
+export const observationReplySchema = z.lazy(() =>
+  z.looseObject({
+    id: z.number(),
+    /** Such as `PENDING`, `IN_PROGRESS`, `COMPLETED` or `FAILED`. */
+    state: z.string(),
+    site: z.string(),
+    enclosure: z.string(),
+    telescope: z.string(),
+    /** ISO time. */
+    start: z.string(),
+    /** ISO time. */
+    end: z.string(),
+    /** Only its id, among the observations of one request. */
+    request: z.union([z.number(), requestReplySchema]),
+    request_group_id: z.number().optional(),
+    name: z.string().optional(),
+    proposal: z.string().optional(),
+  }),
+);
 
-export const tokenReplySchema = z.looseObject({ token: z.string() });
+/** One attempt at a request, on one telescope. Fields that are not typed here are kept. */
+export type ScheduledObservation = z.output<typeof observationReplySchema>;
+
+export const validationReplySchema = z.lazy(() =>
+  z.looseObject({
+    errors: z.union([z.record(z.string(), z.unknown()), z.array(z.unknown()), z.string()]),
+    request_durations: z
+      .looseObject({ requests: z.array(z.looseObject({ duration: z.number() })).optional() })
+      .optional(),
+  }),
+);

@@ -4,41 +4,51 @@ import {
   pathSegment,
   type RequestsCapability,
   type Submission,
+  type WatchOptions,
+  watchStatus,
 } from "@aeon/core";
-import { parseReply } from "@aeon/core/schema";
 import { checkRequestGroup, prepareBody, readRequestGroup } from "../check.ts";
 import type { RequestGroup } from "../language/group.ts";
 import { spellOut } from "../language/wire.ts";
 import type { Observatory } from "../observatory.ts";
-import type { Connection } from "./connection.ts";
+import type { Connection, PortalOptions } from "./connection.ts";
 import { issuesFromTree } from "./error-tree.ts";
+import { FINAL_STATES } from "./records.ts";
 import { groupReplySchema, type SubmittedGroup, validationReplySchema } from "./replies.ts";
-
-const FINAL_STATES = new Set(["COMPLETED", "WINDOW_EXPIRED", "FAILURE_LIMIT_REACHED", "CANCELED"]);
+import { createSubmitter, type RecoveryOptions } from "./submit-once.ts";
 
 /** The `requests` capability of a portal. */
-export type OcsRequests = RequestsCapability<RequestGroup, SubmittedGroup>;
+export interface OcsRequests extends RequestsCapability<RequestGroup, SubmittedGroup> {
+  /** Yields a group now and whenever it or one of its requests changes state, until it is done. */
+  watch(id: number | string, options?: WatchOptions): AsyncIterable<Submission<SubmittedGroup>>;
+}
 
 function toSubmission(group: SubmittedGroup): Submission<SubmittedGroup> {
   return {
     id: group.id,
     state: group.state,
-    done: FINAL_STATES.has(group.state),
+    done: FINAL_STATES.some((state) => state === group.state),
     parts: group.requests.flatMap(({ id, state }) => (id && state ? [{ id, state }] : [])),
     detail: group,
   };
 }
 
-export function createRequests(observatory: Observatory, connection: Connection): OcsRequests {
+export function createRequests(
+  observatory: Observatory,
+  connection: Connection,
+  options: PortalOptions & RecoveryOptions,
+): OcsRequests {
   const { id: service } = observatory;
-  const { transport, requireToken } = connection;
+  const { read, requireToken } = connection;
+  const submitOnce = createSubmitter(connection, options);
 
-  async function callForGroup(operation: Operation): Promise<Submission<SubmittedGroup>> {
+  async function callForGroup(call: Omit<Operation, "safe">): Promise<Submission<SubmittedGroup>> {
     requireToken();
-    return transport.send(operation, (reply) =>
-      toSubmission(parseReply(groupReplySchema, reply.json(), service)),
-    );
+    return toSubmission(await read(groupReplySchema, call));
   }
+
+  const status: OcsRequests["status"] = async (id, { signal } = {}) =>
+    callForGroup({ path: `requestgroups/${pathSegment(id)}/`, signal });
 
   return {
     check: (body, options) => checkRequestGroup(body, observatory, options),
@@ -47,18 +57,13 @@ export function createRequests(observatory: Observatory, connection: Connection)
     async validate(body, { now = new Date(), signal } = {}) {
       requireToken();
       const json = prepareBody(body, now);
-      const reply = await transport.send({
-        path: "requestgroups/validate/",
+      const path = "requestgroups/validate/";
+      // The portal answers 200 whatever its verdict.
+      const { errors, request_durations } = await read(validationReplySchema, {
+        path,
         json,
-        safe: true,
         signal,
       });
-      // The portal answers 200 whatever its verdict.
-      const { errors, request_durations } = parseReply(
-        validationReplySchema,
-        reply.json(),
-        service,
-      );
       const issues = issuesFromTree(errors);
       const requests = (request_durations?.requests ?? []).map(({ duration }) => ({
         durationS: duration,
@@ -71,19 +76,15 @@ export function createRequests(observatory: Observatory, connection: Connection)
       const verdict = check ? checkRequestGroup(body, observatory, { now }) : undefined;
       if (verdict?.valid === false) throw new InvalidRequestError(verdict.issues, { service });
       const json = check ? prepareBody(body, now) : spellOut(body, now);
-      return callForGroup({ path: "requestgroups/", json, safe: false, signal });
+      requireToken();
+      return toSubmission(await submitOnce(json, signal));
     },
 
-    status: async (id, { signal } = {}) =>
-      callForGroup({ path: `requestgroups/${pathSegment(id)}/`, safe: true, signal }),
+    status,
+    watch: (id, watchOptions) => watchStatus({ status }, id, watchOptions),
 
     // Cancelling twice does no harm.
     cancel: async (id, { signal } = {}) =>
-      callForGroup({
-        path: `requestgroups/${pathSegment(id)}/cancel/`,
-        method: "POST",
-        safe: true,
-        signal,
-      }),
+      callForGroup({ path: `requestgroups/${pathSegment(id)}/cancel/`, method: "POST", signal }),
   };
 }

@@ -1,0 +1,122 @@
+import {
+  type ArchiveCapability,
+  type CallOptions,
+  type Destination,
+  type DownloadOptions,
+  type DownloadReport,
+  downloadAll,
+  type Operation,
+  pathSegment,
+  type RemoteFile,
+  type Reply,
+  type Transport,
+} from "@aeon/core";
+import type { Connection } from "@aeon/ocs";
+import * as z from "zod";
+import {
+  type AggregateFilters,
+  encodeAggregateFilters,
+  encodeFrameFilters,
+  type FrameFilters,
+} from "./filters.ts";
+import { type Frame, frameSchema } from "./frame.ts";
+import { frameFile } from "./frame-file.ts";
+
+const aggregateSchema = z.lazy(() => {
+  // With no frame to go by, the archive sends null.
+  const values = z.preprocess((list) => list ?? [], z.array(z.string()));
+  return z.looseObject({
+    sites: values,
+    telescopes: values,
+    instruments: values,
+    filters: values,
+    obstypes: values,
+    proposals: values,
+  });
+});
+
+const profileSchema = z.lazy(() =>
+  z.looseObject({
+    username: z.string(),
+    profile: z.looseObject({ proposals: z.array(z.string()).default([]) }),
+  }),
+);
+
+/** The distinct values that frames have. */
+export type Aggregate = z.output<typeof aggregateSchema>;
+/** Whom the archive takes you for, and whose data you may have. */
+export type ArchiveProfile = z.output<typeof profileSchema>;
+
+/** The science archive. Without a token it shows only public data. */
+export interface LcoArchive extends ArchiveCapability<FrameFilters, Frame> {
+  /** Yields every frame that matches. */
+  search(filters?: FrameFilters, options?: CallOptions): AsyncIterable<Frame>;
+  /**
+   * Fetches the frames that the destination lacks, and checks each against its MD5.
+   * One bad file does not stop the rest: look at `failed` in the report.
+   */
+  download(
+    frames: Iterable<Frame> | AsyncIterable<Frame>,
+    destination: Destination,
+    options?: DownloadOptions,
+  ): Promise<DownloadReport>;
+  getFrame(id: number | string, options?: CallOptions): Promise<Frame>;
+  /** The calibrations, and the raw or reduced frames, that go with a frame. */
+  related(id: number | string, options?: CallOptions): Promise<Frame[]>;
+  /** A frame's FITS header, by keyword. */
+  headers(id: number | string, options?: CallOptions): Promise<Record<string, unknown>>;
+  aggregate(filters?: AggregateFilters, options?: CallOptions): Promise<Aggregate>;
+  profile(options?: CallOptions): Promise<ArchiveProfile>;
+  /** Any other call to the archive. */
+  raw(operation: Operation): Promise<Reply>;
+}
+
+/** Calls are rationed by the day, so pages are as large as the archive allows. */
+const PAGE_SIZE = { signedIn: 1000, anonymous: 100 };
+
+export function createArchive(connection: Connection, store: Transport): LcoArchive {
+  const { read, list } = connection;
+  const getFrame: LcoArchive["getFrame"] = async (id, { signal } = {}) =>
+    read(frameSchema, { path: `frames/${pathSegment(id)}/`, signal });
+  const toFile = (frame: Frame): RemoteFile => frameFile(frame, store, getFrame);
+
+  async function* toFiles(frames: AsyncIterable<Frame>): AsyncGenerator<RemoteFile> {
+    for await (const frame of frames) yield toFile(frame);
+  }
+
+  return {
+    async *search(filters = {}, { signal } = {}) {
+      const limit = PAGE_SIZE[connection.hasToken() ? "signedIn" : "anonymous"];
+      // Links by offset rest on a count that is only an estimate, and can stop short.
+      const query = { ...encodeFrameFilters(filters), pagination_style: "cursor", limit };
+      yield* list(frameSchema, { path: "frames/", query, signal });
+    },
+
+    download(frames, destination, options) {
+      const files = Symbol.asyncIterator in frames ? toFiles(frames) : Array.from(frames, toFile);
+      return downloadAll(files, destination, options);
+    },
+
+    getFrame,
+
+    related: async (id, { signal } = {}) =>
+      read(z.array(frameSchema), { path: `frames/${pathSegment(id)}/related/`, signal }),
+
+    async headers(id, { signal } = {}) {
+      const schema = z.looseObject({ data: z.record(z.string(), z.unknown()) });
+      return (await read(schema, { path: `frames/${pathSegment(id)}/headers/`, signal })).data;
+    },
+
+    async aggregate(filters = {}, { signal } = {}) {
+      const query = encodeAggregateFilters(filters);
+      return read(aggregateSchema, { path: "frames/aggregate/", query, signal });
+    },
+
+    async profile({ signal } = {}) {
+      connection.requireToken();
+      return read(profileSchema, { path: "profile/", signal });
+    },
+
+    raw: (operation) => connection.transport.send(operation),
+  };
+}

@@ -1,0 +1,94 @@
+import { formatTable, settingName, type Table } from "@aeon/core";
+import { type Command, defineCommand } from "@aeon/core/cli";
+import { type Proposal, proposalFilters, semesterFilters } from "../portal/accounts.ts";
+import { filterOptions, gather, givenFilters, limitOption, tableOf } from "./filters.ts";
+import { refuseFiltersWithId } from "./records.ts";
+import type { FacilityFactory } from "./setup.ts";
+
+const hundredths = (hours: number): number => Math.round(hours * 100) / 100;
+
+/** A row for each allocation, and one for a proposal that has none. */
+function timeLeft(proposals: Proposal[], onlySemester: string | undefined): Table {
+  const rows = proposals.flatMap(({ id, active, timeallocation_set }): object[] => {
+    const shares = timeallocation_set
+      .filter(({ semester }) => semester === (onlySemester ?? semester))
+      .map(({ semester, instrument_types, hoursLeft, ipp_time_available }) => ({
+        semester,
+        instruments: instrument_types,
+        normalLeft: hundredths(hoursLeft.NORMAL),
+        rapidLeft: hundredths(hoursLeft.RAPID_RESPONSE),
+        criticalLeft: hundredths(hoursLeft.TIME_CRITICAL),
+        ippLeft: hundredths(ipp_time_available),
+      }));
+    return (shares.length > 0 ? shares : [{}]).map((share) => ({ id, active, ...share }));
+  });
+  const columns = [
+    ...["id", "active", "semester", "instruments"].map((name) => ({ name })),
+    ...["normalLeft", "rapidLeft", "criticalLeft", "ippLeft"].map((name) => ({ name, unit: "h" })),
+  ];
+  return { columns, rows };
+}
+
+/** The commands about who you are and what time you have. */
+export function accountCommands(create: FacilityFactory): Command[] {
+  const login = defineCommand({
+    name: "login",
+    summary: "Trade a password for a token, and print it as a line for .env",
+    arguments: { username: { summary: "the password is asked for, or read from stdin" } },
+    async run({ username }, context) {
+      const { env, signal } = context;
+      const { readPassword } = await import("./password.ts");
+      const portal = create({ env });
+      const password = await readPassword(context);
+      const token = await portal.login({ username, password }, { signal });
+      await context.print({ json: { token }, text: `${settingName(portal.id, "TOKEN")}=${token}` });
+    },
+  });
+
+  const profile = defineCommand({
+    name: "profile",
+    summary: "Show whose token is set, and their proposals",
+    async run(_, context) {
+      const { env, signal } = context;
+      const me = await create({ env }).profile({ signal });
+      const table = tableOf(me.proposals, "id", "current", "title");
+      await context.print({ json: me, table, text: `${me.username}\n\n${formatTable(table)}` });
+    },
+  });
+
+  const proposals = defineCommand({
+    name: "proposals",
+    summary: "List your proposals with the time that they have left, or show one",
+    arguments: { id: { summary: "one proposal", optional: true } },
+    options: { ...filterOptions(proposalFilters), ...limitOption },
+    async run(values, context) {
+      const { env, signal } = context;
+      const [portal, filters] = [create({ env }), givenFilters(proposalFilters, values)];
+      refuseFiltersWithId(values.id, filters);
+      const found =
+        values.id === undefined
+          ? await gather(portal.listProposals(filters, { signal }), values, context)
+          : await portal.getProposal(values.id, { signal });
+      await context.print({ json: found, table: timeLeft([found].flat(), filters.semester) });
+    },
+  });
+
+  const semesters = defineCommand({
+    name: "semesters",
+    summary: "List semesters, latest first, or show one",
+    arguments: { semester: { summary: "one semester, such as 2026B", optional: true } },
+    options: { ...filterOptions(semesterFilters), ...limitOption },
+    async run(values, context) {
+      const { env, signal } = context;
+      const [portal, filters] = [create({ env }), givenFilters(semesterFilters, values)];
+      refuseFiltersWithId(values.semester, filters);
+      const found =
+        values.semester === undefined
+          ? await gather(portal.listSemesters(filters, { signal }), values, context)
+          : await portal.getSemester(values.semester, { signal });
+      await context.print({ json: found, table: tableOf([found].flat(), "id", "start", "end") });
+    },
+  });
+
+  return [login, profile, proposals, semesters];
+}
