@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:net";
+import { text } from "node:stream/consumers";
 import { inspect } from "node:util";
 import { serve } from "@aeon/test-kit";
 import { describe, expect, test } from "vitest";
@@ -103,6 +104,13 @@ describe("a safe call", () => {
     });
     expect((await connect(url).send({ ...write, safe: true })).json()).toBe(7);
     expect(calls.map(({ body }) => body)).toEqual(Array(3).fill('{"a":1}'));
+  });
+
+  test("is repeated when cut while it is read as a stream", async () => {
+    const { url, calls } = await serve((_, response) =>
+      calls.length > 1 ? { body: "whole" } : void response.write("ha", () => response.destroy()),
+    );
+    expect(await connect(url).stream(read, ({ chunks }) => text(chunks))).toBe("whole");
   });
 
   test("waits as Retry-After asks", async () => {

@@ -87,6 +87,7 @@ export function createTransport(service: Service, options: ClientOptions = {}): 
         const reply = await collect(streamed, context);
         return read ? read(reply) : reply;
       }),
-    stream: (operation) => perform(operation, "each-wait", (streamed) => streamed),
+    stream: <Result>(operation: Operation, read?: (reply: StreamedReply) => Promise<Result>) =>
+      perform<Result | StreamedReply>(operation, "each-wait", read ?? ((streamed) => streamed)),
   };
 }

@@ -86,4 +86,9 @@ export interface Transport {
   send<Result>(operation: Operation, read: (reply: Reply) => Result): Promise<Result>;
   /** Makes a call whose reply may be of any size. Only the wait for its headers is retried. */
   stream(operation: Operation): Promise<StreamedReply>;
+  /** As `send` with a reader, for a reply that is parsed as it arrives. A cut repeats a safe call. */
+  stream<Result>(
+    operation: Operation,
+    read: (reply: StreamedReply) => Promise<Result>,
+  ): Promise<Result>;
 }
