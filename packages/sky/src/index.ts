@@ -5,6 +5,10 @@
  */
 
 export type { Axis, Band, Figure, Panel, Series, Tick } from "@aeon/core/cli";
+export type { TargetSource } from "./list/decode.ts";
+export { readTargets } from "./list/read.ts";
+export type { RaUnit, TargetListOptions, TargetRow } from "./list/types.ts";
+export { type Darkness, type Night, type NightMoon, night } from "./night.ts";
 export { type AirmassOptions, airmassFigure } from "./plot/airmass.ts";
 export { toSvg } from "./plot/svg.ts";
 export {
@@ -18,6 +22,9 @@ export {
   type TargetPosition,
   targetAt,
 } from "./positions.ts";
+export type { TargetColumns, WindowColumns } from "./visibility/batch.ts";
+export { describeConstraints, describeSite } from "./visibility/describe.ts";
+export type { Obstacle } from "./visibility/obstacle.ts";
 export { type Planner, planner } from "./visibility/planner.ts";
 export type { Constraints, Twilight, VisibilityQuery } from "./visibility/query.ts";
 export { intersectWindows, subtractWindows, uniteWindows } from "./windows.ts";

@@ -5,7 +5,7 @@ import { type Star, starFromEarth, toStar } from "../bodies/star.ts";
 import { trackOf } from "../bodies/target.ts";
 import { appendWhere, where } from "../math/crossings.ts";
 import { append, type Span } from "../math/spans.ts";
-import { acos, DEG, TURN, type Vector } from "../math/vector.ts";
+import { acos, DEG, TURN, type Vector, wrapRad } from "../math/vector.ts";
 import { darkSpans, farFromMoon, movingConditions } from "./conditions.ts";
 import type { Rules } from "./query.ts";
 
@@ -17,7 +17,15 @@ interface Stretch {
   earth: Earth;
   /** At the middle. */
   siderealRad: number;
+  /** How far the Earth turns from the middle to the end. */
+  halfRad: number;
 }
+
+/** More than a star's apparent place moves in a few months. */
+const DRIFT_RAD = 0.05 * DEG;
+
+const directionIn = ({ earth, middle }: Stretch, star: Star): Vector =>
+  apparentDirection(earth, starFromEarth(star, earth, middle));
 
 /** Finds when targets meet one set of rules at one site. What they share is computed once. */
 export class Solver {
@@ -38,8 +46,9 @@ export class Solver {
       for (let start = from; start < to; start += DAY_MS) {
         const end = Math.min(start + DAY_MS, to);
         const middle = (start + end) / 2;
-        const siderealRad = observer.siderealRad(middle);
-        this.#stretches.push({ start, end, middle, earth: earthAt(middle), siderealRad });
+        const siderealRad = wrapRad(observer.siderealRad(middle));
+        const halfRad = (end - middle) * SPIN;
+        this.#stretches.push({ start, end, middle, earth: earthAt(middle), siderealRad, halfRad });
       }
     }
   }
@@ -50,36 +59,52 @@ export class Solver {
     return conditions.reduce((spans, condition) => where(condition, spans), this.dark);
   }
 
-  /** A star's limits are hour angles, so their times come in closed form. */
   starSpans(star: Star): Span[] {
     const found: Span[] = [];
-    for (const stretch of this.#stretches) {
-      const { earth, middle } = stretch;
-      const direction = apparentDirection(earth, starFromEarth(star, earth, middle));
-      const reach = this.#hourAngleAt(this.#sinLowest, direction);
-      if (reach === 0) continue;
-      const blind = this.#sinHighest < 1 ? this.#hourAngleAt(this.#sinHighest, direction) : 0;
-      const east = Math.max(-reach, this.#rules.eastRad);
-      const west = Math.min(reach, this.#rules.westRad);
+    for (const stretch of this.#stretches) this.#addStretch(found, stretch, star);
+    return found;
+  }
 
-      const now = stretch.siderealRad - Math.atan2(direction.y, direction.x);
-      const half = (stretch.end - middle) * SPIN;
-      // Each turn is one transit whose arc may reach into the stretch.
-      for (
-        let turn = Math.ceil((now - half - west) / TURN);
-        turn * TURN + east < now + half;
-        turn++
-      ) {
-        const transit = turn * TURN - now;
-        if (blind === 0) {
-          this.#addArc(found, stretch, direction, transit + east, transit + west);
-        } else {
-          this.#addArc(found, stretch, direction, transit + east, transit + Math.min(west, -blind));
-          this.#addArc(found, stretch, direction, transit + Math.max(east, blind), transit + west);
-        }
+  /** When a target's first window opens. For a range of up to a few months. */
+  firstStart(target: Target): number | undefined {
+    if (target.kind !== "sidereal") return this.spans(target)[0]?.[0];
+    const [first] = this.#stretches;
+    if (!first) return undefined;
+    // One rough place rules out the nights in which the star stays low, at a subtraction each.
+    const star = toStar(target);
+    const rough = directionIn(first, star);
+    const reach = this.#hourAngleAt(this.#sinLowest - DRIFT_RAD, rough);
+    if (reach === 0) return undefined;
+    const raRad = Math.atan2(rough.y, rough.x);
+    const found: Span[] = [];
+    for (const stretch of this.#stretches) {
+      if (Math.abs(wrapRad(stretch.siderealRad - raRad)) > reach + stretch.halfRad) continue;
+      this.#addStretch(found, stretch, star);
+      if (found.length > 0) break;
+    }
+    return found[0]?.[0];
+  }
+
+  /** A star's limits are hour angles, so their times come in closed form. */
+  #addStretch(found: Span[], stretch: Stretch, star: Star): void {
+    const direction = directionIn(stretch, star);
+    const reach = this.#hourAngleAt(this.#sinLowest, direction);
+    if (reach === 0) return;
+    const blind = this.#sinHighest < 1 ? this.#hourAngleAt(this.#sinHighest, direction) : 0;
+    const east = Math.max(-reach, this.#rules.eastRad);
+    const west = Math.min(reach, this.#rules.westRad);
+
+    const { halfRad, siderealRad } = stretch;
+    const hourAngle = siderealRad - Math.atan2(direction.y, direction.x);
+    const firstTransit = Math.ceil((hourAngle - halfRad - west) / TURN) * TURN - hourAngle;
+    for (let transit = firstTransit; transit + east < halfRad; transit += TURN) {
+      if (blind === 0) {
+        this.#addArc(found, stretch, direction, transit + east, transit + west);
+      } else {
+        this.#addArc(found, stretch, direction, transit + east, transit + Math.min(west, -blind));
+        this.#addArc(found, stretch, direction, transit + Math.max(east, blind), transit + west);
       }
     }
-    return found;
   }
 
   /** The hour angle at which a star sinks to an altitude: 0 if never above it, π if always. */

@@ -1,3 +1,6 @@
 import type { Command } from "@aeon/core/cli";
+import { night } from "./night.ts";
+import { visibility } from "./visibility.ts";
 
-export const skyCommands: readonly Command[] = [];
+/** Each loads `@aeon/sky` only when it runs, so that the other commands start quickly. */
+export const skyCommands: readonly Command[] = [visibility, night];

@@ -1,0 +1,64 @@
+import { csvLine, type TimeWindow } from "@aeon/core";
+import type { Obstacle } from "@aeon/sky";
+import { toSecond } from "./times.ts";
+
+/** A target's windows at one site, or why there are none and when that ends. */
+export interface SiteOutlook {
+  site: string;
+  windows: TimeWindow[];
+  obstacle?: Obstacle | undefined;
+  next?: Date | undefined;
+}
+
+/** What was found for one target. A moving target's coordinates are those at the start. */
+export interface Outlook {
+  name: string;
+  raDeg: number;
+  decDeg: number;
+  sites: SiteOutlook[];
+}
+
+/** One form of output, in pieces, since a list may be too long to hold. */
+export interface Report {
+  head: string;
+  entry(outlook: Outlook): string;
+  between: string;
+  tail: string;
+}
+
+export const secondsIn = ({ start, end }: TimeWindow): number =>
+  (end.getTime() - start.getTime()) / 1000;
+
+export const jsonReport: Report = {
+  head: "[\n",
+  entry({ name, raDeg, decDeg, sites }) {
+    const [windows, obstacles]: [object[], object[]] = [[], []];
+    for (const { site, obstacle, next, windows: found } of sites) {
+      for (const { start, end } of found)
+        windows.push({ site, start: toSecond(start), end: toSecond(end) });
+      if (obstacle) obstacles.push({ site, ...obstacle, next: next ? toSecond(next) : null });
+    }
+    return `  ${JSON.stringify({ name, raDeg, decDeg, windows, obstacles })}`;
+  },
+  between: ",\n",
+  tail: "\n]\n",
+};
+
+export const csvReport: Report = {
+  head: "name,raDeg,decDeg,site,start,end,durationS,constraint,message,next\n",
+  entry({ name, raDeg, decDeg, sites }) {
+    const target = csvLine([name, raDeg, decDeg]);
+    let lines = "";
+    for (const { site, windows, obstacle, next } of sites) {
+      const lead = `${target},${csvLine([site])}`;
+      for (const window of windows) {
+        lines += `${lead},${toSecond(window.start)},${toSecond(window.end)},${Math.round(secondsIn(window))},,,\n`;
+      }
+      if (obstacle)
+        lines += `${lead},,,0,${csvLine([obstacle.constraint, obstacle.message, next && toSecond(next)])}\n`;
+    }
+    return lines;
+  },
+  between: "",
+  tail: "",
+};

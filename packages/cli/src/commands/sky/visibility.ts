@@ -1,0 +1,137 @@
+import { setImmediate } from "node:timers/promises";
+import { DAY_MS, InputError, quote, type Site, type Target } from "@aeon/core";
+import { type CommandContext, defineCommand, type OptionValues } from "@aeon/core/cli";
+import type { Planner } from "@aeon/sky";
+import { requireSvgName } from "../../io/session.ts";
+import { csvReport, jsonReport, type Report, type SiteOutlook } from "./report.ts";
+import { chooseSites, siteOptions } from "./sites.ts";
+import { chooseTargets, targetOptions } from "./targets.ts";
+import { timelineReport } from "./timeline.ts";
+
+/** As many as a plot has colours. */
+const MOST_PLOTTED = 10;
+const FLUSH_LENGTH = 65_536;
+const FLUSH_MS = 100;
+
+const limitOptions = {
+  horizon: {
+    type: "number",
+    placeholder: "DEG",
+    summary: "lowest altitude, in place of the site's",
+  },
+  hourAngle: {
+    type: "text",
+    placeholder: "EAST,WEST",
+    summary: "limits in hours, such as -4.6,4.6",
+  },
+  blindSpot: { type: "number", placeholder: "DEG", summary: "radius around the zenith to avoid" },
+} as const;
+
+function withLimits(
+  site: Site,
+  { horizon, hourAngle, blindSpot }: OptionValues<typeof limitOptions>,
+): Site {
+  const [, east, west] = /^([+-]?[\d.]+), ?([+-]?[\d.]+)$/.exec(hourAngle ?? "") ?? [];
+  if (hourAngle !== undefined && !east) {
+    throw new InputError(`--hour-angle ${quote(hourAngle)} is not two numbers, such as -4.6,4.6.`);
+  }
+  return {
+    ...site,
+    horizonDeg: horizon ?? site.horizonDeg,
+    hourAngleLimitsH: east ? [Number(east), Number(west)] : site.hourAngleLimitsH,
+    zenithBlindSpotDeg: blindSpot ?? site.zenithBlindSpotDeg,
+  };
+}
+
+function outlookAt(site: string, plan: Planner, target: Target): SiteOutlook {
+  const windows = plan.windows(target);
+  if (windows.length > 0) return { site, windows };
+  return { site, windows, obstacle: plan.obstacle(target), next: plan.next(target) };
+}
+
+/** Writes an entry for each target as it comes, and gives how many there were. */
+async function stream(
+  targets: AsyncIterable<Target> | Target[],
+  entry: (target: Target) => string,
+  report: Report,
+  context: CommandContext,
+): Promise<number> {
+  let [done, pending, flushedAt] = [0, "", performance.now()];
+  try {
+    for await (const target of targets) {
+      const text = entry(target);
+      pending += (done++ === 0 ? report.head : report.between) + text;
+      if (pending.length < FLUSH_LENGTH && performance.now() - flushedAt < FLUSH_MS) continue;
+      await context.write(pending);
+      [pending, flushedAt] = ["", performance.now()];
+      context.progress({ label: "Finding windows", done, unit: "targets" });
+      // Lets Ctrl-C be heard.
+      await setImmediate(undefined, { signal: context.signal });
+    }
+  } finally {
+    // Also after a failure, so that what was printed is whole.
+    if (done > 0) await context.write(pending + report.tail);
+  }
+  return done;
+}
+
+export const visibility = defineCommand({
+  name: "visibility",
+  summary: "Find when targets can be observed, or why not",
+  arguments: {
+    file: { summary: "the targets, as CSV, aligned text or JSON; - for stdin", optional: true },
+  },
+  options: {
+    ...siteOptions,
+    start: { type: "time", summary: "default: now" },
+    end: { type: "time", summary: "default: 24 hours after the start" },
+    maxAirmass: { type: "number", placeholder: "X", summary: "default: down to the horizon" },
+    minMoon: {
+      type: "number",
+      placeholder: "DEG",
+      summary: "least distance from the Moon; default: 0",
+    },
+    maxMoonPhase: {
+      type: "number",
+      placeholder: "X",
+      summary: "most of the Moon lit while it is up, from 0 to 1",
+    },
+    twilight: {
+      type: "text",
+      placeholder: "KIND",
+      summary: "default: nautical",
+      choices: ["none", "sunset", "civil", "nautical", "astronomical"],
+    },
+    plot: { type: "text", placeholder: "FILE.svg", summary: "draw airmass over time" },
+    ...targetOptions,
+    ...limitOptions,
+  },
+  async run(options, context) {
+    const { maxAirmass, minMoon: minMoonDeg, maxMoonPhase, twilight, plot } = options;
+    const { start = context.now, end = new Date(start.getTime() + DAY_MS) } = options;
+    const query = { start, end, maxAirmass, minMoonDeg, maxMoonPhase, twilight };
+    if (plot !== undefined) requireSvgName(plot);
+    const targets = chooseTargets(options, context);
+    const sites = (await chooseSites(options, context)).map((site) => withLimits(site, options));
+    const sky = await import("@aeon/sky");
+    const plans = sites.map((site) => ({ code: site.code, plan: sky.planner(site, query) }));
+
+    const dark = new Map(plans.map(({ code, plan }) => [code, plan.dark()]));
+    const text = timelineReport(query, sky.describeConstraints(query), dark);
+    const report = { json: jsonReport, csv: csvReport, text }[context.format];
+    const plotted: Target[] = [];
+    const entry = (target: Target): string => {
+      if (plotted.length < MOST_PLOTTED) plotted.push(target);
+      const { raDeg, decDeg } =
+        target.kind === "sidereal" ? target : sky.coordinatesAt(target, start);
+      const outlooks = plans.map(({ code, plan }) => outlookAt(code, plan, target));
+      return report.entry({ name: target.name, raDeg, decDeg, sites: outlooks });
+    };
+    const count = await stream(targets, entry, report, context);
+
+    if (plot === undefined) return;
+    if (count > MOST_PLOTTED)
+      context.warn(`The plot shows the first ${MOST_PLOTTED} of ${count} targets.`);
+    await context.plot(plot, sky.airmassFigure(plotted, { ...query, sites }));
+  },
+});

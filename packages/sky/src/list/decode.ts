@@ -1,0 +1,87 @@
+import { decodeText, detectEncoding, InputError, quote } from "@aeon/core";
+import type { TargetListOptions } from "./types.ts";
+
+/** A target list: its text, its bytes, or its bytes as they arrive. */
+export type TargetSource = string | Uint8Array | AsyncIterable<Uint8Array>;
+
+const PIECE = 65_536;
+const NEWLINE = 0x0a;
+
+function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
+  if (first.length === 0) return second;
+  const both = new Uint8Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}
+
+function decoderFor(encoding: string): TextDecoder {
+  try {
+    return new TextDecoder(encoding);
+  } catch {
+    throw new InputError(`${quote(encoding)} is not an encoding. Try one such as windows-1251.`);
+  }
+}
+
+/** Decodes UTF-8, and any line that is not as Windows-1252: lists get pasted together. */
+function mixedDecoder(onGuess: () => void): (bytes: Uint8Array) => string {
+  const strict = new TextDecoder("utf-8", { fatal: true });
+  return (bytes) => {
+    try {
+      return strict.decode(bytes);
+    } catch {
+      onGuess();
+      let text = "";
+      for (let start = 0, end = 0; start < bytes.length; start = end) {
+        end = bytes.indexOf(NEWLINE, start) + 1 || bytes.length;
+        text += decodeText(bytes.subarray(start, end)).text;
+      }
+      return text;
+    }
+  };
+}
+
+async function* piecesOf(source: Exclude<TargetSource, string>): AsyncGenerator<Uint8Array> {
+  for await (const chunk of ArrayBuffer.isView(source) ? [source] : source) {
+    for (let at = 0; at < chunk.length; at += PIECE) yield chunk.subarray(at, at + PIECE);
+  }
+}
+
+/** The text of a source, in pieces of bounded size. */
+export async function* textOf(
+  source: TargetSource,
+  { encoding, onWarning }: TargetListOptions,
+): AsyncGenerator<string> {
+  if (typeof source === "string") {
+    for (let at = 0; at < source.length; at += PIECE) yield source.slice(at, at + PIECE);
+    return;
+  }
+  let warn = onWarning;
+  const decodeMixed = mixedDecoder(() => {
+    warn?.(
+      "Some lines are not UTF-8, and were read as Windows-1252. If names look wrong, give the encoding.",
+    );
+    warn = undefined;
+  });
+  let decoder = encoding === undefined ? undefined : decoderFor(encoding);
+  let sniffed = decoder !== undefined;
+  let held: Uint8Array = new Uint8Array();
+  for await (const piece of piecesOf(source)) {
+    held = joined(held, piece);
+    if (!sniffed) {
+      if (held.length < 2) continue;
+      const found = detectEncoding(held.subarray(0, 2), false);
+      if (found.startsWith("utf-16")) decoder = decoderFor(found);
+      sniffed = true;
+    }
+    // A cut after an ASCII byte splits no character of UTF-8.
+    const cut =
+      decoder || held.length > 2 * PIECE
+        ? held.length
+        : held.findLastIndex((byte) => byte < 0x80) + 1;
+    const whole = held.subarray(0, cut);
+    yield decoder ? decoder.decode(whole, { stream: true }) : decodeMixed(whole);
+    held = held.slice(cut);
+  }
+  yield decoder ? decoder.decode() : decodeMixed(held);
+}

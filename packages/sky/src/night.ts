@@ -1,0 +1,117 @@
+import { DAY_MS, type Site, type TimeInput, type TimeWindow, wrapDeg } from "@aeon/core";
+import { moonPhase, sun } from "./bodies/ephemeris.ts";
+import { Observer } from "./bodies/observer.ts";
+import { instantMs } from "./limits.ts";
+import { where } from "./math/crossings.ts";
+import { type Span, toWindow } from "./math/spans.ts";
+import { DEG, TURN } from "./math/vector.ts";
+import { moonUp, sunBelow } from "./visibility/conditions.ts";
+import { SUN_BELOW_DEG } from "./visibility/query.ts";
+
+/** The time for which the Sun is below an altitude. */
+export interface Darkness {
+  /** When the Sun sinks past it, or null if it does not. */
+  dusk: Date | null;
+  /** When the Sun climbs past it, or null if it does not. */
+  dawn: Date | null;
+  /** 0 if the Sun stays above; from noon to noon if it stays below. */
+  durationS: number;
+}
+
+/** What the Moon does from noon to noon. */
+export interface NightMoon {
+  /** The first of each, or null. */
+  rise: Date | null;
+  set: Date | null;
+  /** Every stretch for which it is up. */
+  up: TimeWindow[];
+  /** The lit fraction of its disc at midnight, from 0 to 1. */
+  phase: number;
+  waxing: boolean;
+}
+
+/** One night at a site, from the Sun's transit to its next. */
+export interface Night extends TimeWindow {
+  /** The local date of the evening, such as `2026-03-22`. */
+  date: string;
+  /** Of the upper limb, at a level horizon with 34′ of refraction. Null if there is none. */
+  sunset: Date | null;
+  sunrise: Date | null;
+  /** From sunset to sunrise. */
+  durationS: number;
+  /** `day` if the Sun never sets, `night` if it never rises. */
+  polar: "day" | "night" | null;
+  /** The Sun's centre is 6° down. */
+  civil: Darkness;
+  /** 12° down. */
+  nautical: Darkness;
+  /** 18° down. */
+  astronomical: Darkness;
+  /** Halfway from noon to noon. */
+  midnight: Date;
+  /** Local apparent sidereal time at `midnight`, in hours. */
+  siderealTimeH: number;
+  moon: NightMoon;
+}
+
+const DATE_ONLY = /^\s*\d{4}-\d\d?-\d\d?\s*$/;
+
+/** The Sun's transit on a local day, counted from 1970. */
+function noonOf(observer: Observer, site: Site, day: number): number {
+  const meanNoon = (day + 1 - wrapDeg(site.longitudeDeg + 180) / 360) * DAY_MS;
+  const { x, y } = observer.look(sun, meanNoon);
+  return Math.round(meanNoon - (Math.atan2(y, x) / TURN) * DAY_MS);
+}
+
+/** The first start and the first end of some spans that are not just the ends of their range. */
+function edgesOf(spans: Span[], [first, last]: Span): [start: Date | null, end: Date | null] {
+  const start = spans.find(([start]) => start > first)?.[0];
+  const end = spans.find(([, end]) => end < last)?.[1];
+  return [start === undefined ? null : new Date(start), end === undefined ? null : new Date(end)];
+}
+
+function nightOf(observer: Observer, site: Site, day: number): Night {
+  const range: Span = [noonOf(observer, site, day), noonOf(observer, site, day + 1)];
+  const darkness = (altitudeDeg: number): Darkness => {
+    const spans = where(sunBelow(observer, altitudeDeg), [range]);
+    const [dusk, dawn] = edgesOf(spans, range);
+    return { dusk, dawn, durationS: spans.reduce((sum, [from, to]) => sum + to - from, 0) / 1000 };
+  };
+  const { dusk: sunset, dawn: sunrise, durationS } = darkness(SUN_BELOW_DEG.sunset);
+  const midnight = Math.round((range[0] + range[1]) / 2);
+  const up = where(moonUp(observer), [range]);
+  const [rise, set] = edgesOf(up, range);
+  const phase = moonPhase(midnight);
+  return {
+    date: new Date(day * DAY_MS).toISOString().slice(0, 10),
+    ...toWindow(range),
+    sunset,
+    sunrise,
+    durationS,
+    polar: sunset || sunrise ? null : durationS > 0 ? "night" : "day",
+    civil: darkness(SUN_BELOW_DEG.civil),
+    nautical: darkness(SUN_BELOW_DEG.nautical),
+    astronomical: darkness(SUN_BELOW_DEG.astronomical),
+    midnight: new Date(midnight),
+    siderealTimeH: wrapDeg(observer.siderealRad(midnight) / DEG) / 15,
+    moon: { rise, set, up: up.map(toWindow), phase, waxing: moonPhase(midnight + 1000) > phase },
+  };
+}
+
+/**
+ * The Sun, the Moon and the sidereal time for one night.
+ * @param when - A bare date, `2026-03-22`, is the night that begins on that local evening. Any
+ * other time is the night in progress, or after sunrise the one to come.
+ * @param now - What a relative time counts from. Default: the clock.
+ * @throws InputError
+ */
+export function night(site: Site, when: TimeInput, now?: Date): Night {
+  const observer = new Observer(site);
+  const ms = instantMs(when, now);
+  let day = Math.floor(ms / DAY_MS);
+  if (typeof when === "string" && DATE_ONLY.test(when)) return nightOf(observer, site, day);
+  for (day++; noonOf(observer, site, day) > ms; ) day--;
+  const current = nightOf(observer, site, day);
+  const isOver = current.sunrise !== null && current.sunrise.getTime() <= ms;
+  return isOver ? nightOf(observer, site, day + 1) : current;
+}

@@ -1,0 +1,64 @@
+import { InputError } from "@aeon/core";
+import { type Star, toStar } from "../bodies/star.ts";
+import type { Solver } from "./solver.ts";
+
+/** Many sidereal targets, as columns of one length. The fields are those of a `SiderealTarget`. */
+export interface TargetColumns {
+  raDeg: ArrayLike<number>;
+  decDeg: ArrayLike<number>;
+  pmRaMasYr?: ArrayLike<number>;
+  pmDecMasYr?: ArrayLike<number>;
+  parallaxMas?: ArrayLike<number>;
+  epochYear?: ArrayLike<number>;
+}
+
+/** The windows of many targets. */
+export interface WindowColumns {
+  /** For each target, how long it is observable in all. */
+  totalS: Float64Array;
+  /** Target `i` has the windows from `offsets[i]` up to, but not including, `offsets[i + 1]`. */
+  offsets: Uint32Array;
+  /** For each window, in Unix milliseconds. */
+  startMs: Float64Array;
+  endMs: Float64Array;
+}
+
+function starAt(columns: TargetColumns, index: number): Star {
+  try {
+    return toStar({
+      raDeg: columns.raDeg[index] ?? Number.NaN,
+      decDeg: columns.decDeg[index] ?? Number.NaN,
+      pmRaMasYr: columns.pmRaMasYr?.[index],
+      pmDecMasYr: columns.pmDecMasYr?.[index],
+      parallaxMas: columns.parallaxMas?.[index],
+      epochYear: columns.epochYear?.[index],
+    });
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(`At index ${index}, ${error.message}`)
+      : error;
+  }
+}
+
+export function solveBatch(solver: Solver, columns: TargetColumns): WindowColumns {
+  const count = columns.raDeg.length;
+  for (const [name, column] of Object.entries(columns)) {
+    if (column === undefined || column.length === count) continue;
+    throw new InputError(`${name} has ${column.length} values, but raDeg has ${count}.`);
+  }
+  const totalS = new Float64Array(count);
+  const offsets = new Uint32Array(count + 1);
+  const starts: number[] = [];
+  const ends: number[] = [];
+  for (let index = 0; index < count; index++) {
+    let totalMs = 0;
+    for (const span of solver.starSpans(starAt(columns, index))) {
+      starts.push(span[0]);
+      ends.push(span[1]);
+      totalMs += span[1] - span[0];
+    }
+    totalS[index] = totalMs / 1000;
+    offsets[index + 1] = starts.length;
+  }
+  return { totalS, offsets, startMs: new Float64Array(starts), endMs: new Float64Array(ends) };
+}
