@@ -9,7 +9,7 @@ const siteOf = (code: string): Site[] =>
 
 /** The sites of each facility, with the limits of their largest telescope. */
 export const sites = {
-  lco: ["coj", "cpt", "elp", "lsc", "ogg", "tfn"].flatMap(siteOf),
+  lco: ["coj", "cpt", "elp", "lsc", "ogg", "tfn", "tlv"].flatMap(siteOf),
   soar: siteOf("sor"),
   blanco: siteOf("bco"),
 };

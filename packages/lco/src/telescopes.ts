@@ -19,6 +19,7 @@ const elp = place("elp", "McDonald", 30.679869, -104.015175, 2027);
 const lsc = place("lsc", "Cerro Tololo", -30.167383, -70.804789, 2198);
 const ogg = place("ogg", "Haleakala", 20.706944, -156.258056, 3065);
 const tfn = place("tfn", "Teide", 28.300308, -16.511703, 2390);
+const tlv = place("tlv", "Wise", 30.595833, 34.763333, 861);
 const sor = place("sor", "SOAR", -30.237892, -70.733642, 2000);
 const bco = place("bco", "Blanco", -30.165417, -70.814639, 2000);
 
@@ -57,14 +58,16 @@ export const telescopes: readonly Telescope[] = [
   ...at(elp, ONE_METRE, 15, [-4.6, 4.6], "doma.1m0a", "domb.1m0a"),
   ...at(lsc, ONE_METRE, 15, [-4.6, 4.6], "doma.1m0a", "domb.1m0a", "domc.1m0a"),
   ...at(tfn, ONE_METRE, 15, [-4.6, 4.6], "doma.1m0a", "domb.1m0a"),
+  // It carried only NRES, which is retired.
+  ...at(tlv, [], 15, [-7, 7], "doma.1m0a"),
 
-  ...at(coj, FORTY_CM, 25, [-4.533, 4.467], "clma.0m4a", "clma.0m4b"),
-  ...at(cpt, FORTY_CM, 15, [-4.3, 4.333], "aqwa.0m4a"),
-  ...at(elp, FORTY_CM, 15, [-4.533, 4.533], "aqwa.0m4a"),
-  ...at(lsc, FORTY_CM, 15, [-4.433, 4.467], "aqwa.0m4a"),
-  ...at(lsc, FORTY_CM, 15, [-4.533, 4.467], "aqwb.0m4a"),
-  ...at(ogg, FORTY_CM, 25, [-4.533, 4.467], "clma.0m4b", "clma.0m4c"),
-  ...at(tfn, FORTY_CM, 15, [-4.533, 4.467], "aqwa.0m4a", "aqwa.0m4b"),
+  ...at(coj, FORTY_CM, 25, [-4.533333, 4.466667], "clma.0m4a", "clma.0m4b"),
+  ...at(cpt, FORTY_CM, 15, [-4.3, 4.333333], "aqwa.0m4a"),
+  ...at(elp, FORTY_CM, 15, [-4.533333, 4.533333], "aqwa.0m4a"),
+  ...at(lsc, FORTY_CM, 15, [-4.433333, 4.466667], "aqwa.0m4a"),
+  ...at(lsc, FORTY_CM, 15, [-4.533333, 4.466667], "aqwb.0m4a"),
+  ...at(ogg, FORTY_CM, 25, [-4.533333, 4.466667], "clma.0m4b", "clma.0m4c"),
+  ...at(tfn, FORTY_CM, 15, [-4.533333, 4.466667], "aqwa.0m4a", "aqwa.0m4b"),
 
   ...at({ ...sor, zenithBlindSpotDeg: 11 }, SOAR, 30, [-12, 12], "doma.4m0a"),
   // Blanco is not in that ConfigDB: its pointing limits are unknown.
