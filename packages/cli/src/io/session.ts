@@ -136,6 +136,10 @@ export class Session implements CommandContext {
   }
 
   async readDocument(file: string, limit?: ReadLimit): Promise<Document> {
-    return parseDocument(displayName(file), await this.readText(file, limit));
+    return this.parseDocument(file, await this.readText(file, limit));
+  }
+
+  parseDocument(file: string, text: string): Promise<Document> {
+    return parseDocument(displayName(file), text);
   }
 }

@@ -73,4 +73,6 @@ export interface CommandContext {
   readText(file: string, limit?: ReadLimit): Promise<string>;
   /** Reads JSON, also with comments or trailing commas, or YAML. */
   readDocument(file: string, limit?: ReadLimit): Promise<Document>;
+  /** Does the same with a file's text that has been read already. */
+  parseDocument(file: string, text: string): Promise<Document>;
 }
