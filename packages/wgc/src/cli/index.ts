@@ -1,0 +1,13 @@
+/**
+ * The `aeon wgc` commands.
+ * @module @aeon/wgc/cli
+ */
+import type { Plugin } from "@aeon/core/cli";
+import { calculationCommands } from "./calculations.ts";
+import { catalogueCommands } from "./catalogue.ts";
+import { stateCommand } from "./state.ts";
+
+/** What `@aeon/wgc` adds to the `aeon` program. */
+export const plugin: Plugin = {
+  commands: { wgc: [...calculationCommands, stateCommand, ...catalogueCommands] },
+};

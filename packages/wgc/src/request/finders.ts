@@ -1,0 +1,140 @@
+import * as z from "zod";
+import {
+  anyCorrection,
+  illuminator,
+  receptionCorrection,
+  referenceFrame,
+  targetAndObserver,
+  targetFrame,
+  twoTargets,
+} from "./common.ts";
+import {
+  angleCondition,
+  positionCondition,
+  scalarCondition,
+  surfaceCondition,
+} from "./conditions.ts";
+import { singleRay } from "./directions.ts";
+import { all, choice, fields, rule, usually, when } from "./parts.ts";
+import { ellipsoidPoint } from "./places.ts";
+import { searchTimes } from "./times.ts";
+import { dskSurfaces, flag, LIGHT_TIME, nameOrId, notNegative, text, timeUnit } from "./values.ts";
+
+/** What every finder takes: where to look, and what to do with the intervals found. */
+export const search = all(
+  searchTimes,
+  fields({
+    outputDurationUnits: timeUnit.default("SECONDS"),
+    shouldComplementWindow: flag.default(false),
+  }),
+  choice(
+    "intervalAdjustment",
+    usually(["NO_ADJUSTMENT"]),
+    when(
+      ["EXPAND_INTERVALS", "CONTRACT_INTERVALS"],
+      fields({ intervalAdjustmentAmount: notNegative, intervalAdjustmentUnits: timeUnit }),
+    ),
+  ),
+  choice(
+    "intervalFiltering",
+    usually(["NO_FILTERING"]),
+    when(
+      ["FILTER_INTERVALS"],
+      fields({
+        intervalFilteringThreshold: notNegative,
+        intervalFilteringThresholdUnits: timeUnit,
+      }),
+    ),
+  ),
+);
+
+const notTwoPoints = rule((reading) => {
+  if (reading.sent.shape1 !== "POINT" || reading.sent.shape2 !== "POINT") return;
+  reading.report(["shape2"], {
+    code: "two-points",
+    message: "One point cannot hide another.",
+    suggestion: "Make shape1 or shape2 ELLIPSOID or DSK.",
+  });
+});
+
+/** The finders, which give the intervals in which something holds, each with its own parameters. */
+export const FINDERS = {
+  GF_COORDINATE_SEARCH: all(targetAndObserver, referenceFrame, anyCorrection, positionCondition),
+
+  GF_ANGULAR_SEPARATION_SEARCH: all(twoTargets, anyCorrection, scalarCondition),
+
+  GF_DISTANCE_SEARCH: all(targetAndObserver, anyCorrection, scalarCondition),
+
+  GF_RANGE_RATE_SEARCH: all(targetAndObserver, anyCorrection, scalarCondition),
+
+  GF_PHASE_ANGLE_SEARCH: all(targetAndObserver, illuminator, receptionCorrection, scalarCondition),
+
+  GF_SUB_POINT_SEARCH: all(
+    targetAndObserver,
+    targetFrame,
+    choice("subPointType", usually(["Near point: ellipsoid", "Intercept: ellipsoid"])),
+    anyCorrection,
+    surfaceCondition,
+  ),
+
+  GF_OCCULTATION_SEARCH: all(
+    fields({
+      occultationType: z.enum(["ANY", "FULL", "ANNULAR", "PARTIAL"]).default("ANY"),
+      target1: nameOrId,
+      target2: nameOrId,
+      observer: nameOrId,
+      aberrationCorrection: z.enum(["NONE", ...LIGHT_TIME]).default("NONE"),
+    }),
+    choice(
+      "shape1",
+      usually(["ELLIPSOID"], fields({ frame1: text })),
+      when(["DSK"], fields({ frame1: text, dskSurfaces1: dskSurfaces })),
+      when(["POINT"]),
+    ),
+    choice(
+      "shape2",
+      usually(["ELLIPSOID"], fields({ frame2: text })),
+      when(["DSK"], fields({ frame2: text, dskSurfaces2: dskSurfaces })),
+      when(["POINT"]),
+    ),
+    notTwoPoints,
+  ),
+
+  GF_SURFACE_INTERCEPT_POINT_SEARCH: all(
+    targetAndObserver,
+    targetFrame,
+    singleRay,
+    anyCorrection,
+    surfaceCondition,
+  ),
+
+  GF_TARGET_IN_INSTRUMENT_FOV_SEARCH: all(
+    fields({ instrument: nameOrId }),
+    targetAndObserver,
+    choice(
+      "shape",
+      usually(["ELLIPSOID"], targetFrame),
+      when(["POINT"], fields({ targetFrame: text.optional() })),
+    ),
+    anyCorrection,
+  ),
+
+  GF_RAY_IN_FOV_SEARCH: all(
+    fields({
+      instrument: nameOrId,
+      observer: nameOrId,
+      aberrationCorrection: z.enum(["NONE", "S", "XS"]).default("NONE"),
+    }),
+    singleRay,
+  ),
+
+  GF_ILLUMINATION_ANGLES_SEARCH: all(
+    targetAndObserver,
+    targetFrame,
+    illuminator,
+    choice("shape1", usually(["ELLIPSOID"])),
+    ellipsoidPoint,
+    receptionCorrection,
+    angleCondition,
+  ),
+};

@@ -1,0 +1,35 @@
+import type { Facility, Operation, Reply, StatesCapability } from "@aeon/core";
+import { createCalculations, type WgcCalculations } from "./calculations.ts";
+import { createCatalogue, type WgcCatalogue } from "./catalogue.ts";
+import { type ConnectionOptions, connect } from "./connection.ts";
+import { SERVICE } from "./errors.ts";
+import type { Kernels } from "./request/kernels.ts";
+import { createStates } from "./states.ts";
+
+/** Options of a WebGeocalc client. The default server is NAIF's; `WGC_SERVERS` has the others. */
+export interface WgcOptions extends ConnectionOptions {
+  /** What `states` loads. Default: the set named `Solar System Kernels`. */
+  kernels?: Kernels | undefined;
+}
+
+/** SPICE calculations on a WebGeocalc server. */
+export interface WgcFacility extends Facility, WgcCalculations, WgcCatalogue {
+  states: StatesCapability;
+  /** Any other call. The reply comes as it is, so an error under HTTP 200 is not thrown. */
+  raw(operation: Operation): Promise<Reply>;
+}
+
+/** Makes a client of WebGeocalc. It needs no key. */
+export function wgc(options: WgcOptions = {}): WgcFacility {
+  const connection = connect(options);
+  const catalogue = createCatalogue(connection);
+  const calculations = createCalculations(connection, catalogue);
+  return {
+    id: SERVICE,
+    name: "WebGeocalc",
+    ...catalogue,
+    ...calculations,
+    states: createStates(calculations, options.kernels ?? "Solar System Kernels"),
+    raw: (operation) => connection.transport.send(operation),
+  };
+}
