@@ -1,0 +1,10 @@
+/**
+ * The `aeon usno` commands.
+ * @module @aeon/usno/cli
+ */
+import type { Plugin } from "@aeon/core/cli";
+import { calendarCommands } from "./calendar.ts";
+import { skyCommands } from "./sky.ts";
+
+/** What `@aeon/usno` adds to the `aeon` program. */
+export const plugin: Plugin = { commands: { usno: [...skyCommands, ...calendarCommands] } };
