@@ -1,1 +1,32 @@
-export {};
+/**
+ * NEOfixer's target lists, orbits and reports, with the MPC's designations and 80-column astrometry.
+ * @module @aeon/neofixer
+ */
+export {
+  type Designation,
+  packDesignation,
+  parseDesignation,
+  unpackDesignation,
+} from "./designation/designation.ts";
+export type { DesignationKind } from "./designation/unpack.ts";
+export type { LinkResult } from "./link.ts";
+export type { EphemerisEntry, EphemQuery } from "./methods/ephem.ts";
+export { type Orbit, type OrbitQuery, orbitToTarget } from "./methods/orbit.ts";
+export type { StatusReport } from "./methods/report.ts";
+export type { TargetQuery } from "./methods/target-query.ts";
+export type { ListedTarget } from "./methods/targets.ts";
+export type { UncertaintyMap, UncertQuery } from "./methods/uncert.ts";
+export { type NeofixerFacility, neofixer } from "./neofixer.ts";
+export type {
+  Astrometry,
+  Observation,
+  ObservationBase,
+  Observations,
+  OpticalObservation,
+  RadarObservation,
+  RovingObservation,
+  SpacecraftObservation,
+  UnreadRecord,
+} from "./obs80/observation.ts";
+export { parseObservations } from "./obs80/parse.ts";
+export type { NeofixerOptions } from "./rpc.ts";

@@ -1,0 +1,54 @@
+import { isRecord, parseTime, ServiceError, type TimeInput, toJd } from "@aeon/core";
+import { parsedBy, parseReply } from "@aeon/core/schema";
+import * as z from "zod";
+import { packDesignation } from "../designation/designation.ts";
+import { SERVICE } from "../rpc.ts";
+
+/** NEOfixer's name of a telescope, which is usually its MPC code. */
+export const siteField = z.string().trim().min(1).max(64);
+
+/** No minor planet has a number of seven digits yet, but NEOCP names do. */
+const toObjectId = (object: string | number): string =>
+  /^\d{7}$/.test(`${object}`) ? `${object}` : packDesignation(object);
+
+/** A designation in any form, sent packed. */
+export const objectField = parsedBy("designation", toObjectId);
+
+/** Any time, sent as the Julian date that NEOfixer wants. */
+export const julianField = parsedBy("time", (time: TimeInput) =>
+  time === "now" ? time : toJd(parseTime(time)).toFixed(6),
+);
+
+export const instant = parsedBy("time", (text: string) => parseTime(text));
+export const maybeNumber = z.number().nullable().default(null);
+export const maybeText = z.string().nullable().default(null);
+
+/** Gives some keys of a reply's object the names that carry their unit, and keeps the rest. */
+export function renaming(names: Record<string, string>): (value: unknown) => unknown {
+  const ours = new Map(Object.entries(names));
+  return (value) =>
+    isRecord(value)
+      ? Object.fromEntries(Object.entries(value).map(([key, one]) => [ours.get(key) ?? key, one]))
+      : value;
+}
+
+const listSchema = z.object({
+  ids: z.array(z.union([z.string(), z.number()])),
+  objects: z.unknown(),
+});
+
+/** The objects of a reply in the order of its `ids`: JavaScript moves keys such as 99942 forward. */
+export function inOrder<Schema extends z.ZodType>(
+  schema: Schema,
+  result: unknown,
+): z.output<Schema>[] {
+  const { ids, objects } = parseReply(listSchema, result, SERVICE);
+  return ids.map((id) => {
+    if (isRecord(objects) && Object.hasOwn(objects, id)) {
+      return parseReply(schema, objects[id], SERVICE);
+    }
+    throw new ServiceError(`The reply of NEOfixer lists ${id}, but has no details of it.`, {
+      service: SERVICE,
+    });
+  });
+}

@@ -1,0 +1,96 @@
+import type { Reply } from "@aeon/core";
+import * as z from "zod";
+import { unpack } from "../designation/unpack.ts";
+import { resultOf } from "../rpc.ts";
+import { inOrder, instant, maybeNumber, maybeText, renaming } from "./fields.ts";
+
+const NAMES = {
+  cost: "costMin",
+  "ra deg": "raDeg",
+  "dec deg": "decDeg",
+  uncert: "uncertaintyDeg",
+  rate: "rateArcsecMin",
+  elong: "elongationDeg",
+  gc: "confusionPercent",
+  "obs num": "observationCount",
+  "obs used": "observationsUsed",
+  "obs last": "sinceObservedDays",
+  "arc len": "arcDays",
+  "arc used": "arcUsedDays",
+  residual: "residualArcsec",
+  q: "perihelionAu",
+  moid: "moidAu",
+  neo: "neoPercent",
+  geo: "geocentricPercent",
+};
+
+const fields = z.looseObject({
+  /** What the other methods take. */
+  packed: z.union([z.string(), z.number().transform(String)]),
+  provisional: maybeText,
+  number: z.union([z.number(), z.string()]).nullable().default(null),
+  /** Such as `critical`, `high` or `none`. */
+  priority: maybeText,
+  /** Null under `when: "now"` while the target cannot be observed. */
+  score: maybeNumber,
+  /** Telescope time for three images. */
+  costMin: maybeNumber,
+  importance: maybeNumber,
+  urgency: maybeNumber,
+  /** How much others have lately reported on it. */
+  interest: maybeNumber,
+  /** What your site last reported. */
+  status: maybeText,
+  /** When the position and the score hold. */
+  time: instant.nullable().default(null),
+  raDeg: maybeNumber,
+  decDeg: maybeNumber,
+  vmag: maybeNumber,
+  /** One sigma. */
+  uncertaintyDeg: maybeNumber,
+  rateArcsecMin: maybeNumber,
+  elongationDeg: maybeNumber,
+  /** Galactic confusion. */
+  confusionPercent: maybeNumber,
+  observationCount: maybeNumber,
+  observationsUsed: maybeNumber,
+  sinceObservedDays: maybeNumber,
+  arcDays: maybeNumber,
+  arcUsedDays: maybeNumber,
+  /** RMS of the orbit's fit. */
+  residualArcsec: maybeNumber,
+  /** The orbit's uncertainty parameter. */
+  u: maybeNumber,
+  /** Absolute magnitude. */
+  h: maybeNumber,
+  perihelionAu: maybeNumber,
+  /** Least distance between its orbit and Earth's. */
+  moidAu: maybeNumber,
+  neocp: z.boolean().nullable().default(null),
+  neoPercent: maybeNumber,
+  geocentricPercent: maybeNumber,
+  /** Scout's impact rating for an NEOCP object, otherwise Sentry's impact probability. */
+  impact: maybeNumber,
+  /** Number of viable spacecraft trajectories. */
+  nhats: maybeNumber,
+  /** Date of planned radar observations. */
+  radar: z.union([z.string(), z.number()]).nullable().default(null),
+  /** Expected signal-to-noise ratio of the Yarkovsky effect. */
+  yarkov: maybeNumber,
+});
+
+/** An object on a site's list. Keys that Aeon does not know are kept. */
+export type ListedTarget = z.output<typeof fields> & {
+  /** The unpacked designation. */
+  name: string;
+};
+
+const schema = z.preprocess(renaming(NAMES), fields);
+
+export function readTargets(reply: Reply): ListedTarget[] {
+  return inOrder(schema, resultOf(reply)).map((target) => {
+    // An NEOCP name can look packed.
+    const unpacked = target.neocp ? undefined : unpack(target.packed)?.[1];
+    return Object.assign(target, { name: unpacked ?? target.packed });
+  });
+}

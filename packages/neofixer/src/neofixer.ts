@@ -1,0 +1,147 @@
+import {
+  type CallOptions,
+  type Facility,
+  InputError,
+  NotFoundError,
+  type Operation,
+  type ProgressOptions,
+  quote,
+  type Reply,
+  type TargetsCapability,
+} from "@aeon/core";
+import { parseInput } from "@aeon/core/schema";
+import * as z from "zod";
+import { type LinkResult, parseLink, readLinked } from "./link.ts";
+import {
+  type EphemerisEntry,
+  type EphemQuery,
+  ephemQuerySchema,
+  readEphemeris,
+} from "./methods/ephem.ts";
+import { objectField, siteField } from "./methods/fields.ts";
+import {
+  fetchOrbits,
+  type Orbit,
+  type OrbitQuery,
+  orbitToTarget,
+  readOrbits,
+} from "./methods/orbit.ts";
+import { type StatusReport, sendReport } from "./methods/report.ts";
+import { type TargetQuery, targetQuerySchema } from "./methods/target-query.ts";
+import { type ListedTarget, readTargets } from "./methods/targets.ts";
+import {
+  parseUncertainty,
+  type UncertaintyMap,
+  type UncertQuery,
+  uncertQuerySchema,
+} from "./methods/uncert.ts";
+import type { Observations } from "./obs80/observation.ts";
+import { parseObservations } from "./obs80/parse.ts";
+import { connect, isJson, type NeofixerOptions, resultOf, SERVICE, textOf } from "./rpc.ts";
+
+/** NEOfixer, which ranks the near-Earth objects that need follow-up. Any form of designation will do. */
+export interface NeofixerFacility extends Facility {
+  /** An object's orbit as a target. */
+  targets: TargetsCapability;
+  /** A site's targets, best first, by filters or by a pasted "API Link". */
+  targetList(query: TargetQuery | string, options?: CallOptions): Promise<ListedTarget[]>;
+  /** @throws NotFoundError */
+  orbit(object: string | number, options?: CallOptions): Promise<Orbit>;
+  /** The orbits of several objects or of a site's list, in NEOfixer's order. */
+  orbits(query: OrbitQuery, options?: ProgressOptions): Promise<Orbit[]>;
+  /** An object's ephemeris for a site. */
+  ephem(query: EphemQuery, options?: CallOptions): Promise<EphemerisEntry[]>;
+  /** The same as Find_Orb's table for people. */
+  ephemText(query: EphemQuery, options?: CallOptions): Promise<string>;
+  /** An object's astrometry. */
+  obs(object: string | number, options?: CallOptions): Promise<Observations>;
+  /** Where on the sky an object may be. */
+  uncert(query: UncertQuery, options?: CallOptions): Promise<UncertaintyMap>;
+  /** When an ephemeris or a map was last computed, as NEOfixer puts it. Its form is undocumented. */
+  updated(
+    method: "ephem" | "uncert",
+    query: { site: string; object: string | number },
+    options?: CallOptions,
+  ): Promise<unknown>;
+  /**
+   * Tells other observers what a site is doing. It is sent once and never again.
+   * @throws AuthenticationError, OutcomeUnknownError
+   */
+  report(report: StatusReport, options?: CallOptions): Promise<void>;
+  /** Makes the call of any pasted "API Link", at this client's API root. */
+  follow(link: string, options?: CallOptions): Promise<LinkResult>;
+  /** Any other call, with this client's manners. */
+  raw(operation: Operation): Promise<Reply>;
+}
+
+const objectSchema = z.strictObject({ object: objectField });
+const placeSchema = objectSchema.extend({ site: siteField });
+
+/** Makes a client of NEOfixer. Only `report` needs a key. */
+export function neofixer(options: NeofixerOptions = {}): NeofixerFacility {
+  const connection = connect(options);
+  const { get } = connection;
+
+  async function orbit(object: string | number, call?: CallOptions): Promise<Orbit> {
+    const query = parseInput(objectSchema, { object }, SERVICE);
+    const [found] = readOrbits(await get("orbit", query, call), object);
+    if (found) return found;
+    throw new NotFoundError(`NEOfixer has no orbit of ${quote(object)}.`, { service: SERVICE });
+  }
+
+  return {
+    id: SERVICE,
+    name: "NEOfixer",
+    targets: { resolve: async (name, call) => orbitToTarget(await orbit(name, call)) },
+    orbit,
+    orbits: (query, call) => fetchOrbits(connection, query, call),
+
+    async targetList(query, call) {
+      if (typeof query !== "string") {
+        return readTargets(
+          await get("targets", parseInput(targetQuerySchema, query, SERVICE), call),
+        );
+      }
+      const link = parseLink(query);
+      if (link.method === "targets") return readTargets(await get("targets", link.query, call));
+      throw new InputError(`That link is to ${link.method}, not to a target list. Follow it.`, {
+        service: SERVICE,
+      });
+    },
+
+    async ephem(query, call) {
+      const fields = parseInput(ephemQuerySchema, query, SERVICE);
+      return readEphemeris(await get("ephem", { ...fields, format: "json" }, call), query.object);
+    },
+
+    async ephemText(query, call) {
+      const fields = parseInput(ephemQuerySchema, query, SERVICE);
+      return textOf(await get("ephem", { ...fields, format: "text" }, call), query.object);
+    },
+
+    async obs(object, call) {
+      const reply = await get("obs", parseInput(objectSchema, { object }, SERVICE), call);
+      return parseObservations(textOf(reply, object));
+    },
+
+    async uncert(query, call) {
+      const reply = await get("uncert", parseInput(uncertQuerySchema, query, SERVICE), call);
+      return parseUncertainty(textOf(reply, query.object));
+    },
+
+    async updated(method, query, call) {
+      const fields = parseInput(placeSchema, query, SERVICE);
+      const reply = await get(method, { ...fields, updated: true }, call);
+      return isJson(reply) ? resultOf(reply, query.object) : textOf(reply).trim();
+    },
+
+    report: (report, call) => sendReport(connection, report, call),
+
+    async follow(pasted, call) {
+      const link = parseLink(pasted);
+      return readLinked(link, await get(link.method, link.query, call));
+    },
+
+    raw: (operation) => connection.transport.send(operation),
+  };
+}

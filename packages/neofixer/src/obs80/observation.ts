@@ -1,0 +1,92 @@
+import type { Vector3 } from "@aeon/core";
+
+/** What every kind of observation has. */
+export interface ObservationBase {
+  /** Where its first line stands in the text, from 1. */
+  line: number;
+  /** Unpacked: the number if there is one, else the provisional or temporary designation. */
+  object: string;
+  packed: string;
+  /** Unpacked, where the record has one beside the number. */
+  provisional: string | null;
+  /** Whether it has the discovery asterisk. */
+  discovery: boolean;
+  /** Column 14: a note or a program code. */
+  note: string | null;
+  /** Column 15, such as `C` for CCD. A blank is given as `P`, photographic. */
+  type: string;
+  /** In UTC. */
+  time: Date;
+  /** Where it was published. */
+  reference: string | null;
+  /** The MPC's code of the observatory; for radar, of the receiver. */
+  station: string;
+}
+
+/** A J2000 position on the sky. */
+export interface Astrometry {
+  raDeg: number;
+  decDeg: number;
+  magnitude: number | null;
+  band: string | null;
+  /** The MPC's letter for the star catalogue. */
+  catalogue: string | null;
+}
+
+/** An observation from a fixed observatory. */
+export interface OpticalObservation extends ObservationBase, Astrometry {
+  kind: "optical";
+}
+
+/** An observation from space. */
+export interface SpacecraftObservation extends ObservationBase, Astrometry {
+  kind: "spacecraft";
+  /** Geocentric, on the J2000 equator. */
+  observerKm: Vector3;
+  /** The same, where the record gives it in au. */
+  observerAu: Vector3 | null;
+}
+
+/** An observation by a roving observer. */
+export interface RovingObservation extends ObservationBase, Astrometry {
+  kind: "roving";
+  /** East positive, from 0 to 360. */
+  longitudeDeg: number;
+  latitudeDeg: number;
+  heightM: number;
+}
+
+/** An echo's delay, its Doppler shift, or both. */
+export interface RadarObservation extends ObservationBase {
+  kind: "radar";
+  /** Round trip, in microseconds. */
+  delayUs: number | null;
+  delaySigmaUs: number | null;
+  dopplerHz: number | null;
+  dopplerSigmaHz: number | null;
+  frequencyMhz: number;
+  /** The MPC's code of the transmitter. */
+  transmitter: string;
+  /** What the echo is referred to. */
+  bounce: "surface" | "centre-of-mass";
+}
+
+/** One observation. A two-line record is one. */
+export type Observation =
+  OpticalObservation | SpacecraftObservation | RovingObservation | RadarObservation;
+
+/** A record that could not be read. */
+export interface UnreadRecord {
+  /** From 1. */
+  line: number;
+  /** Its line, or both lines. */
+  text: string;
+  message: string;
+}
+
+/** Every record of a text, as either an observation or a problem. */
+export interface Observations {
+  /** In the order of the text. */
+  observations: Observation[];
+  problems: UnreadRecord[];
+}
