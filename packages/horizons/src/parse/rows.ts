@@ -1,0 +1,130 @@
+import { InputError, quote } from "@aeon/core";
+import type { LabelledColumn, TimeScale } from "../tables.ts";
+import { calendarMs, isoText, jdToMs, msToJd, timeScaleIn } from "./calendar.ts";
+import type { Field } from "./fields.ts";
+import type { Layout } from "./layouts.ts";
+
+/** Horizons itself prints at most 90,024. */
+const MAX_ROWS = 100_000;
+const MAX_COLUMNS = 256;
+/** The Julian dates of 9999 B.C. and A.D. 9999 lie within this. */
+const MAX_JD = 6e6;
+
+const TIME_NAMES: Record<TimeScale, [calendar: string, jd: string]> = {
+  UT: ["time", "jdUt"],
+  TT: ["calendarTt", "jdTt"],
+  TDB: ["calendarTdb", "jdTdb"],
+};
+
+/** The lines of a reply, and which of them hold rows. */
+export interface Body {
+  lines: string[];
+  start: number;
+  end: number;
+}
+
+/** Everything that reading the rows of one table takes. */
+export interface RowPlan {
+  layout: Layout;
+  header: Record<string, string>;
+  /** The fields of the labels that are not times, given the first row's cells under them. */
+  fieldsOf(labels: string[], sample: string[]): Field[];
+}
+
+export interface Rows {
+  timeScale: TimeScale;
+  columns: LabelledColumn[];
+  rows: Record<string, unknown>[];
+}
+
+/** Filters leave notes such as `>..... Daylight Cut-off Requested .....<` among the rows. */
+export const holdsData = (line: string): boolean =>
+  /[^\s,]/.test(line) && !line.includes("Cut-off");
+
+function zoneOffsetMs(label: string, zone = ""): number {
+  if (!label.includes("ZONE")) return 0;
+  const [, sign, hours, minutes] = /([+-]) ?(\d\d?):(\d\d)/.exec(zone) ?? [];
+  if (!sign) throw new InputError("The times are in a zone, but no header line says which.");
+  return Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * 60_000;
+}
+
+function withDistinctNames(fields: Field[], taken: string[]): Field[] {
+  const names = new Set(taken);
+  return fields.map((field) => {
+    let { name } = field;
+    for (let count = 2; names.has(name); count++) name = `${field.name}_${count}`;
+    names.add(name);
+    return { ...field, name };
+  });
+}
+
+interface RowReader extends Omit<Rows, "rows"> {
+  read(cells: string[]): Record<string, unknown>;
+}
+
+function rowReader({ layout: { labels }, header, fieldsOf }: RowPlan, sample: string[]): RowReader {
+  const times = labels.slice(0, 2).filter((label) => /^(Date|Calendar|JD|Time \(JD)/.test(label));
+  const jdAt = times.findIndex((label) => label.includes("JD"));
+  const calendarAt = times.findIndex((label) => !label.includes("JD"));
+  const timeScale = timeScaleIn(times.join());
+  const zoneMs = zoneOffsetMs(times.join(), header["Time zone"]);
+  const mixed = !/^Gregorian/i.test(header["Calendar mode"] ?? "");
+
+  const [calendarName, jdName] = TIME_NAMES[timeScale];
+  const others = fieldsOf(labels.slice(times.length), sample.slice(times.length));
+  const fields = withDistinctNames(others, [calendarName, jdName]);
+  const columns = [
+    { name: calendarName },
+    { name: jdName, unit: "d" },
+    ...fields.map(({ read: _, ...column }) => column),
+  ];
+  // Rows copied from one blank share its shape, which keeps them fast and small.
+  const blank = JSON.parse(
+    JSON.stringify(Object.fromEntries(columns.map(({ name }) => [name, null]))),
+  );
+
+  function read(cells: string[]): Record<string, unknown> {
+    const jdCell = cells[jdAt];
+    const jd = Number(jdCell);
+    if (jdCell !== undefined && !(Math.abs(jd) < MAX_JD && /\d/.test(jdCell))) {
+      throw new InputError(`${quote(jdCell.trim())} is not a Julian date.`);
+    }
+    const calendar = cells[calendarAt];
+    const ms = (calendar === undefined ? jdToMs(jd) : calendarMs(calendar, mixed)) - zoneMs;
+    const row = { ...blank };
+    row[calendarName] = timeScale === "UT" ? new Date(Math.round(ms)) : isoText(ms);
+    row[jdName] = jdCell === undefined || zoneMs ? msToJd(ms) : jd;
+    let at = times.length;
+    for (const field of fields) row[field.name] = field.read(cells[at++] ?? "");
+    return row;
+  }
+  return { timeScale, columns, read };
+}
+
+/** @throws InputError, which names the line at fault. */
+export function readRows({ lines, start, end }: Body, plan: RowPlan): Rows {
+  const { labels, continues, split } = plan.layout;
+  if (labels.length > MAX_COLUMNS) {
+    throw new InputError(`The table has ${labels.length} columns; the limit is ${MAX_COLUMNS}.`);
+  }
+  const rows: Rows["rows"] = [];
+  let reader: RowReader | undefined;
+  for (let at = start; at < end; ) {
+    const first = at;
+    let record = lines[at++] ?? "";
+    if (!holdsData(record)) continue;
+    if (rows.length === MAX_ROWS)
+      throw new InputError(`A table can have at most ${MAX_ROWS} rows.`);
+    while (at < end && continues?.(lines[at] ?? "")) record += `\n${lines[at++]}`;
+    try {
+      const cells = split(record);
+      reader ??= rowReader(plan, cells);
+      rows.push(reader.read(cells));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(`Line ${first + 1}: ${error.message}`);
+    }
+  }
+  const { timeScale, columns } = reader ?? rowReader(plan, []);
+  return { timeScale, columns, rows };
+}
