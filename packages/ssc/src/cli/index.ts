@@ -1,0 +1,14 @@
+/**
+ * The `aeon ssc` commands.
+ * @module @aeon/ssc/cli
+ */
+import type { Plugin } from "@aeon/core/cli";
+import { conjunctions } from "./conjunctions.ts";
+import { graphs, kml } from "./files.ts";
+import { example, observatories, stations, wadl } from "./lists.ts";
+import { locations } from "./locations.ts";
+
+/** What `@aeon/ssc` adds to the `aeon` program. */
+export const plugin: Plugin = {
+  commands: { ssc: [locations, conjunctions, graphs, kml, observatories, stations, example, wadl] },
+};
