@@ -1,3 +1,4 @@
+import type { Figure } from "./cli/figure.ts";
 import type { Destination, DownloadOptions, DownloadReport } from "./download/types.ts";
 import type { Issue, Unchecked } from "./issue.ts";
 import type { Site } from "./site.ts";
@@ -34,12 +35,22 @@ export interface Request<Body = unknown> {
   windows: TimeWindow[];
 }
 
+/** A stretch of time at one site. */
+export interface SiteWindow extends TimeWindow {
+  /** The site's code. */
+  site: string;
+}
+
 /** What a check found out about one of the requests in a body. */
 export interface RequestSummary {
   /** Telescope time with overheads, or null where mistakes or missing facts hide it. */
   durationS: number | null;
-  /** Whether the duration rests on overheads that are not known. */
+  /** Whether the duration rests on something that is not known exactly, such as an overhead. */
   estimate: boolean;
+  /** When and where it can run: each stretch that is long enough, in order. Absent if not checked. */
+  windows?: SiteWindow[];
+  /** The longest unbroken stretch in which its targets are observable. Absent if not checked. */
+  longestStretchS?: number;
 }
 
 /** The verdict on a request, offline or from the service. */
@@ -56,6 +67,8 @@ export interface CheckResult {
 export interface CheckOptions {
   /** The present, for relative times and rules about the future. Default: the clock. */
   now?: Date | undefined;
+  /** The user's time at the facility, in its own fields, as `fetchAccount` gives it. */
+  account?: unknown;
 }
 
 /** Options of a submission. */
@@ -81,6 +94,13 @@ export interface Submission<Detail = unknown> {
 export interface RequestsCapability<Body = unknown, Detail = unknown> {
   /** Finds every problem that can be known offline, in one pass. Takes any value. */
   check(body: unknown, options?: CheckOptions): CheckResult;
+  /**
+   * The airmass of a body's targets, bold where the check lets them run; `toSvg` of `@aeon/sky`
+   * draws it. Gives nothing where mistakes or unknown sites leave nothing to draw.
+   */
+  figure?(body: unknown, options?: CheckOptions): Figure | undefined;
+  /** Asks the service for the user's time, with which a check leaves less unchecked. */
+  fetchAccount?(options?: CallOptions): Promise<unknown>;
   /**
    * Reads the targets and windows of a body.
    * @throws InvalidRequestError if its fields are malformed.

@@ -77,6 +77,9 @@ describe("one mistake gives one error", () => {
     ],
     ["from -0.5 to 0.5", qhy({ extra_params: { defocus: 2 } })],
     ["at most 50", qhy({ mode: "full_frame", exposure_count: 51 })],
+    ["by at most 194″", group({ exposure: { extra_params: { offset_dec: -195 } } })],
+    ["by at most 1800″", goodman({ extra_params: { offset_ra: 1801, rotator_angle: 0 } })],
+    ["describes no orbit", withTarget({ ...asteroid, meandist: 0 })],
     ["at least 15", qhy({}, { extra_params: { sub_exposure_time: 10 } })],
     ["acquire_radius is missing", floyds({}, { acquisition_config: { mode: "BRIGHTEST" } })],
     ['no guiding mode "AUTO"', withConfiguration({ guiding_config: { mode: "AUTO" } })],
@@ -120,7 +123,7 @@ describe("one mistake gives one error", () => {
       "End it by 2026-12-21T12:02:47Z",
       withWindow({ end: "+2d" }, { observation_type: "RAPID_RESPONSE" }),
     ],
-    ["cadence", withRequest({ cadence: { start: "now", end: "+9d", period: 24, jitter: 12 } })],
+    ["aeon lco cadence FILE", withRequest({ cadence: { start: "now", end: "+9d", period: 24, jitter: 12 } })],
     ["mosaic_pattern cannot be", withRequest({ extra_params: { mosaic_pattern: "spiral" } })],
     ["Only one configuration", withRequest({ configurations: [filling, filling] })],
     ["site is missing", at({ enclosure: "doma" })],
@@ -163,8 +166,8 @@ test("mistakes at every level come in one pass", () => {
 describe("what the portal accepts", () => {
   test.each([
     [
-      "codes in any case",
-      on("1m0-SciCam-Sinistro", "1m0", { mode: "FULL_FRAME", optical_elements: { filter: "RP" } }),
+      "modes and elements in any case",
+      group({ exposure: { mode: "FULL_FRAME", optical_elements: { filter: "RP" } } }),
     ],
     [
       "numbers as text",
@@ -191,6 +194,9 @@ describe("what the portal accepts", () => {
 
   test.each([
     ["not schedulable", qhy({ optical_elements: { filter: "opaque" } })],
+    ["so Aeon sends that", on("1m0-SciCam-Sinistro", "1m0")],
+    ['allows no time for it. Write "WCS"', floyds({}, { acquisition_config: { mode: "wcs" } })],
+    ["LCO replaces it with 30", on("2M0-SCICAM-MUSCAT", "2m0", { ...muscat, exposure_time: 1 })],
     ["only stores it", group({ exposure: { extra_params: { my_note: "x" } } })],
     ["rotator_angle is missing", goodman({})],
     ["fill_window has no effect", withConfiguration({ fill_window: true })],

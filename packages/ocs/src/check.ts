@@ -5,28 +5,26 @@ import {
   InvalidRequestError,
   type Issue,
   type Request,
-  type Unchecked,
 } from "@aeon/core";
 import { inspect, parseInput } from "@aeon/core/schema";
+import { type Account, parseAccount } from "./account.ts";
 import { groupSchema, type RequestGroup } from "./language/group.ts";
 import { fromOcsTarget } from "./language/target.ts";
 import { fromVersion2, isVersion2, version2Path } from "./language/version2.ts";
 import { spellOut, toWire } from "./language/wire.ts";
 import type { Observatory } from "./observatory.ts";
-import { createReport } from "./rules/findings.ts";
+import { createReport, type Report } from "./rules/findings.ts";
 import { checkGroup } from "./rules/group.ts";
+import type { CheckedRequest, CheckScope } from "./rules/request.ts";
 import { checkTarget } from "./rules/target.ts";
+import { fullAllowance } from "./rules/visibility.ts";
 import { resolveWindow } from "./rules/windows.ts";
 
-const NEVER_OFFLINE: Unchecked[] = [
-  { code: "visibility", message: "Whether the targets are up for long enough within the windows." },
-  { code: "downtime", message: "Telescope downtime." },
-  { code: "semester", message: "Whether each request's windows lie in one semester." },
-  {
-    code: "proposal",
-    message: "Whether the proposal is active, is yours, and has the time and IPP left.",
-  },
-];
+/** Options of an offline check at a portal. */
+export interface OcsCheckOptions extends CheckOptions {
+  /** With it, the semester, the proposal and its time and IPP are checked too. */
+  account?: Account | undefined;
+}
 
 const VERSION_2_WARNING: Issue = {
   severity: "warning",
@@ -36,28 +34,47 @@ const VERSION_2_WARNING: Issue = {
   suggestion: "Write name for group_id, configurations for molecules, and ICRS for SIDEREAL.",
 };
 
-const inVersion3 = (body: unknown): unknown => (isVersion2(body) ? fromVersion2(body) : body);
+export const inVersion3 = (body: unknown): unknown =>
+  isVersion2(body) ? fromVersion2(body) : body;
+
+/** Starts a check, from the issues of the fields. */
+export function openScope(observatory: Observatory, now: Date, issues: Issue[] = []): CheckScope {
+  const { id, catalogue } = observatory;
+  const note = `(Instruments as of ${catalogue.date}; \`aeon ${id} instruments --refresh\` updates them.)`;
+  return { observatory, now, report: createReport(issues, note), allowance: fullAllowance() };
+}
+
+/** Applies every rule to a body, and gives what was reported and found out. */
+export function examine(
+  body: unknown,
+  observatory: Observatory,
+  { now = new Date(), account }: CheckOptions = {},
+): { report: Report; requests: CheckedRequest[] } {
+  const fields = inspect(groupSchema, inVersion3(body));
+  const scope = openScope(observatory, now, fields.issues);
+  const requests = checkGroup(fields.value ?? {}, parseAccount(account), scope);
+  return { report: scope.report, requests };
+}
 
 /** Finds every problem of a request group that can be known offline, in one pass. */
 export function checkRequestGroup(
   body: unknown,
   observatory: Observatory,
-  { now = new Date() }: CheckOptions = {},
+  options?: CheckOptions,
 ): CheckResult {
-  const fields = inspect(groupSchema, inVersion3(body));
-  const report = createReport(
-    fields.issues,
-    `(Instruments as of ${observatory.catalogue.date}; \`aeon ${observatory.id} instruments --refresh\` updates them.)`,
-  );
-  const requests = checkGroup(fields.value ?? {}, observatory, now, report);
+  const { report, requests } = examine(body, observatory, options);
   const issues = isVersion2(body)
     ? [
         VERSION_2_WARNING,
         ...report.issues.map((issue) => ({ ...issue, path: version2Path(issue.path) })),
       ]
     : report.issues;
-  const unchecked = [...NEVER_OFFLINE, ...report.listUnchecked()];
-  return { valid: !hasErrors(issues), issues, unchecked, requests };
+  return {
+    valid: !hasErrors(issues),
+    issues,
+    unchecked: report.listUnchecked(),
+    requests: requests.map(({ summary }) => summary),
+  };
 }
 
 /** What is sent for a body. One with malformed fields goes as it is, for the portal to judge. */

@@ -1,10 +1,21 @@
-import type { RequestSummary } from "@aeon/core";
 import type { Salvaged } from "@aeon/core/schema";
-import { type Instrument, lookUp, type ModeKind } from "./catalogue/instrument.ts";
+import { findCode, type Instrument, lookUp, type ModeKind } from "./catalogue/instrument.ts";
 import type { ParsedRequest } from "./language/group.ts";
 import type { ConfigurationDraft, Observatory, Overheads } from "./observatory.ts";
 
+// Terms are added in the portal's order. Sums are rounded up, so their last bit can be a second.
+
 type Equipment = Pick<Observatory, "catalogue" | "overheads" | "retired">;
+
+/** The telescope time of a request. */
+export interface Duration {
+  /** Rounded up. */
+  totalS: number;
+  /** Whether it rests on overheads that are not known. */
+  estimate: boolean;
+  /** Each instrument's share, unrounded. */
+  byInstrument: Map<string, number>;
+}
 
 const UNKNOWN_OVERHEADS: Overheads = {
   requestS: 0,
@@ -27,10 +38,7 @@ class Costs {
     this.estimate = overheads.estimate ?? false;
   }
 
-  static of(
-    { instrument_type: code = "" }: ConfigurationDraft,
-    equipment: Equipment,
-  ): Costs | undefined {
+  static of(code: string, equipment: Equipment): Costs | undefined {
     const instrument =
       lookUp(equipment.catalogue.instruments, code) ?? lookUp(equipment.retired, code)?.facts;
     return instrument && new Costs(instrument, lookUp(equipment.overheads, code));
@@ -41,9 +49,10 @@ class Costs {
     return overheadS ?? 0;
   }
 
-  modeS(kind: ModeKind, code: string | undefined): number {
-    const group = this.#instrument.modes[kind];
-    return group ? this.#known(lookUp(group.options, code || (group.default ?? ""))?.overheadS) : 0;
+  /** Undefined for a mode that the instrument lacks in exactly this spelling. */
+  modeS(kind: ModeKind, code = ""): number | undefined {
+    const mode = lookUp(this.#instrument.modes[kind]?.options, code);
+    return mode && this.#known(mode.overheadS);
   }
 
   typeS(code = ""): number {
@@ -51,30 +60,31 @@ class Costs {
   }
 
   exposuresS({ instrument_configs = [] }: ConfigurationDraft): number {
+    const { options = {}, default: usual = "" } = this.#instrument.modes.readout ?? {};
     return instrument_configs.reduce((sum, config) => {
-      const readoutS = this.modeS("readout", config?.mode) + this.overheads.perExposureS;
+      const mode = findCode(Object.keys(options), config?.mode || usual);
+      const readoutS = this.#known(this.modeS("readout", mode)) + this.overheads.perExposureS;
       return sum + (config?.exposure_count ?? 0) * ((config?.exposure_time ?? 0) + readoutS);
     }, 0);
   }
+}
+
+/** The same equipment without its borrowed overheads, which must not refuse a request. */
+export function withoutEstimates(equipment: Equipment): Equipment {
+  const known = Object.entries(equipment.overheads ?? {}).filter(([, { estimate }]) => !estimate);
+  return { ...equipment, overheads: Object.fromEntries(known) };
 }
 
 /** Whether a configuration loops for its `repeat_duration`. */
 export const isRepeat = ({ type }: ConfigurationDraft): boolean =>
   type?.includes("REPEAT") ?? false;
 
-/** The least that one pass through a configuration's exposures takes, with readout. */
+/** What one pass through a configuration's exposures takes, with readout. */
 export function onePassS(
   configuration: ConfigurationDraft,
   equipment: Equipment,
 ): number | undefined {
-  const costs = Costs.of(configuration, equipment);
-  // Borrowed overheads must not refuse a request.
-  const borrowedS = costs?.overheads.estimate ? costs.overheads.perExposureS : 0;
-  const count = (configuration.instrument_configs ?? []).reduce(
-    (sum, one) => sum + (one?.exposure_count ?? 0),
-    0,
-  );
-  return costs && costs.exposuresS(configuration) - count * borrowedS;
+  return Costs.of(configuration.instrument_type ?? "", equipment)?.exposuresS(configuration);
 }
 
 function elementChanges(
@@ -102,12 +112,14 @@ function configurationS(
     (isRepeat(configuration) ? configuration.repeat_duration : undefined) ??
     costs.exposuresS(configuration) + overheads.configurationS;
   sum += elementChanges(configuration, previous) * overheads.elementChangeS;
-  if (acquisition?.mode && acquisition.mode !== "OFF") {
-    sum += costs.modeS("acquisition", acquisition.mode);
-    sum += acquisition.exposure_time || overheads.acquisitionExposureS;
+  const acquiringS =
+    acquisition?.mode === "OFF" ? undefined : costs.modeS("acquisition", acquisition?.mode);
+  if (acquiringS !== undefined) {
+    sum += acquiringS;
+    sum += acquisition?.exposure_time || overheads.acquisitionExposureS;
   }
   if (guiding?.optional === false && guiding.mode !== "OFF") {
-    sum += costs.modeS("guiding", guiding.mode);
+    sum += costs.modeS("guiding", guiding.mode) ?? 0;
   }
   return type === previous?.type ? sum : sum + costs.typeS(type);
 }
@@ -116,24 +128,28 @@ function configurationS(
 export function requestDuration(
   request: Salvaged<ParsedRequest>,
   equipment: Equipment,
-): RequestSummary | undefined {
-  let passS = 0;
-  let weightedPaddingS = 0;
-  let estimate = false;
+): Duration | undefined {
+  const passes = new Map<string, { costs: Costs; passS: number }>();
   let previous: ConfigurationDraft | undefined;
-  let paddingS = 0;
   for (const configuration of request.configurations ?? []) {
-    const costs = configuration && Costs.of(configuration, equipment);
-    if (!costs) return undefined;
-    const seconds = configurationS(configuration, previous, costs);
-    passS += seconds;
-    paddingS = costs.overheads.requestS;
-    weightedPaddingS += seconds * paddingS;
-    estimate ||= costs.estimate;
+    const code = configuration?.instrument_type ?? "";
+    const { costs = Costs.of(code, equipment), passS = 0 } = passes.get(code) ?? {};
+    if (!configuration || !costs) return undefined;
+    passes.set(code, { costs, passS: passS + configurationS(configuration, previous, costs) });
     previous = configuration;
   }
-  // Instruments share the request's padding in proportion to their time.
-  if (passS > 0) paddingS = weightedPaddingS / passS;
-  const totalS = passS * (request.configuration_repeats ?? 1) + paddingS;
-  return { durationS: Math.ceil(Number(totalS.toFixed(6))), estimate };
+
+  const repeats = request.configuration_repeats ?? 1;
+  const busyS = [...passes.values()].reduce((sum, { passS }) => sum + passS * repeats, 0);
+  const duration: Duration = { totalS: 0, estimate: false, byInstrument: new Map() };
+  for (const [code, { costs, passS }] of passes) {
+    // Instruments share the request's padding in proportion to their time.
+    const share = busyS > 0 ? (passS * repeats) / busyS : 1 / passes.size;
+    const ownS = passS * repeats + share * costs.overheads.requestS;
+    duration.byInstrument.set(code, ownS);
+    duration.totalS += ownS;
+    duration.estimate ||= costs.estimate;
+  }
+  duration.totalS = Math.ceil(duration.totalS);
+  return Number.isFinite(duration.totalS) ? duration : undefined;
 }

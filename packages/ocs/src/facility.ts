@@ -1,6 +1,7 @@
 import type { CallOptions, Facility, Operation, Reply } from "@aeon/core";
 import { parseCatalogue } from "./catalogue/from-reply.ts";
 import type { Catalogue } from "./catalogue/instrument.ts";
+import { createExpansions, type Expansions } from "./expand/index.ts";
 import type { Observatory } from "./observatory.ts";
 import { type AccountCalls, accountCalls } from "./portal/accounts.ts";
 import { connect, type OcsService, type PortalOptions } from "./portal/connection.ts";
@@ -24,6 +25,8 @@ export interface OcsFacility
     PlanningCalls,
     NetworkCalls {
   requests: OcsRequests;
+  /** Cadences, dithers and mosaics, written out offline. */
+  expand: Expansions;
   /** The instruments that offline checks go by. */
   catalogue: Catalogue;
   /** The instruments that the portal schedules today. Needs no token. */
@@ -44,6 +47,7 @@ export function ocs(observatory: Observatory & OcsService, options: OcsOptions =
     sites,
     catalogue,
     requests: createRequests({ ...observatory, catalogue }, connection, options),
+    expand: createExpansions({ ...observatory, catalogue }),
     ...accountCalls(connection),
     ...recordCalls(connection),
     ...planningCalls(connection),

@@ -2,6 +2,7 @@
  * The request language, offline rules and client of any Observatory Control System portal.
  * @module @aeon/ocs
  */
+export type { Account } from "./account.ts";
 export type { ConfigurationOf } from "./build/exact-types.ts";
 export { createRequestKit, type RequestKit } from "./build/kit.ts";
 export type { Exposure, Lamp, Observation } from "./build/observe.ts";
@@ -18,6 +19,9 @@ export type {
   ModeKind,
   Option,
 } from "./catalogue/instrument.ts";
+export type { OcsCheckOptions } from "./check.ts";
+export type { CadenceExpansion, DroppedWindow } from "./expand/cadence.ts";
+export type { Expansions } from "./expand/index.ts";
 export { type OcsFacility, type OcsOptions, ocs } from "./facility.ts";
 export type { Constraints, OcsConfiguration } from "./language/configuration.ts";
 export type { OcsLocation, OcsRequest, OcsWindow, RequestGroup } from "./language/group.ts";

@@ -1,6 +1,6 @@
-import { type RequestsCapability, readSetting, UnsupportedError } from "@aeon/core";
+import { type RequestsCapability, UnsupportedError } from "@aeon/core";
 import type { CommandContext, FacilitySetup } from "@aeon/core/cli";
-import { loadFacility } from "../plugins/load.ts";
+import { facilityId, loadFacility } from "../plugins/load.ts";
 
 export const facilityOption = {
   facility: { type: "text", placeholder: "ID", summary: "default: AEON_DEFAULT_FACILITY, or lco" },
@@ -23,7 +23,7 @@ export async function loadRequests(
   { facility, instruments }: FacilitySetup & { facility: string | undefined },
   context: CommandContext,
 ): Promise<{ name: string; requests: RequestsCapability }> {
-  const id = facility?.toLowerCase() ?? readSetting("default", "FACILITY", context.env) ?? "lco";
+  const id = facilityId(facility, context);
   const { name, requests } = await loadFacility(id, context, { instruments });
   if (!requests) throw new UnsupportedError(`${name} takes no requests.`, { service: id });
   return { name, requests };

@@ -4,6 +4,7 @@ import {
   formatPath,
   type Issue,
   type RequestSummary,
+  type SiteWindow,
 } from "@aeon/core";
 import type { Document, Result } from "@aeon/core/cli";
 
@@ -33,10 +34,26 @@ function showIssue(
   return [`${file}:${line}:${column}: ${severity}: ${message}`, ...details].join("\n    ");
 }
 
-function showRequest({ durationS, estimate }: RequestSummary, index: number): string {
+const minute = (time: Date): string => time.toISOString().slice(0, 16).replace("T", " ");
+
+function showSite(site: string, windows: readonly SiteWindow[]): string {
+  const [first, ...later] = windows.filter((window) => window.site === site);
+  if (!first) return "";
+  const last = later.at(-1);
+  const others = last ? `, and ${later.length} more up to ${minute(last.end)}` : "";
+  const lengthS = (first.end.getTime() - first.start.getTime()) / 1000;
+  return `  at ${site} from ${minute(first.start)} UTC for ${formatDuration(lengthS)}${others}`;
+}
+
+function showRequest(summary: RequestSummary, index: number): string {
+  const { durationS, estimate, windows = [] } = summary;
   const duration =
     durationS === null ? "duration unknown" : `${durationS} s (${formatDuration(durationS)})`;
-  return `Request ${index + 1}: ${duration}${estimate ? ", estimate" : ""}`;
+  const heading = `Request ${index + 1}: ${duration}${estimate ? ", estimate" : ""}`;
+  const sites = [...new Set(windows.map(({ site }) => site))];
+  return sites.length === 0
+    ? heading
+    : [`${heading}. It can run`, ...sites.map((site) => showSite(site, windows))].join("\n");
 }
 
 function showOutcome({ valid, issues }: CheckResult, file: string): string {

@@ -44,7 +44,7 @@ export const instrumentConfigSchema = z.strictObject({
 export const acquisitionSchema = z.strictObject({
   /** In seconds. */
   exposure_time: real(0, 60).nullish(),
-  mode,
+  mode: text(1, 50).optional(),
   extra_params: extraParams,
 });
 

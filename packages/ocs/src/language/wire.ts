@@ -8,7 +8,7 @@ import {
   type TimeInput,
 } from "@aeon/core";
 import { mapRecords, READ_ONLY_KEYS } from "./fields.ts";
-import type { ParsedGroup, RequestGroup } from "./group.ts";
+import type { OcsRequest, ParsedGroup, ParsedRequest, RequestGroup } from "./group.ts";
 
 type Fields = Record<string, unknown>;
 
@@ -29,11 +29,7 @@ function rewrite(record: unknown, readers: Record<string, (value: never) => unkn
   return copy;
 }
 
-/**
- * Spells out Aeon's own shorthand, which no portal reads: relative or tagged times, and
- * sexagesimal coordinates. All else stays exactly as given.
- */
-export function spellOut(body: unknown, now: Date): unknown {
+function spellOutRequest(request: unknown, now: Date): unknown {
   const time = (value: TimeInput): TimeInput =>
     typeof value === "string" && PORTAL_TIME.test(value)
       ? value
@@ -43,32 +39,49 @@ export function spellOut(body: unknown, now: Date): unknown {
   const span = (value: unknown): unknown => rewrite(value, { start: time, end: time });
   const target = (value: unknown): unknown =>
     rewrite(value, { ra: angle(parseRa), dec: angle(parseDec) });
-  const request = (value: Fields): unknown =>
-    rewrite(value, {
-      windows: (windows) => mapRecords(windows, span),
-      cadence: span,
-      suspend_until: time,
-      configurations: (list) => mapRecords(list, (one) => rewrite(one, { target })),
-    });
+  return rewrite(request, {
+    windows: (windows) => mapRecords(windows, span),
+    cadence: span,
+    suspend_until: time,
+    configurations: (list) => mapRecords(list, (one) => rewrite(one, { target })),
+  });
+}
+
+/**
+ * Spells out Aeon's own shorthand, which no portal reads: relative or tagged times, and
+ * sexagesimal coordinates. All else stays exactly as given.
+ */
+export function spellOut(body: unknown, now: Date): unknown {
+  const request = (one: Fields): unknown => spellOutRequest(one, now);
   return rewrite(body, { requests: (requests) => mapRecords(requests, request) });
 }
 
-/** Drops what the portal added when it returned a group: read-only keys, nulls and blank places. */
-function withoutReadBack(value: unknown, key?: string): unknown {
-  if (Array.isArray(value)) return value.map((item) => withoutReadBack(item));
+/**
+ * Drops what the portal added when it returned a group: read-only keys, nulls and blank places.
+ * Writes instruments in upper case, since it finds a proposal's time under no other.
+ */
+export function tidy(value: unknown, key?: string): unknown {
+  if (Array.isArray(value)) return value.map((item) => tidy(item));
   if (!isRecord(value) || key === "extra_params" || key === "optical_elements") return value;
   const { bin_x, bin_y, ...fields } = value;
+  if (typeof fields.instrument_type === "string") {
+    fields.instrument_type = fields.instrument_type.toUpperCase();
+  }
   if (bin_x || bin_y) fields.extra_params = { bin_x, bin_y, ...(fields.extra_params as Fields) };
   return Object.fromEntries(
     Object.entries(fields)
       .filter(([, field]) => field !== null && field !== undefined)
       .filter(([, field]) => !(key === "location" && field === ""))
       .filter(([name]) => !READ_ONLY_KEYS.some((readOnly) => readOnly === name))
-      .map(([name, field]) => [name, withoutReadBack(field, name)]),
+      .map(([name, field]) => [name, tidy(field, name)]),
   );
 }
 
 /** A parsed group as it is sent. Defaults are left to the portal, whose own are never stale. */
 export function toWire(group: ParsedGroup, now: Date): RequestGroup {
-  return spellOut(withoutReadBack(group), now) as RequestGroup;
+  return spellOut(tidy(group), now) as RequestGroup;
+}
+
+export function requestToWire(request: ParsedRequest, now: Date): OcsRequest {
+  return spellOutRequest(tidy(request), now) as OcsRequest;
 }

@@ -32,7 +32,7 @@ const allocationSchema = z.lazy(() => {
     }));
 });
 
-const proposalSchema = z.lazy(() =>
+export const proposalSchema = z.lazy(() =>
   z.looseObject({
     id: z.string(),
     title: z.string().optional(),

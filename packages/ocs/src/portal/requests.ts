@@ -1,4 +1,6 @@
 import {
+  type CallOptions,
+  type CheckResult,
   InvalidRequestError,
   type Operation,
   pathSegment,
@@ -7,10 +9,20 @@ import {
   type WatchOptions,
   watchStatus,
 } from "@aeon/core";
-import { checkRequestGroup, prepareBody, readRequestGroup } from "../check.ts";
+import type { Figure } from "@aeon/sky";
+import { type Account, fetchAccount } from "../account.ts";
+import {
+  checkRequestGroup,
+  examine,
+  type OcsCheckOptions,
+  prepareBody,
+  readRequestGroup,
+} from "../check.ts";
 import type { RequestGroup } from "../language/group.ts";
 import { spellOut } from "../language/wire.ts";
 import type { Observatory } from "../observatory.ts";
+import { requestsFigure } from "../visibility/figure.ts";
+import { accountCalls } from "./accounts.ts";
 import type { Connection, PortalOptions } from "./connection.ts";
 import { issuesFromTree } from "./error-tree.ts";
 import { FINAL_STATES } from "./records.ts";
@@ -19,6 +31,13 @@ import { createSubmitter, type RecoveryOptions } from "./submit-once.ts";
 
 /** The `requests` capability of a portal. */
 export interface OcsRequests extends RequestsCapability<RequestGroup, SubmittedGroup> {
+  /**
+   * Finds every problem that can be known offline, in one pass. Takes any value as the body.
+   * @throws InputError if the account is malformed.
+   */
+  check(body: unknown, options?: OcsCheckOptions): CheckResult;
+  figure(body: unknown, options?: OcsCheckOptions): Figure | undefined;
+  fetchAccount(options?: CallOptions): Promise<Account>;
   /** Yields a group now and whenever it or one of its requests changes state, until it is done. */
   watch(id: number | string, options?: WatchOptions): AsyncIterable<Submission<SubmittedGroup>>;
 }
@@ -52,6 +71,9 @@ export function createRequests(
 
   return {
     check: (body, options) => checkRequestGroup(body, observatory, options),
+    figure: (body, { now = new Date() } = {}) =>
+      requestsFigure(examine(body, observatory, { now }).requests, now),
+    fetchAccount: (callOptions) => fetchAccount(accountCalls(connection), callOptions),
     read: (body, { now = new Date() } = {}) => readRequestGroup(body, service, now),
 
     async validate(body, { now = new Date(), signal } = {}) {
@@ -72,8 +94,8 @@ export function createRequests(
       return { valid: issues.length === 0, issues, unchecked: [], requests };
     },
 
-    async submit(body, { check = true, now = new Date(), signal } = {}) {
-      const verdict = check ? checkRequestGroup(body, observatory, { now }) : undefined;
+    async submit(body, { check = true, now = new Date(), account, signal } = {}) {
+      const verdict = check ? checkRequestGroup(body, observatory, { now, account }) : undefined;
       if (verdict?.valid === false) throw new InvalidRequestError(verdict.issues, { service });
       const json = check ? prepareBody(body, now) : spellOut(body, now);
       requireToken();

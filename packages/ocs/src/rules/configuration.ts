@@ -1,6 +1,6 @@
 import { type Path, quote, suggestChoice } from "@aeon/core";
 import { lookUp, schedulableCodes } from "../catalogue/instrument.ts";
-import { isRepeat, onePassS } from "../duration.ts";
+import { isRepeat, onePassS, withoutEstimates } from "../duration.ts";
 import type { ConfigurationDraft, ConfigurationScope, Observatory } from "../observatory.ts";
 import { checkParameterNames } from "./extra-params.ts";
 import { applyRules } from "./field-rules.ts";
@@ -98,8 +98,14 @@ function checkRepeat(
     const message = `repeat_duration is missing; ${type} needs it, even with fill_window.`;
     findings.error({ code: "required", path, message, suggestion });
   } else if (passS !== undefined && durationS < passS) {
+    const isCertain = durationS < (onePassS(configuration, withoutEstimates(equipment)) ?? 0);
     const message = `repeat_duration is ${durationS} s, too short for one pass through the exposures.`;
-    findings.error({ code: "repeat-duration", path, message, suggestion });
+    findings[isCertain ? "error" : "warning"]({
+      code: "repeat-duration",
+      path,
+      message,
+      suggestion,
+    });
   }
 }
 
@@ -110,7 +116,7 @@ function checkDither(configuration: ConfigurationDraft, at: Path, findings: Find
   const moves = configuration.instrument_configs?.some(
     (config) => config?.extra_params?.offset_ra || config?.extra_params?.offset_dec,
   );
-  if (!DITHER_PATTERNS.includes(String(pattern))) {
+  if (!DITHER_PATTERNS.some((known) => known === pattern)) {
     const message = `dither_pattern cannot be ${quote(pattern)}.`;
     findings.error({
       code: "choice",
@@ -143,6 +149,13 @@ export function checkConfiguration(
   const instrument = lookUp(equipment.catalogue.instruments, code);
   configuration.instrument_type = code;
   if (instrument) {
+    if (given !== code) {
+      findings.warning({
+        code: "spelling",
+        path: [...path, "instrument_type"],
+        message: `The portal finds a proposal's time only under ${quote(code)}, so Aeon sends that.`,
+      });
+    }
     const scope = { configuration, path, code, instrument, findings };
     for (const rule of equipment.rules ?? []) rule(scope);
     checkAgainstInstrument(scope);

@@ -71,8 +71,10 @@ export function applyRules(
   for (const name in rules) {
     const rule = rules[name] ?? {};
     // An absent block counts as empty, so that each field that it needs is named.
-    const given =
-      holder[name] ?? rule.default ?? (rule.fields && name === "extra_params" ? {} : undefined);
+    const blank = rule.fields && name === "extra_params" ? {} : undefined;
+    // A null is left out of what is sent, unless it is a parameter's value.
+    const isSentNull = holder[name] === null && path.includes("extra_params");
+    const given = holder[name] ?? rule.default ?? (isSentNull ? null : blank);
     if (given !== undefined) {
       // Defaults go into a copy: the original may be the catalogue's, or the caller's.
       holder[name] = isRecord(given) ? { ...given } : given;

@@ -19,6 +19,8 @@ export interface Report extends Findings {
   listUnchecked(): Unchecked[];
   /** Whether the field at a path, or any field beneath it, was malformed. */
   isDamaged(path: Path): boolean;
+  /** Whether it, or any beneath it, was malformed or has broken a rule. */
+  isFaulty(path: Path): boolean;
 }
 
 const keyOf = (path: Path): string => path.join("\0");
@@ -27,18 +29,24 @@ const ancestry = (path: Path): string[] => ["", ...path.map((_, i) => keyOf(path
 /**
  * Starts a report from the issues of the fields. Rules see a malformed field as absent, so
  * whatever they say about it, or about anything inside it, is dropped as a mere consequence.
+ * A field gets one error at most.
  */
 export function createReport(fieldIssues: readonly Issue[], catalogueNote: string): Report {
   const issues = [...fieldIssues];
   const unchecked = new Map<string, Unchecked>();
-  const malformed = fieldIssues.filter(({ code }) => code !== "unknown-key");
-  const reported = new Set(malformed.map(({ path }) => keyOf(path)));
-  const damaged = new Set(malformed.flatMap(({ path }) => ancestry(path)));
+  const paths = fieldIssues.filter(({ code }) => code !== "unknown-key").map(({ path }) => path);
+  const malformed = new Set(paths.map(keyOf));
+  const damaged = new Set(paths.flatMap(ancestry));
+  const faulty = new Set(damaged);
+  const refused = new Set<string>();
 
   const add = (severity: Issue["severity"], finding: Finding): void => {
-    if (reported.size > 0 && ancestry(finding.path).some((key) => reported.has(key))) return;
+    const keys = ancestry(finding.path);
+    if (refused.has(keyOf(finding.path)) || keys.some((key) => malformed.has(key))) return;
     issues.push({ severity, ...finding });
-    if (severity === "error" && finding.code !== "unknown-key") reported.add(keyOf(finding.path));
+    if (severity === "warning" || finding.code === "unknown-key") return;
+    refused.add(keyOf(finding.path));
+    for (const key of keys) faulty.add(key);
   };
   return {
     issues,
@@ -51,6 +59,7 @@ export function createReport(fieldIssues: readonly Issue[], catalogueNote: strin
       }),
     unchecked: (code, message) => unchecked.set(message, { code, message }),
     listUnchecked: () => [...unchecked.values()],
-    isDamaged: (path) => damaged.has(keyOf(path)),
+    isDamaged: (path) => damaged.size > 0 && damaged.has(keyOf(path)),
+    isFaulty: (path) => faulty.size > 0 && faulty.has(keyOf(path)),
   };
 }

@@ -1,42 +1,16 @@
-import { type Path, quote, type RequestSummary, suggestChoice } from "@aeon/core";
 import type { Salvaged } from "@aeon/core/schema";
-import { requestDuration } from "../duration.ts";
-import type { ParsedGroup, ParsedRequest } from "../language/group.ts";
-import type { Observatory } from "../observatory.ts";
-import { checkConfiguration } from "./configuration.ts";
-import type { Findings, Report } from "./findings.ts";
-import { checkLocation } from "./location.ts";
-import { checkWindows } from "./windows.ts";
+import type { ParsedAccount } from "../account.ts";
+import type { ParsedGroup } from "../language/group.ts";
+import { type Charge, chargesOf } from "./charges.ts";
+import type { Findings } from "./findings.ts";
+import { checkMemberLimit, checkProposal, checkTimeLeft } from "./proposal.ts";
+import { checkRapidResponse } from "./rapid-response.ts";
+import { type CheckedRequest, type CheckScope, checkRequest } from "./request.ts";
+import { checkSemester } from "./semester.ts";
 
-const MOSAIC_PATTERNS = ["line", "grid", "custom"];
-const UNKNOWN_DURATION: RequestSummary = { durationS: null, estimate: false };
+type Group = Salvaged<ParsedGroup>;
 
-function checkArrangement(request: Salvaged<ParsedRequest>, path: Path, findings: Findings): void {
-  const filling = (request.configurations ?? []).flatMap((one, index) =>
-    one?.fill_window ? [index] : [],
-  );
-  for (const index of filling.slice(1)) {
-    findings.error({
-      code: "fill-window",
-      path: [...path, "configurations", index, "fill_window"],
-      message: `Only one configuration of a request can fill the window, and configurations[${filling[0]}] does.`,
-    });
-  }
-  const pattern = request.extra_params?.mosaic_pattern;
-  if (pattern !== undefined && !MOSAIC_PATTERNS.includes(String(pattern))) {
-    findings.error({
-      code: "choice",
-      path: [...path, "extra_params", "mosaic_pattern"],
-      message: `mosaic_pattern cannot be ${quote(pattern)}.`,
-      suggestion: suggestChoice(pattern, MOSAIC_PATTERNS),
-    });
-  }
-}
-
-function checkOperator(
-  { operator, requests = [] }: Salvaged<ParsedGroup>,
-  findings: Findings,
-): void {
+function checkOperator({ operator, requests = [] }: Group, findings: Findings): void {
   const fitting = requests.length === 1 ? "SINGLE" : "MANY";
   if (requests.length === 0 || operator === fitting) return;
   findings.error({
@@ -47,35 +21,63 @@ function checkOperator(
   });
 }
 
-/** Applies every offline rule to a group, and sums up each of its requests. */
+function checkTargetTypes({ observation_type, requests = [] }: Group, findings: Findings): void {
+  if (observation_type === "DIRECT" || observation_type === "REAL_TIME") return;
+  for (const [index, request] of requests.entries()) {
+    for (const [position, configuration] of request?.configurations?.entries() ?? []) {
+      if (configuration?.target?.type !== "HOUR_ANGLE") continue;
+      findings.error({
+        code: "hour-angle-target",
+        path: ["requests", index, "configurations", position, "target", "type"],
+        message: "A target of type HOUR_ANGLE cannot be scheduled.",
+        suggestion: "Use ICRS, with ra and dec.",
+      });
+    }
+  }
+}
+
+function checkAccount(
+  group: Group,
+  requests: readonly CheckedRequest[],
+  charges: readonly Charge[],
+  account: ParsedAccount,
+  findings: Findings,
+): void {
+  const { proposals, semesters } = account;
+  if (!semesters) {
+    findings.unchecked("semester", "Whether each request's windows lie in one semester.");
+  }
+  if (!proposals) {
+    const message = "Whether the proposal is active, is yours, and has the time and IPP left.";
+    findings.unchecked("proposal", message);
+    return;
+  }
+  const proposal = checkProposal(group, proposals, findings);
+  if (!proposal) return;
+  if (!semesters) findings.unchecked("proposal", "Whether the proposal has the time and IPP left.");
+  for (const charge of charges) checkTimeLeft(group, proposal, charge, findings);
+  checkMemberLimit(group, requests, account, findings);
+}
+
+/** Applies every offline rule to a group, and gives what was found out about each request. */
 export function checkGroup(
-  group: Salvaged<ParsedGroup>,
-  observatory: Observatory,
-  now: Date,
-  report: Report,
-): RequestSummary[] {
+  group: Group,
+  account: ParsedAccount,
+  scope: CheckScope,
+): CheckedRequest[] {
+  const { report } = scope;
   checkOperator(group, report);
-  const rapidResponse = group.observation_type === "RAPID_RESPONSE";
-  return (group.requests ?? []).map((request, index) => {
-    if (!request) return UNKNOWN_DURATION;
-    const path = ["requests", index];
-    for (const [position, configuration] of request.configurations?.entries() ?? []) {
-      const at = [...path, "configurations", position];
-      if (configuration) checkConfiguration(configuration, at, observatory, report);
-    }
-    const damaged = ["configurations", "configuration_repeats"].some((key) =>
-      report.isDamaged([...path, key]),
-    );
-    const summary = (!damaged && requestDuration(request, observatory)) || UNKNOWN_DURATION;
-    if (summary.estimate) {
-      report.unchecked(
-        "duration",
-        "The exact duration: the portal does not publish every overhead, so it is an estimate.",
-      );
-    }
-    checkArrangement(request, path, report);
-    checkLocation(request, path, observatory, report);
-    checkWindows(request, path, { now, rapidResponse, durationS: summary.durationS }, report);
-    return summary;
-  });
+  checkTargetTypes(group, report);
+  const requests = (group.requests ?? []).map((request, index) =>
+    checkRequest(request ?? {}, ["requests", index], scope),
+  );
+  const { semesters } = account;
+  const charges = chargesOf(
+    requests,
+    requests.map((request) => semesters && checkSemester(request, semesters, report)),
+  );
+  if (group.observation_type === "RAPID_RESPONSE") checkRapidResponse(requests, charges, scope);
+  report.unchecked("downtime", "Telescope downtime.");
+  checkAccount(group, requests, charges, account, report);
+  return requests;
 }

@@ -46,7 +46,14 @@ export function checkMode(
     });
     return;
   }
-  slot[key] = mode;
+  // The portal keeps the spelling, and finds these two overheads only under the exact one.
+  slot[key] = given;
+  if (given !== mode && (kind === "acquisition" || kind === "guiding")) {
+    const message = `The portal accepts ${quote(given)}, but allows no time for it.`;
+    const suggestion = `Write ${quote(mode)}.`;
+    const costs = group.options[mode]?.overheadS !== 0;
+    if (costs) findings.warning({ code: "spelling", path, message, suggestion });
+  }
   const owner = `${kind} mode ${mode} of ${code}`;
   applyRules(group.options[mode]?.rules, holder, holderPath, { owner, findings });
 }

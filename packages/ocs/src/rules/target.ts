@@ -6,6 +6,7 @@ import type { Findings } from "./findings.ts";
 const ASTEROID_MAX_ECCENTRICITY = 0.9;
 /** The portal's visibility step fails with a server error on the other schemes. */
 const WORKING_SCHEMES = ["MPC_MINOR_PLANET", "MPC_COMET", "JPL_MAJOR_PLANET"];
+const POSITIVE_FIELDS = ["meandist", "perihdist", "dailymot"];
 
 function checkScheme(target: Salvaged<ParsedTarget>, path: Path, findings: Findings): void {
   const { scheme, eccentricity } = target;
@@ -46,12 +47,10 @@ export function checkTarget(target: Salvaged<ParsedTarget>, path: Path, findings
     });
   }
   if (scheme) checkScheme(target, path, findings);
-  if (type === "HOUR_ANGLE") {
-    findings.error({
-      code: "hour-angle-target",
-      path: [...path, "type"],
-      message: "A target of type HOUR_ANGLE cannot be scheduled.",
-      suggestion: "Use ICRS, with ra and dec.",
-    });
+  for (const field of scheme ? SCHEME_FIELDS[scheme] : []) {
+    const value = target[field] ?? 1;
+    if (value > 0 || !POSITIVE_FIELDS.includes(field)) continue;
+    const message = `${field} is ${value}, which describes no orbit; it must be above 0.`;
+    findings.error({ code: "range", path: [...path, field], message });
   }
 }

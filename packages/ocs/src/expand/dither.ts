@@ -1,0 +1,49 @@
+import { inspect } from "@aeon/core/schema";
+import { openScope } from "../check.ts";
+import { configurationSchema, type OcsConfiguration } from "../language/configuration.ts";
+import { real } from "../language/fields.ts";
+import { tidy } from "../language/wire.ts";
+import type { Observatory } from "../observatory.ts";
+import { checkConfiguration } from "../rules/configuration.ts";
+import { checkPattern, offsetsOf, patternSchema } from "./pattern.ts";
+import { refuseIfInvalid } from "./refuse.ts";
+
+const ditherSchema = patternSchema.extend({
+  configuration: configurationSchema,
+  point_spacing: real(),
+});
+
+/** To a thousandth, with an exact half going to the even digit as in the portal. */
+function rounded(arcsec: number): number {
+  const isHalf = Number.isInteger(arcsec * 16) && !Number.isInteger(arcsec * 8);
+  // Adding 0 turns -0 into 0.
+  return (isHalf ? Math.round(arcsec * 500) / 500 : Number(arcsec.toFixed(3))) + 0;
+}
+
+export function expandDither(body: unknown, observatory: Observatory): OcsConfiguration {
+  const { value: draft = {}, issues } = inspect(ditherSchema, body);
+  const scope = openScope(observatory, new Date(), issues);
+  checkPattern(draft, draft.configuration?.instrument_configs?.length ?? 1, scope.report);
+  if (draft.configuration) {
+    checkConfiguration(draft.configuration, ["configuration"], observatory, scope.report);
+  }
+  refuseIfInvalid(scope);
+
+  // Read again, since the rules have filled defaults into the draft.
+  const dither = ditherSchema.parse(body);
+  const configuration = tidy(dither.configuration) as OcsConfiguration;
+  return {
+    ...configuration,
+    instrument_configs: offsetsOf(dither).flatMap(([east, north]) =>
+      structuredClone(configuration.instrument_configs).map((config) => ({
+        ...config,
+        extra_params: {
+          ...config.extra_params,
+          offset_ra: rounded(east),
+          offset_dec: rounded(north),
+        },
+      })),
+    ),
+    extra_params: { ...configuration.extra_params, dither_pattern: dither.pattern },
+  };
+}

@@ -1,0 +1,155 @@
+import type { OrbitalTarget, SiderealTarget, Site, TimeWindow } from "@aeon/core";
+import { intersectWindows, moonAt, planner, subtractWindows, targetAt } from "@aeon/sky";
+import type { Subject } from "./plan.ts";
+import { nonNegative, passingSteps, type Test } from "./steps.ts";
+
+/** What can keep a request from running, in the order in which they are blamed. */
+export const CAUSES = ["altitude", "night", "hour-angle", "zenith", "moon", "phase"] as const;
+
+export type Cause = (typeof CAUSES)[number];
+
+/** When one of the portal's rules is met. */
+export interface Condition {
+  cause: Cause;
+  /** Absent where the rule is the same for all. */
+  subject?: Subject;
+  /** How finely the portal times it. */
+  stepMs: number;
+  /** Where it was tested. */
+  tested: readonly TimeWindow[];
+  met: TimeWindow[];
+}
+
+const MINUTE_MS = 60_000;
+/** The portal solves for these times, so a minute covers how its sky differs from ours. */
+const SOLVED_STEP_MS = MINUTE_MS;
+const ORBIT_STEP_MS = 15 * MINUTE_MS;
+export const MOON_STEP_MS = 30 * MINUTE_MS;
+
+// In degrees an hour. Only the closest passes of asteroids are faster than the sky turns.
+const SKY_RATE = 15.1;
+const MOON_RATE = 1;
+
+const DEG = Math.PI / 180;
+
+const bare = ({ code, latitudeDeg, longitudeDeg, heightM }: Site): Site => ({
+  code,
+  latitudeDeg,
+  longitudeDeg,
+  heightM,
+  horizonDeg: -90,
+});
+
+/** The lowest altitude that the telescope and the airmass limit both allow. */
+export const lowestDeg = ({ horizonDeg = 0 }: Site, { maxAirmass }: Subject): number =>
+  Math.max(horizonDeg, Math.asin(1 / maxAirmass) / DEG);
+
+/** Nautical night. */
+export function nightCondition(site: Site, range: TimeWindow): Condition {
+  return {
+    cause: "night",
+    stepMs: SOLVED_STEP_MS,
+    tested: [range],
+    met: planner(site, range).dark(),
+  };
+}
+
+/** The conditions of one subject at one site. */
+class Watch {
+  readonly conditions: Condition[] = [];
+  readonly #site: Site;
+  readonly #range: TimeWindow;
+  readonly #subject: Subject;
+
+  constructor(site: Site, range: TimeWindow, subject: Subject) {
+    this.#site = site;
+    this.#range = range;
+    this.#subject = subject;
+  }
+
+  #add(cause: Cause, stepMs: number, tested: TimeWindow[], met: TimeWindow[]): TimeWindow[] {
+    this.conditions.push({ cause, subject: this.#subject, stepMs, tested, met });
+    return met;
+  }
+
+  /** Adds a limit of the telescope, with exact edges. */
+  solve(cause: Cause, target: SiderealTarget | OrbitalTarget, limit: Partial<Site>): TimeWindow[] {
+    const sky = planner({ ...bare(this.#site), ...limit }, { ...this.#range, twilight: "none" });
+    return this.#add(cause, SOLVED_STEP_MS, [this.#range], sky.windows(target));
+  }
+
+  /** Gives when a star is high enough: the portal counts the Moon's steps from its rising. */
+  followStar(star: SiderealTarget): TimeWindow[] {
+    const [east, west] = this.#site.hourAngleLimitsH ?? [-12, 12];
+    const up = this.solve("altitude", star, { horizonDeg: lowestDeg(this.#site, this.#subject) });
+    if (west - east < 24) {
+      const mirrored = this.#site.latitudeDeg < 0;
+      this.solve("hour-angle", star, {
+        hourAngleLimitsH: mirrored ? [-west, -east] : [east, west],
+      });
+    }
+    return up;
+  }
+
+  /** Gives the steps at both ends of which a moving target is within reach. */
+  followOrbit(orbit: OrbitalTarget): TimeWindow[] {
+    const [site, range] = [this.#site, [this.#range]];
+    const [east, west] = site.hourAngleLimitsH ?? [-12, 12];
+    const lowest = lowestDeg(site, this.#subject);
+    const step = (cause: Cause, marginDeg: (time: Date) => number): TimeWindow[] => {
+      const test = nonNegative(marginDeg, 2 * SKY_RATE);
+      const met = passingSteps(range, ORBIT_STEP_MS, (from, to) => test(from) && test(to));
+      return this.#add(cause, ORBIT_STEP_MS, range, met);
+    };
+    const up = step("altitude", (time) => targetAt(orbit, site, time).altitudeDeg - lowest);
+    if (west - east >= 24) return up;
+    const reached = step("hour-angle", (time) => {
+      const { hourAngleH } = targetAt(orbit, site, time);
+      return 15 * Math.min(hourAngleH - east, west - hourAngleH);
+    });
+    return intersectWindows(up, reached);
+  }
+
+  /** Gives the steps at whose start the Moon is far enough, be it up or down. */
+  avoidMoon(target: SiderealTarget | OrbitalTarget, up: TimeWindow[]): TimeWindow[] {
+    const { minMoonDeg } = this.#subject;
+    if (minMoonDeg <= 0.5) return up;
+    const moves = target.kind === "orbital";
+    const isFar = nonNegative(
+      (time) => targetAt(target, this.#site, time).moonDistanceDeg - minMoonDeg,
+      MOON_RATE + (moves ? SKY_RATE : 0),
+    );
+    const stepMs = moves ? ORBIT_STEP_MS : MOON_STEP_MS;
+    return this.#add("moon", stepMs, up, passingSteps(up, stepMs, isFar));
+  }
+
+  /** Takes out the steps at whose start the Moon is up and too bright. */
+  avoidMoonlight(clear: TimeWindow[]): void {
+    const { maxMoonPhase } = this.#subject;
+    if (maxMoonPhase >= 0.99) return;
+    const query = { ...this.#range, twilight: "none", maxMoonPhase: 0 } as const;
+    const moonlit = subtractWindows(clear, planner(this.#site, query).dark());
+    const limitDeg = Math.acos(1 - 2 * maxMoonPhase) / DEG;
+    const isBright: Test = nonNegative(
+      (time) => moonAt(this.#site, time).elongationDeg - limitDeg,
+      MOON_RATE,
+    );
+    const met = subtractWindows(clear, passingSteps(moonlit, MOON_STEP_MS, isBright));
+    this.#add("phase", MOON_STEP_MS, clear, met);
+  }
+}
+
+/** The portal's rules for one subject, each sampled as the portal samples it. */
+export function subjectConditions(site: Site, range: TimeWindow, subject: Subject): Condition[] {
+  const watch = new Watch(site, range, subject);
+  const { target } = subject;
+  if (!target) {
+    watch.avoidMoonlight([range]);
+    return watch.conditions;
+  }
+  const up = target.kind === "sidereal" ? watch.followStar(target) : watch.followOrbit(target);
+  const { zenithBlindSpotDeg } = site;
+  if (zenithBlindSpotDeg) watch.solve("zenith", target, { zenithBlindSpotDeg });
+  watch.avoidMoonlight(watch.avoidMoon(target, up));
+  return watch.conditions;
+}

@@ -1,0 +1,48 @@
+import type { TimeWindow } from "@aeon/core";
+
+const HOUR_MS = 3_600_000;
+
+/** Whether something holds at an instant. Instants are asked in order. */
+export type Test = (ms: number) => boolean;
+
+/**
+ * Tests that an angle is not negative. It is computed only where it may have changed its sign.
+ * @param maxRateDegH - The fastest that it changes.
+ */
+export function nonNegative(marginDeg: (time: Date) => number, maxRateDegH: number): Test {
+  let [holds, untilMs] = [false, -Infinity];
+  return (ms) => {
+    if (ms <= untilMs) return holds;
+    const margin = marginDeg(new Date(ms));
+    [holds, untilMs] = [margin >= 0, ms + (Math.abs(margin) / maxRateDegH) * HOUR_MS];
+    return holds;
+  };
+}
+
+/** Cuts each window into steps from its own start, and joins the steps that pass. */
+export function passingSteps(
+  windows: readonly TimeWindow[],
+  stepMs: number,
+  passes: (fromMs: number, toMs: number) => boolean,
+): TimeWindow[] {
+  const spans: [from: number, to: number][] = [];
+  for (const { start, end } of windows) {
+    const endMs = end.getTime();
+    for (let from = start.getTime(); from < endMs; from += stepMs) {
+      const to = Math.min(from + stepMs, endMs);
+      if (!passes(from, to)) continue;
+      const last = spans.at(-1);
+      if (last?.[1] === from) last[1] = to;
+      else spans.push([from, to]);
+    }
+  }
+  return spans.map(([from, to]) => ({ start: new Date(from), end: new Date(to) }));
+}
+
+/** The windows, longer at both ends. */
+export function widen(windows: readonly TimeWindow[], ms: number): TimeWindow[] {
+  return windows.map(({ start, end }) => ({
+    start: new Date(start.getTime() - ms),
+    end: new Date(end.getTime() + ms),
+  }));
+}
