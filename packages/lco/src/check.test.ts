@@ -123,7 +123,10 @@ describe("one mistake gives one error", () => {
       "End it by 2026-12-21T12:02:47Z",
       withWindow({ end: "+2d" }, { observation_type: "RAPID_RESPONSE" }),
     ],
-    ["aeon lco cadence FILE", withRequest({ cadence: { start: "now", end: "+9d", period: 24, jitter: 12 } })],
+    [
+      "aeon lco cadence FILE",
+      withRequest({ cadence: { start: "now", end: "+9d", period: 24, jitter: 12 } }),
+    ],
     ["mosaic_pattern cannot be", withRequest({ extra_params: { mosaic_pattern: "spiral" } })],
     ["Only one configuration", withRequest({ configurations: [filling, filling] })],
     ["site is missing", at({ enclosure: "doma" })],

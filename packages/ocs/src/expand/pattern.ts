@@ -64,17 +64,25 @@ export function offsetsOf(given: Pattern): Offset[] {
   const { point_spacing: rowStep = 0, line_spacing: columnStep = rowStep, center } = given;
   const [rows = 0, columns = 0] = shapeOf(given);
   const [sin = 0, cos = 1] = [Math.sin, Math.cos].map((of) => of((given.orientation ?? 0) * DEG));
+  const turn = (across: number, along: number): Offset => [
+    across * cos - along * sin,
+    across * sin + along * cos,
+  ];
+  const [left, bottom] = center
+    ? [((1 - columns) * columnStep) / 2, ((1 - rows) * rowStep) / 2]
+    : [0, 0];
+  const corner = turn(left, bottom);
   return Array.from({ length: rows * columns }, (_, index): Offset => {
+    if (given.pattern === "line") return turn(0, bottom + index * rowStep);
     if (given.pattern === "spiral") {
       // On Archimedes' spiral r = θ, the arc from the centre is about θ² / 2.
-      const turn = Math.sqrt(2 * rowStep * index);
-      return [turn * Math.cos(turn), turn * Math.sin(turn)];
+      const angle = Math.sqrt(2 * rowStep * index);
+      return [angle * Math.cos(angle), angle * Math.sin(angle)];
     }
     const column = Math.floor(index / rows);
     // Every other column runs backwards, so that no move is long.
     const row = column % 2 === 0 ? index % rows : rows - 1 - (index % rows);
-    const across = (column - (center ? (columns - 1) / 2 : 0)) * columnStep;
-    const along = (row - (center ? (rows - 1) / 2 : 0)) * rowStep;
-    return [across * cos - along * sin, across * sin + along * cos];
+    const [east, north] = turn(column * columnStep, row * rowStep);
+    return [east + corner[0], north + corner[1]];
   });
 }

@@ -133,6 +133,19 @@ export type OcsTarget = Pick<Fields, "name" | "extra_params"> &
 
 export type ParsedTarget = z.output<typeof targetSchema>;
 
+/** Gauss's gravitational constant, in degrees a day. */
+const MOTION_AT_1_AU = 0.985_607_668_601_425;
+
+/**
+ * The least `dailymot` of a planet, if it has less. From a slower motion the portal infers a
+ * negative mass, and cannot place the planet.
+ */
+export function missedMotion(target: Partial<ParsedTarget> | undefined): number | undefined {
+  if (target?.type !== "ORBITAL_ELEMENTS" || target.scheme !== "JPL_MAJOR_PLANET") return undefined;
+  const least = MOTION_AT_1_AU / (target.meandist ?? Number.NaN) ** 1.5;
+  return Number.isFinite(least) && (target.dailymot ?? least) < least ? least : undefined;
+}
+
 /** Writes any facility's target in the portal's fields. */
 export function toOcsTarget(target: Target): OcsTarget {
   const { name } = target;

@@ -9,6 +9,7 @@ import { checkConfiguration } from "./configuration.ts";
 import { checkFilling, fillWindow } from "./fill-window.ts";
 import type { Report } from "./findings.ts";
 import { checkLocation } from "./location.ts";
+import { checkPlanets } from "./target.ts";
 import { type Allowance, checkFit, describeOutlook, lookAhead } from "./visibility.ts";
 import { checkWindows } from "./windows.ts";
 
@@ -56,6 +57,7 @@ export function checkContents(request: RequestDraft, path: Path, scope: CheckSco
     if (configuration) checkConfiguration(configuration, at, observatory, report);
   }
   checkFilling(request, path, report);
+  checkPlanets(request, path, report);
   checkMosaic(request, path, report);
   checkLocation(request, path, observatory, report);
 }

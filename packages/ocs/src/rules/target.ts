@@ -1,12 +1,13 @@
 import type { Path } from "@aeon/core";
 import type { Salvaged } from "@aeon/core/schema";
-import { type ParsedTarget, SCHEME_FIELDS, TYPE_FIELDS } from "../language/target.ts";
+import type { ParsedRequest } from "../language/group.ts";
+import { missedMotion, type ParsedTarget, SCHEME_FIELDS, TYPE_FIELDS } from "../language/target.ts";
 import type { Findings } from "./findings.ts";
 
 const ASTEROID_MAX_ECCENTRICITY = 0.9;
 /** The portal's visibility step fails with a server error on the other schemes. */
 const WORKING_SCHEMES = ["MPC_MINOR_PLANET", "MPC_COMET", "JPL_MAJOR_PLANET"];
-const POSITIVE_FIELDS = ["meandist", "perihdist", "dailymot"];
+const POSITIVE_FIELDS = ["meandist", "perihdist"];
 
 function checkScheme(target: Salvaged<ParsedTarget>, path: Path, findings: Findings): void {
   const { scheme, eccentricity } = target;
@@ -52,5 +53,24 @@ export function checkTarget(target: Salvaged<ParsedTarget>, path: Path, findings
     if (value > 0 || !POSITIVE_FIELDS.includes(field)) continue;
     const message = `${field} is ${value}, which describes no orbit; it must be above 0.`;
     findings.error({ code: "range", path: [...path, field], message });
+  }
+}
+
+/** The portal leaves out a planet that it cannot place, and refuses if no other target remains. */
+export function checkPlanets(
+  { configurations = [] }: Salvaged<ParsedRequest>,
+  path: Path,
+  findings: Findings,
+): void {
+  const motions = configurations.map((one) => missedMotion(one?.target));
+  const isAlone = motions.every(Boolean);
+  for (const [index, least] of motions.entries()) {
+    if (!least) continue;
+    findings[isAlone ? "error" : "warning"]({
+      code: "planet-motion",
+      path: [...path, "configurations", index, "target", "dailymot"],
+      message: `dailymot is ${configurations[index]?.target?.dailymot}, too slow for its meandist, so the portal ${isAlone ? "never finds it visible" : "does not check its visibility"}.`,
+      suggestion: `Write at least ${(least * (1 + 1e-7)).toPrecision(8)}, or use MPC_MINOR_PLANET.`,
+    });
   }
 }

@@ -1,7 +1,8 @@
-import type { OrbitalTarget, SiderealTarget, Site, TimeWindow } from "@aeon/core";
+import type { OrbitalTarget, SiderealTarget, Site, Target, TimeWindow } from "@aeon/core";
 import { intersectWindows, moonAt, planner, subtractWindows, targetAt } from "@aeon/sky";
 import type { Subject } from "./plan.ts";
-import { nonNegative, passingSteps, type Test } from "./steps.ts";
+import { timesAbove } from "./rising.ts";
+import { nonNegative, passingSteps } from "./steps.ts";
 
 /** What can keep a request from running, in the order in which they are blamed. */
 export const CAUSES = ["altitude", "night", "hour-angle", "zenith", "moon", "phase"] as const;
@@ -40,6 +41,8 @@ const bare = ({ code, latitudeDeg, longitudeDeg, heightM }: Site): Site => ({
   horizonDeg: -90,
 });
 
+const isNearMidnight = (time: Date): boolean => [23, 0].includes(time.getUTCHours());
+
 /** The lowest altitude that the telescope and the airmass limit both allow. */
 export const lowestDeg = ({ horizonDeg = 0 }: Site, { maxAirmass }: Subject): number =>
   Math.max(horizonDeg, Math.asin(1 / maxAirmass) / DEG);
@@ -72,23 +75,23 @@ class Watch {
     return met;
   }
 
-  /** Adds a limit of the telescope, with exact edges. */
-  solve(cause: Cause, target: SiderealTarget | OrbitalTarget, limit: Partial<Site>): TimeWindow[] {
-    const sky = planner({ ...bare(this.#site), ...limit }, { ...this.#range, twilight: "none" });
-    return this.#add(cause, SOLVED_STEP_MS, [this.#range], sky.windows(target));
-  }
-
-  /** Gives when a star is high enough: the portal counts the Moon's steps from its rising. */
+  /** Gives when a star is high enough: the portal counts later steps from its rising. */
   followStar(star: SiderealTarget): TimeWindow[] {
-    const [east, west] = this.#site.hourAngleLimitsH ?? [-12, 12];
-    const up = this.solve("altitude", star, { horizonDeg: lowestDeg(this.#site, this.#subject) });
+    const [site, range] = [this.#site, this.#range];
+    const [east, west] = site.hourAngleLimitsH ?? [-12, 12];
     if (west - east < 24) {
-      const mirrored = this.#site.latitudeDeg < 0;
-      this.solve("hour-angle", star, {
-        hourAngleLimitsH: mirrored ? [-west, -east] : [east, west],
-      });
+      // The portal mirrors the limits in the south.
+      const hourAngleLimitsH =
+        site.latitudeDeg < 0 ? ([-west, -east] as const) : site.hourAngleLimitsH;
+      const sky = planner({ ...bare(site), hourAngleLimitsH }, { ...range, twilight: "none" });
+      this.#add("hour-angle", SOLVED_STEP_MS, [range], sky.windows(star));
     }
-    return up;
+    const up = timesAbove(
+      star,
+      { ...bare(site), horizonDeg: lowestDeg(site, this.#subject) },
+      range,
+    );
+    return this.#add("altitude", SOLVED_STEP_MS, [range], up);
   }
 
   /** Gives the steps at both ends of which a moving target is within reach. */
@@ -110,8 +113,19 @@ class Watch {
     return intersectWindows(up, reached);
   }
 
+  /** Takes out the minutes at whose start the target is in the blind spot. */
+  avoidZenith(target: Target, up: TimeWindow[]): void {
+    const { zenithBlindSpotDeg } = this.#site;
+    if (!zenithBlindSpotDeg) return;
+    const isClear = nonNegative(
+      (time) => 90 - zenithBlindSpotDeg - targetAt(target, this.#site, time).altitudeDeg,
+      2 * SKY_RATE,
+    );
+    this.#add("zenith", MINUTE_MS, up, passingSteps(up, MINUTE_MS, isClear));
+  }
+
   /** Gives the steps at whose start the Moon is far enough, be it up or down. */
-  avoidMoon(target: SiderealTarget | OrbitalTarget, up: TimeWindow[]): TimeWindow[] {
+  avoidMoon(target: Target, up: TimeWindow[]): TimeWindow[] {
     const { minMoonDeg } = this.#subject;
     if (minMoonDeg <= 0.5) return up;
     const moves = target.kind === "orbital";
@@ -130,12 +144,17 @@ class Watch {
     const query = { ...this.#range, twilight: "none", maxMoonPhase: 0 } as const;
     const moonlit = subtractWindows(clear, planner(this.#site, query).dark());
     const limitDeg = Math.acos(1 - 2 * maxMoonPhase) / DEG;
-    const isBright: Test = nonNegative(
+    const isBright = nonNegative(
       (time) => moonAt(this.#site, time).elongationDeg - limitDeg,
       MOON_RATE,
     );
-    const met = subtractWindows(clear, passingSteps(moonlit, MOON_STEP_MS, isBright));
-    this.#add("phase", MOON_STEP_MS, clear, met);
+    const bright = passingSteps(moonlit, MOON_STEP_MS, isBright);
+    // Moonrise and moonset are solved for, but each day must have one: near 0 h UT they go astray.
+    const isStepped =
+      subtractWindows(moonlit, bright).length > 0 ||
+      bright.some(({ start, end }) => isNearMidnight(start) || isNearMidnight(end));
+    const stepMs = isStepped ? MOON_STEP_MS : 2 * SOLVED_STEP_MS;
+    this.#add("phase", stepMs, clear, subtractWindows(clear, bright));
   }
 }
 
@@ -148,8 +167,7 @@ export function subjectConditions(site: Site, range: TimeWindow, subject: Subjec
     return watch.conditions;
   }
   const up = target.kind === "sidereal" ? watch.followStar(target) : watch.followOrbit(target);
-  const { zenithBlindSpotDeg } = site;
-  if (zenithBlindSpotDeg) watch.solve("zenith", target, { zenithBlindSpotDeg });
+  watch.avoidZenith(target, up);
   watch.avoidMoonlight(watch.avoidMoon(target, up));
   return watch.conditions;
 }

@@ -1,7 +1,7 @@
 import { type Site, type Target, type TimeWindow, toMjd, wrapDeg } from "@aeon/core";
 import type { Salvaged } from "@aeon/core/schema";
 import type { ParsedRequest } from "../language/group.ts";
-import { fromOcsTarget, type ParsedTarget } from "../language/target.ts";
+import { fromOcsTarget, missedMotion, type ParsedTarget } from "../language/target.ts";
 import type { ConfigurationDraft, Observatory } from "../observatory.ts";
 
 /** A target with its constraints. */
@@ -90,7 +90,9 @@ export function planOf(
     .map(({ site }) => site)
     .filter((site, index, all) => all.findIndex((other) => other.code === site.code) === index);
   const isAsked = (site: Site): boolean => !location?.site || site.code === location.site;
-  const subjects = configurations.flatMap((one) => (one ? subjectOf(one, now) : []));
+  const subjects = configurations.flatMap((one) =>
+    one && !missedMotion(one.target) ? subjectOf(one, now) : [],
+  );
   return {
     sites: sites.filter(isAsked),
     otherSites: sites.filter((site) => !isAsked(site)),

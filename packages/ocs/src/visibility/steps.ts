@@ -3,7 +3,7 @@ import type { TimeWindow } from "@aeon/core";
 const HOUR_MS = 3_600_000;
 
 /** Whether something holds at an instant. Instants are asked in order. */
-export type Test = (ms: number) => boolean;
+type Test = (ms: number) => boolean;
 
 /**
  * Tests that an angle is not negative. It is computed only where it may have changed its sign.
