@@ -1,0 +1,9 @@
+import type { Service } from "@aeon/core";
+import { ACCOUNT_SETTINGS, SERVICE } from "../options.ts";
+
+/** What both versions tell the transport. */
+export const service: Service = {
+  id: SERVICE,
+  authenticationHint: `Check ${ACCOUNT_SETTINGS}.`,
+  maxReplyBytes: 64 * 2 ** 20,
+};

@@ -1,0 +1,129 @@
+import {
+  type CallOptions,
+  ConfigurationError,
+  hasErrors,
+  InputError,
+  InvalidRequestError,
+  NotFoundError,
+  quote,
+  type RequestsCapability,
+  ServiceError,
+  type Submission,
+  siderealTarget,
+  UnsupportedError,
+} from "@aeon/core";
+import { requireAccount, SERVICE, type SwiftOptions } from "../options.ts";
+import { heed, issuesOf, isWaiting, type JobStatus } from "../protocol/status.ts";
+import type { Protocol, WireFields } from "../protocol/types.ts";
+import { pastRequests } from "../queries/past-requests.ts";
+import { checkRequest, inspectRequest } from "./check.ts";
+import type { ParsedRequest, TooRequest } from "./request.ts";
+import { asGiven, spellOut } from "./wire.ts";
+
+/**
+ * The `requests` capability of Swift. A submission's id is its TOO id in version 2 and its job
+ * number in version 1.2, where `too-16821` names a TOO id. `detail` has the service's own fields.
+ */
+export type SwiftRequests = RequestsCapability<TooRequest, Record<string, unknown>>;
+
+type TooSubmission = Submission<Record<string, unknown>>;
+
+/** The id of a request that the service gave no number. */
+const NO_ID = "none";
+const VERDICTS = ["Accepted", "Validated", "Rejected"];
+const ID = /^(too-)?(\d{1,15})$/i;
+
+function parseRequest(body: unknown): ParsedRequest {
+  const inspection = inspectRequest(body);
+  if (inspection.ok) return inspection.value;
+  throw new InvalidRequestError(inspection.issues, { service: SERVICE });
+}
+
+export function createRequests(protocol: Protocol, options: SwiftOptions): SwiftRequests {
+  const { version } = protocol;
+
+  function fromOurUser(fields: WireFields): WireFields {
+    const { username } = requireAccount(options, "A TOO request");
+    if ((fields.username ?? username) === username) return { ...fields, username };
+    throw new ConfigurationError(
+      `The request is from ${quote(fields.username)}, but the account is ${quote(username)}. Leave username out of the request.`,
+      { service: SERVICE },
+    );
+  }
+
+  function idOf({ jobNumber, tooId }: JobStatus): number | string {
+    if (version === "2") return tooId ?? NO_ID;
+    return jobNumber ?? (tooId === null ? NO_ID : `too-${tooId}`);
+  }
+
+  async function decisionOn(tooId: number, call?: CallOptions): Promise<Omit<TooSubmission, "id">> {
+    const listed = (await pastRequests(protocol, { tooId }, call)).find(
+      (too) => too.tooId === tooId,
+    );
+    if (!listed) {
+      const message = `Swift does not list TOO ${tooId}. It lists a request only once it is approved.`;
+      throw new NotFoundError(message, { service: SERVICE });
+    }
+    const state = listed.decision ?? "Approved";
+    return { state, done: !/^pending$/i.test(state), detail: listed.detail };
+  }
+
+  return {
+    check: (body, { now = new Date() } = {}) => checkRequest(body, version, now),
+
+    read(body) {
+      const { target_name: name, ra, dec } = parseRequest(body);
+      // A request has an urgency, and leaves the dates to the planners.
+      return { body, targets: [siderealTarget({ name, ra, dec })], windows: [] };
+    },
+
+    async validate(body, { now = new Date(), signal } = {}) {
+      const { requests, valid } = checkRequest(body, version, now);
+      // Spelling out would paper over some mistakes, which the service should get to see.
+      const fields = valid ? spellOut(parseRequest(body), version, now) : asGiven(body, version);
+      const request = { ...fromOurUser(fields), validate_only: true };
+      try {
+        const status = await protocol.file(request, { safe: true, signal });
+        if (!VERDICTS.includes(status.state)) {
+          const message = `Swift has given no verdict: the request is ${quote(status.state)}.`;
+          throw new ServiceError(message, { service: SERVICE, retryable: isWaiting(status) });
+        }
+        const issues = issuesOf(status);
+        return { valid: !hasErrors(issues), issues, unchecked: [], requests };
+      } catch (error) {
+        if (!(error instanceof InvalidRequestError)) throw error;
+        return { valid: false, issues: [...error.issues], unchecked: [], requests };
+      }
+    },
+
+    async submit(body, { check = true, now = new Date(), signal } = {}) {
+      const verdict = check ? checkRequest(body, version, now) : undefined;
+      if (verdict?.valid === false)
+        throw new InvalidRequestError(verdict.issues, { service: SERVICE });
+      const fields = check ? spellOut(parseRequest(body), version, now) : asGiven(body, version);
+      const status = await protocol.file(fromOurUser(fields), { safe: false, signal });
+      heed(status, options);
+      // Version 1.2 says Accepted also of what it only checked.
+      const onlyChecked = fields.validate_only === true && status.state === "Accepted";
+      const state = onlyChecked ? "Validated" : status.state;
+      return { id: idOf(status), state, done: !isWaiting(status), detail: status.detail };
+    },
+
+    async status(given, call) {
+      const [, tag, digits] = ID.exec(`${given}`.trim()) ?? [];
+      if (!digits) throw new InputError(`${quote(given)} is not the id of a Swift request.`);
+      const number = Number(digits);
+      if (version === "2") return { id: number, ...(await decisionOn(number, call)) };
+      if (tag) return { id: `too-${number}`, ...(await decisionOn(number, call)) };
+      const job = await protocol.job(number, call);
+      for (const { message } of issuesOf(job)) options.onWarning?.(message);
+      return { id: number, state: job.state, done: !isWaiting(job), detail: job.detail };
+    },
+
+    async cancel() {
+      throw new UnsupportedError("Swift's service has no way to withdraw a TOO request.", {
+        service: SERVICE,
+      });
+    },
+  };
+}
