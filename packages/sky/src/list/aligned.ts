@@ -10,6 +10,8 @@ export interface Word {
   end: number;
 }
 
+/** Placing words takes time for each word and label. */
+const MOST_WORDS = 1000;
 const WORD = /"[^"]*"(?!\S)|\S+/g;
 const PHRASE = /\S+(?: \S+)*/g;
 /** A word, with any that only qualify it: `RA (J2000)`, `Right Ascension`, `Target Name`. */
@@ -86,7 +88,7 @@ export function splitAligned(line: string, labels: readonly Word[], columns: Col
   const words = find(line, WORD);
   const isPadded = labels.some(({ start }, at) => start > (labels[at - 1]?.end ?? 0) + 1);
   const readings = [
-    isPadded ? byPosition(words, labels) : undefined,
+    isPadded && words.length <= MOST_WORDS ? byPosition(words, labels) : undefined,
     byCount(words, columns, 3),
     byCount(words, columns, 1),
   ];

@@ -4,7 +4,7 @@ import { type Columns, columnsOf } from "./columns.ts";
 import type { RowReader, TargetListOptions, TargetRow } from "./types.ts";
 
 const MOST_DEPTH = 64;
-const LONGEST_OBJECT = 16 * 2 ** 20;
+const LONGEST_OBJECT = 4 * 2 ** 20;
 
 function toOrbital(item: Record<string, unknown>, name: string): Target {
   const number = (key: string): number => {
@@ -28,6 +28,16 @@ function toOrbital(item: Record<string, unknown>, name: string): Target {
   });
 }
 
+/** The object, or words for what is wrong with it. */
+function parseObject(text: string, keyCount: number): Record<string, unknown> | string {
+  try {
+    const item = JSON.parse(text.replaceAll("\u00a0", " "));
+    return Object.keys(item).length < keyCount ? "gives a key twice." : item;
+  } catch {
+    return "is not valid. JSON takes straight double quotes, and no comment, NaN or trailing comma.";
+  }
+}
+
 function cellOf(value: unknown): string {
   return typeof value === "object" && value !== null ? quote(value) : String(value ?? "").trim();
 }
@@ -41,6 +51,8 @@ export class JsonReader implements RowReader {
   #line = 1;
   #last = "";
   #inArray = false;
+  /** Between objects, a comment or the fence of a code block runs to the end of its line. */
+  #remarkLine = 0;
   #inString = false;
   #escaped = false;
   #depth = 0;
@@ -53,8 +65,7 @@ export class JsonReader implements RowReader {
     this.#cells = new CellReader(options);
   }
 
-  push(text: string): TargetRow[] {
-    const rows: TargetRow[] = [];
+  *push(text: string): Iterable<TargetRow> {
     let from = 0;
     for (let at = 0; at < text.length; at++) {
       const mark = text.charAt(at);
@@ -64,16 +75,15 @@ export class JsonReader implements RowReader {
         if (this.#opensObject(text, at)) from = at;
       } else if (this.#closesObject(mark)) {
         this.#object.text += text.slice(from, at + 1);
-        for (const row of this.#readObject()) rows.push(row);
+        yield* this.#readObject();
       }
     }
     if (this.#depth > 0) this.#object.text += text.slice(from);
     if (this.#object.text.length > LONGEST_OBJECT) {
       throw new InputError(
-        `The object at line ${this.#object.line} is over 16 MiB. Give a bare array of targets.`,
+        `The object at line ${this.#object.line} is over 4 MiB. Give a bare array of targets.`,
       );
     }
-    return rows;
   }
 
   end(): TargetRow[] {
@@ -88,6 +98,8 @@ export class JsonReader implements RowReader {
 
   #opensObject(text: string, at: number): boolean {
     const mark = text.charAt(at);
+    if (mark === "`" || (mark === "/" && text[at + 1] !== "*")) this.#remarkLine = this.#line;
+    if (this.#remarkLine === this.#line) return false;
     if (mark === "{") {
       this.#depth = 1;
       this.#object = { text: "", line: this.#line, keys: 0 };
@@ -117,20 +129,17 @@ export class JsonReader implements RowReader {
     return this.#depth === 0;
   }
 
-  #readObject(): TargetRow[] {
+  *#readObject(): Iterable<TargetRow> {
     const { text, line, keys } = this.#object;
-    const shown = (): string => quote(text.slice(0, 400).replace(/\s+/g, " ").replaceAll('"', "'"));
-    let item: Record<string, unknown>;
-    try {
-      item = JSON.parse(text.replaceAll("\u00a0", " "));
-    } catch {
-      const advice = "JSON takes straight double quotes, and no comment, NaN or trailing comma.";
-      return [{ line, problem: `${shown()} is not valid. ${advice}` }];
-    }
-    if (Object.keys(item).length < keys)
-      return [{ line, problem: `${shown()} gives a key twice.` }];
-    if (!Array.isArray(item.targets)) return [this.#readItem(item, line, "")];
-    return item.targets.map((inner, index) => this.#readItem(inner, line, `targets[${index}]: `));
+    const item = parseObject(text, keys);
+    if (typeof item === "string") {
+      const shown = text.slice(0, 400).replace(/\s+/g, " ").replaceAll('"', "'");
+      yield { line, problem: `${quote(shown)} ${item}` };
+    } else if (Array.isArray(item.targets)) {
+      for (const [index, inner] of item.targets.entries()) {
+        yield this.#readItem(inner, line, `targets[${index}]: `);
+      }
+    } else yield this.#readItem(item, line, "");
   }
 
   #readItem(item: unknown, line: number, place: string): TargetRow {

@@ -6,13 +6,14 @@ import type { RowReader, TargetListOptions, TargetRow } from "./types.ts";
 
 /** Enough text to tell the kind of file by. */
 const HEAD_LENGTH = 512;
+const STARTS_AS_JSON = /^\s*(?:(?:```|\/\/).*[\r\n]\s*)*(?:\{|\[\s*(?:[{[\]"/]|$))/;
 
 async function readerFor(head: string, options: TargetListOptions): Promise<RowReader> {
   if (/^PK.{2}.*\0|^.{0,8}\0\0/s.test(head)) {
     throw new InputError("The list is not text. Save a spreadsheet as CSV, and unpack an archive.");
   }
   if (describeHtml(head) !== undefined) throw new InputError("This is a web page, not a list.");
-  if (/^\s*(?:\{|\[\s*(?:[{[\]"/]|$))/.test(head)) return new JsonReader(options);
+  if (STARTS_AS_JSON.test(head)) return new JsonReader(options);
   // Loaded late, since most uses of this package read no list.
   const { default: papa } = await import("papaparse");
   return new TableReader(papa.Parser, options);

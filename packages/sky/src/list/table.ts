@@ -26,7 +26,8 @@ export class TableReader implements RowReader {
   /** Lines not yet made into rows, and the number of the first. */
   #lines: string[] = [];
   #line = 1;
-  #firstText: string | undefined;
+  /** The lines above the first header, by number. */
+  readonly #title = new Map<number, string>();
 
   constructor(Parser: CsvParser, options: TargetListOptions) {
     this.#Parser = Parser;
@@ -57,9 +58,10 @@ export class TableReader implements RowReader {
   }
 
   #noHeader(): InputError {
-    if (this.#firstText === undefined) return new InputError("The list is empty.");
+    const [firstText] = this.#title.values();
+    if (firstText === undefined) return new InputError("The list is empty.");
     return new InputError(
-      `No header names a right ascension and a declination. The list begins ${quote(this.#firstText)}; put a line such as name,ra,dec above the targets.`,
+      `No header names a right ascension and a declination. The list begins ${quote(firstText)}; put a line such as name,ra,dec above the targets.`,
     );
   }
 
@@ -82,10 +84,13 @@ export class TableReader implements RowReader {
     const first = this.#lines[at] ?? "";
     const line = this.#line + at;
     if (NOTHING.test(first)) return 1;
-    this.#firstText ??= first;
     const layout = this.#layout;
     const isComment = COMMENT.test(first);
-    if ((!this.#proven && this.#takeHeader(first)) || !layout) return 1;
+    if (!this.#proven && this.#takeHeader(first)) return 1;
+    if (!layout) {
+      this.#title.set(line, first);
+      return 1;
+    }
 
     let used = 1;
     try {
@@ -114,9 +119,22 @@ export class TableReader implements RowReader {
   #takeHeader(text: string): boolean {
     const layout = layoutOf(text, this.#Parser);
     if (!layout || (this.#layout && /\d[.,:]\d\d/.test(text))) return false;
+    const isRepeat = layout.columns.labels.length === this.#layout?.columns.labels.length;
     this.#layout = layout;
-    if (!this.#proven) this.#rows = [];
+    if (this.#proven || isRepeat) return true;
+    // Sorting a file moves its header down among the rows.
+    this.#rows = [...this.#title]
+      .filter(([, above]) => !COMMENT.test(above) && isTarget(above, layout))
+      .map(([line, above]) => ({ line, problem: `${quote(above)} stands above the header.` }));
     return true;
+  }
+}
+
+function isTarget(row: string, { split, columns }: Layout): boolean {
+  try {
+    return Boolean(new CellReader({}).target(split(row) ?? [], columns, ""));
+  } catch {
+    return false;
   }
 }
 

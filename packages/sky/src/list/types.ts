@@ -20,6 +20,6 @@ export interface TargetListOptions {
 
 /** Turns text into rows, as it arrives. */
 export interface RowReader {
-  push(text: string): TargetRow[];
-  end(): TargetRow[];
+  push(text: string): Iterable<TargetRow>;
+  end(): Iterable<TargetRow>;
 }
