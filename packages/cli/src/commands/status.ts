@@ -20,7 +20,9 @@ export const status = defineCommand({
     if (!watch) return context.print(presentSubmission(await requests.status(id, { signal })));
 
     let last: Submission | undefined;
-    for await (last of watchStatus(requests, id, { intervalMs: interval * 1000, signal })) {
+    const onRetry = ({ message }: Error): void => context.warn(`${message} Still watching.`);
+    const changes = watchStatus(requests, id, { intervalMs: interval * 1000, signal, onRetry });
+    for await (last of changes) {
       context.note(`${formatTime(new Date())} ${presentSubmission(last).text}`);
     }
     if (last) await context.print(presentSubmission(last));

@@ -1,7 +1,10 @@
-import { AeonError, InputError } from "../errors.ts";
+import { AeonError, InputError, RefusedError } from "../errors.ts";
+import { quote } from "../words.ts";
+import { Tally } from "./tally.ts";
 import type { Destination, DownloadOptions, DownloadReport, RemoteFile } from "./types.ts";
 
 const DEFAULT_CONCURRENCY = 4;
+const MAX_CONCURRENCY = 64;
 
 /**
  * Fetches files in parallel, taking each from the list only when there is room for it.
@@ -12,29 +15,36 @@ export async function downloadAll(
   destination: Destination,
   { concurrency = DEFAULT_CONCURRENCY, signal, onProgress }: DownloadOptions = {},
 ): Promise<DownloadReport> {
-  if (!Number.isInteger(concurrency) || concurrency < 1) {
-    throw new InputError(`Concurrency must be a whole number of at least 1, not ${concurrency}.`);
+  if (!Number.isInteger(concurrency) || concurrency < 1 || concurrency > MAX_CONCURRENCY) {
+    throw new InputError(
+      `Concurrency must be a whole number from 1 to ${MAX_CONCURRENCY}, not ${concurrency}.`,
+    );
   }
   const report: DownloadReport = { saved: [], failed: [] };
-  const sum = { done: 0, total: 0 };
+  const tally = new Tally(Array.isArray(files) ? files.length : undefined, onProgress);
+  const checksums = new Map<string, string | undefined>();
   const queue = (async function* () {
     yield* files;
   })();
 
+  function claimName({ name, checksum }: RemoteFile): void {
+    if (!checksums.has(name)) checksums.set(name, checksum?.hex);
+    if (checksums.get(name) === checksum?.hex) return;
+    throw new RefusedError(`Another file is named ${quote(name)} too, and would be overwritten.`);
+  }
+
   async function fetchOne(file: RemoteFile): Promise<void> {
-    let counted = { done: 0, total: 0 };
-    const onBytes = (done: number, total = done): void => {
-      sum.done += done - counted.done;
-      sum.total += total - counted.total;
-      counted = { done, total };
-      const label = `${report.saved.length} saved, at ${file.name}`;
-      onProgress?.({ label, ...sum, unit: "bytes" });
-    };
+    signal?.throwIfAborted();
+    const { onBytes, end } = tally.begin();
     try {
-      report.saved.push(await destination.save(file, { signal, onBytes }));
+      claimName(file);
+      const saved = await destination.save(file, { signal, onBytes });
+      report.saved.push(saved);
+      end(saved.sizeBytes);
     } catch (error) {
       if (signal?.aborted || !(error instanceof AeonError)) throw error;
       report.failed.push({ name: file.name, error });
+      end(0);
     }
   }
 

@@ -20,6 +20,8 @@ async function discard({ chunks }: StreamedReply): Promise<void> {
   for await (const _ of chunks) break;
 }
 
+async function* nothing(): AsyncGenerator<Uint8Array> {}
+
 /** Makes a file on a web server downloadable, with resuming by range. */
 export function httpFile(transport: Transport, file: HttpFile): RemoteFile {
   const { name, sizeBytes, checksum, anonymous, renewUrl } = file;
@@ -47,13 +49,17 @@ export function httpFile(transport: Transport, file: HttpFile): RemoteFile {
       const length = headers.has("content-encoding") ? null : headers.get("content-length");
       return { offsetBytes: 0, totalBytes: length ? Number(length) : undefined, version, chunks };
     }
-    const [, start, total] =
-      /^bytes (\d+)-\d+\/(\d+)?/.exec(headers.get("content-range") ?? "") ?? [];
+    const range = headers.get("content-range") ?? "";
+    const [, start, total] = /^bytes (\d+)-\d+\/(\d+)?/.exec(range) ?? [];
     const changed = from.version && version && from.version !== version;
     if (Number(start) === from.offsetBytes && !changed) {
       return { ...from, totalBytes: total ? Number(total) : undefined, chunks };
     }
     await discard(reply);
+    // The last byte had come, but the file had not yet been checked.
+    if (resuming && range === `bytes */${from.offsetBytes}` && !changed) {
+      return { ...from, totalBytes: from.offsetBytes, chunks: nothing() };
+    }
     if (resuming) return request({ offsetBytes: 0 }, { signal });
     throw new ServiceError(`The server sent only a part of ${name}.`, {
       service: transport.service,

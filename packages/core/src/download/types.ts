@@ -34,17 +34,19 @@ export interface SavedFile {
   skipped: boolean;
 }
 
+/** Options of saving one file. */
+export interface SaveOptions extends CallOptions {
+  onBytes?: ((doneBytes: number, totalBytes?: number) => void) | undefined;
+}
+
 /** Where downloads go. `folder()` of `@aeon/core/node` makes one. */
 export interface Destination {
-  save(
-    file: RemoteFile,
-    options: CallOptions & { onBytes?: (doneBytes: number, totalBytes?: number) => void },
-  ): Promise<SavedFile>;
+  save(file: RemoteFile, options: SaveOptions): Promise<SavedFile>;
 }
 
 /** Options of a download of several files. */
 export interface DownloadOptions extends ProgressOptions {
-  /** Files fetched at once. Default 4. */
+  /** Files fetched at once, up to 64. Default 4. */
   concurrency?: number | undefined;
 }
 

@@ -1,0 +1,56 @@
+import { lstat, readFile, rm, utimes, writeFile } from "node:fs/promises";
+import { hostname } from "node:os";
+import { sleep } from "../sleep.ts";
+
+const POLL_MS = 100;
+const HEARTBEAT_MS = 5000;
+/** For a holder that cannot be asked, such as one on another machine. */
+const SILENCE_MS = 30_000;
+
+const hasCode = (error: unknown, code: string): boolean =>
+  error instanceof Error && "code" in error && error.code === code;
+
+function hasEnded(pid: number): boolean {
+  try {
+    // Signal 0 only asks whether the process exists.
+    return !process.kill(pid, 0);
+  } catch (error) {
+    return hasCode(error, "ESRCH");
+  }
+}
+
+async function isAbandoned(path: string): Promise<boolean> {
+  const holder = await readFile(path, "utf8").catch(() => "");
+  const [, pid, host] = /^(\d+)@(.*)$/.exec(holder) ?? [];
+  if (host === hostname() && hasEnded(Number(pid))) return true;
+  const lock = await lstat(path).catch(() => undefined);
+  return lock !== undefined && Math.abs(Date.now() - lock.mtimeMs) > SILENCE_MS;
+}
+
+async function acquire(path: string, signal: AbortSignal | undefined): Promise<void> {
+  while (true) {
+    try {
+      return await writeFile(path, `${process.pid}@${hostname()}`, { flag: "wx" });
+    } catch (error) {
+      if (!hasCode(error, "EEXIST")) throw error;
+    }
+    await ((await isAbandoned(path)) ? rm(path, { force: true }) : sleep(POLL_MS, signal));
+  }
+}
+
+/** Does some work while no other call or process holds a lock file. A killed one's is taken over. */
+export async function withLock<Result>(
+  path: string,
+  signal: AbortSignal | undefined,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  await acquire(path, signal);
+  const beat = (): Promise<void> => utimes(path, new Date(), new Date()).catch(() => {});
+  const heartbeat = setInterval(beat, HEARTBEAT_MS);
+  try {
+    return await work();
+  } finally {
+    clearInterval(heartbeat);
+    await rm(path, { force: true });
+  }
+}
