@@ -1,8 +1,13 @@
 import { formatTable, settingName, type Table } from "@aeon/core";
 import { type Command, defineCommand } from "@aeon/core/cli";
-import { type Proposal, proposalFilters, semesterFilters } from "../portal/accounts.ts";
-import { filterOptions, gather, givenFilters, limitOption, tableOf } from "./filters.ts";
-import { refuseFiltersWithId } from "./records.ts";
+import {
+  type Proposal,
+  proposalFilters,
+  type Semester,
+  semesterFilters,
+} from "../portal/accounts.ts";
+import { browseCommand } from "./browse.ts";
+import { tableOf } from "./filters.ts";
 import type { FacilityFactory } from "./setup.ts";
 
 const hundredths = (hours: number): number => Math.round(hours * 100) / 100;
@@ -56,38 +61,22 @@ export function accountCommands(create: FacilityFactory): Command[] {
     },
   });
 
-  const proposals = defineCommand({
+  const proposals = browseCommand(create, {
     name: "proposals",
     summary: "List your proposals with the time that they have left, or show one",
-    arguments: { id: { summary: "one proposal", optional: true } },
-    options: { ...filterOptions(proposalFilters), ...limitOption },
-    async run(values, context) {
-      const { env, signal } = context;
-      const [portal, filters] = [create({ env }), givenFilters(proposalFilters, values)];
-      refuseFiltersWithId(values.id, filters);
-      const found =
-        values.id === undefined
-          ? await gather(portal.listProposals(filters, { signal }), values, context)
-          : await portal.getProposal(values.id, { signal });
-      await context.print({ json: found, table: timeLeft([found].flat(), filters.semester) });
-    },
+    argument: ["proposal", "its id"],
+    filters: proposalFilters,
+    calls: (portal) => ({ list: portal.listProposals, get: portal.getProposal }),
+    table: (found: Proposal[], { semester }) => timeLeft(found, semester),
   });
 
-  const semesters = defineCommand({
+  const semesters = browseCommand(create, {
     name: "semesters",
     summary: "List semesters, latest first, or show one",
-    arguments: { semester: { summary: "one semester, such as 2026B", optional: true } },
-    options: { ...filterOptions(semesterFilters), ...limitOption },
-    async run(values, context) {
-      const { env, signal } = context;
-      const [portal, filters] = [create({ env }), givenFilters(semesterFilters, values)];
-      refuseFiltersWithId(values.semester, filters);
-      const found =
-        values.semester === undefined
-          ? await gather(portal.listSemesters(filters, { signal }), values, context)
-          : await portal.getSemester(values.semester, { signal });
-      await context.print({ json: found, table: tableOf([found].flat(), "id", "start", "end") });
-    },
+    argument: ["semester", "such as 2026B"],
+    filters: semesterFilters,
+    calls: (portal) => ({ list: portal.listSemesters, get: portal.getSemester }),
+    table: (found: Semester[]) => tableOf(found, "id", "start", "end"),
   });
 
   return [login, profile, proposals, semesters];
