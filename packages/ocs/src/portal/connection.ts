@@ -82,7 +82,7 @@ export function connect(service: OcsService, options: PortalOptions): Connection
       credentials: () => (token() ? { authorization: `Token ${token()}` } : undefined),
       secrets: () => [token()],
       get authenticationHint() {
-        return `${token() ? "The token is wrong, or may not do this" : "No token was sent"}. ${hint}`;
+        return `${token() ? "The token is not valid, or may not do this" : "No token was sent"}. ${hint}`;
       },
       explain: (reply) => explainRefusal(reply, id),
     },

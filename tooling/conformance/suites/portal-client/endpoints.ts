@@ -57,7 +57,7 @@ function accountChecks({ apiRoot, token }: Portal, client: LcoFacility): Checks 
   return {
     async "api-token-auth/"() {
       const guest = lco({ apiRoot, token: "wrong", env: {} });
-      await assert.rejects(all(guest.listGroups()), /token is wrong.*HTTP 403/);
+      await assert.rejects(all(guest.listGroups()), /token is not valid.*HTTP 403/);
       await assert.rejects(
         guest.login({ username: USER.name, password: "x" }),
         AuthenticationError,
