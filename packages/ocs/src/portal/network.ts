@@ -80,14 +80,15 @@ const sharesSchema = z.lazy(() => z.array(z.record(z.string(), z.number())));
 const total = (shares: Record<string, number>): number =>
   Object.values(shares).reduce((sum, share) => sum + share, 0);
 
-const pressureSchema = z.lazy(() =>
-  z.looseObject({
+const pressureSchema = z.lazy(() => {
+  const hoursAhead = z.number().min(-48).max(48);
+  return z.looseObject({
     pressure_data: sharesSchema,
     time_bins: z.array(portalTime),
     time_calculated: portalTime,
-    site_nights: z.array(z.looseObject({ name: z.string(), start: z.number(), stop: z.number() })),
-  }),
-);
+    site_nights: z.array(z.looseObject({ name: z.string(), start: hoursAhead, stop: hoursAhead })),
+  });
+});
 
 export function networkCalls({ read }: Connection): NetworkCalls {
   return {
