@@ -94,7 +94,11 @@ test("an aggregate's filters need a span", async () => {
 
 test.each([
   ["", { status: 403, json: { detail: "Not provided." } }, /No token was sent. Set AEON_LCO_TOKEN/],
-  ["abc", { status: 403, json: { detail: "Invalid token." } }, /token is not valid.*AEON_LCO_TOKEN/],
+  [
+    "abc",
+    { status: 403, json: { detail: "Invalid token." } },
+    /token is not valid.*AEON_LCO_TOKEN/,
+  ],
   ["abc", { status: 429, headers: { "retry-after": "7200" } }, /throttling.*in 2 h/],
   ["abc", { status: 403, body: "<html><title>Blocked</title></html>" }, /proxy's: "Blocked"/],
 ])("with the token %j, %j has its own message", async (token, answer, words) => {
