@@ -21,7 +21,7 @@ const record = (exposure_id) => ({
   system_exposure_start_timestamp_microsecond: 1_622_544_087_123_456,
   system_telescope_id: "3",
   mount_ra_j2000_hours: 1.5,
-  mount_dec_j2000_degs: null,
+  mount_dec_j2000_degs: "1e999",
   invented_later: [exposure_id],
 });
 

@@ -20,7 +20,7 @@ export interface Exposure {
 
 function figure(value: unknown, scale = 1): number | undefined {
   const number = numberFromText(value);
-  return typeof number === "number" && Number.isFinite(number) ? number * scale : undefined;
+  return typeof number === "number" && Number.isFinite(number * scale) ? number * scale : undefined;
 }
 
 const words = (value: unknown): string | undefined =>

@@ -125,7 +125,7 @@ export function createCalculations(
       }
       const { rows, windows } = await finish<FinderType>(body, options);
       if (windows || rows.length === 0) return windows ?? [];
-      if (rows.every((row) => row.START_TIME && row.STOP_TIME)) {
+      if (rows.every((row) => row.START_TIME?.text && row.STOP_TIME?.text)) {
         return convertToUtc(rows, body, options);
       }
       throw new ServiceError("WebGeocalc's table has no start and stop times.", {

@@ -146,6 +146,11 @@ test("a search in another time system has its windows converted by the server", 
   });
 });
 
+test("a finder's table without times gives no windows", async () => {
+  const { client } = await standIn({ table: () => finderTable([[], true, 1]) });
+  await expect(client.findWindows(DISTANCE_SEARCH)).rejects.toThrow(ServiceError);
+});
+
 describe("states", () => {
   const bodies = { target: 499, observer: "EARTH" };
 

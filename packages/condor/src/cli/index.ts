@@ -2,10 +2,9 @@
  * The `aeon condor` commands.
  * @module @aeon/condor/cli
  */
-import { InputError, readSetting } from "@aeon/core";
+import { InputError } from "@aeon/core";
 import { defineCommand, type Plugin } from "@aeon/core/cli";
 import { condor } from "../condor.ts";
-import { SERVICE } from "../query.ts";
 import { searchCommand } from "./search.ts";
 
 const exposureCommand = defineCommand({
@@ -29,7 +28,7 @@ const loginCommand = defineCommand({
   async run({ username }, context) {
     const { env } = context;
     const password =
-      readSetting(SERVICE, "PASSWORD", env) ?? (await context.readText("-")).replace(/\r?\n$/, "");
+      env.AEON_CONDOR_PASSWORD || (await context.readText("-")).replace(/\r?\n$/, "");
     if (!password)
       throw new InputError("There is no password. Pipe it in, or set AEON_CONDOR_PASSWORD.");
     const token = await condor({ env }).login({ username, password }, context);

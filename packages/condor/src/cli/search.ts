@@ -81,7 +81,8 @@ export const searchCommand = defineCommand({
         context.warn(`There are more than these ${limit}. Pass --limit or --all.`);
         break;
       }
-      context.progress({ label: "Searching", done: exposures.push(exposure), unit: "exposures" });
+      exposures.push(exposure);
+      context.progress({ label: "Searching", done: exposures.length, unit: "exposures" });
     }
     return print(exposures, context);
   },

@@ -10,26 +10,21 @@ export type KernelInput =
 /** What to load, in order. Later kernels take precedence. */
 export type Kernels = KernelInput | readonly KernelInput[];
 
-function spelledOut(kernel: KernelInput): unknown {
-  const isShort = typeof kernel === "string" || typeof kernel === "number";
-  return isShort ? { type: "KERNEL_SET", id: kernel } : kernel;
-}
-
 /** A set's `id` stays text where it is a name that is still to be looked up. */
-export const kernelsSchema = z.preprocess(
-  (given: Kernels) => (given === undefined ? given : [given].flat().map(spelledOut)),
-  z
-    .array(
-      z.discriminatedUnion("type", [
-        z.strictObject({
-          type: z.literal("KERNEL_SET"),
-          id: z.union([whole, text], "it must be a name or a whole number."),
-        }),
-        z.strictObject({ type: z.literal("KERNEL"), path: text }),
-      ]),
-    )
-    .min(1)
-    .max(MOST_KERNELS),
-);
+export type Kernel = Exclude<KernelInput, string | number>;
 
-export type Kernel = z.output<typeof kernelsSchema>[number];
+const KERNEL_FORMS = "it must be a kernel set's name or id, or an object with a type.";
+
+const setId = z.union([whole, text], "it must be a name or a whole number.");
+const spelledOut = z.discriminatedUnion("type", [
+  z.strictObject({ type: z.literal("KERNEL_SET"), id: setId }),
+  z.strictObject({ type: z.literal("KERNEL"), path: text }),
+]);
+const forms = [whole, text, spelledOut] as const;
+const list = z.array(z.union(forms, KERNEL_FORMS)).min(1).max(MOST_KERNELS).readonly();
+
+export const kernelsSchema: z.ZodType<Kernel[], Kernels> = z
+  .union([...forms, list], KERNEL_FORMS)
+  .transform((given) =>
+    [given].flat().map((id): Kernel => (typeof id === "object" ? id : { type: "KERNEL_SET", id })),
+  );

@@ -2,6 +2,10 @@ import { type Issue, isRecord, type Path, quote } from "@aeon/core";
 import { inspect, unknownKeyIssue } from "@aeon/core/schema";
 import * as z from "zod";
 
+const LONGEST_LIST = 100_000;
+/** Finding the nearest name is slow, and nobody reads this many suggestions. */
+const ISSUES_WITH_GUESSES = 1000;
+
 /** A parameter's name, and one schema that it has in some case. */
 export type Field = readonly [key: string, schema: z.ZodType];
 
@@ -43,8 +47,13 @@ export class Reading {
   /** Reads a parameter that applies. Gives undefined if it is absent or wrong. */
   take(key: string, schema: z.ZodType, context: Context = []): unknown {
     this.#taken.add(key);
-    const given = this.has(key) ? { [key]: this.#given[key] } : {};
-    const { ok, value, issues } = inspect(z.object({ [key]: schema }), given);
+    const given = this.has(key) ? this.#given[key] : undefined;
+    if (Array.isArray(given) && given.length > LONGEST_LIST) {
+      const message = `${key} has ${given.length} items; a list may have ${LONGEST_LIST}.`;
+      this.report([key], { code: "length", message, suggestion: "Split the request." });
+      return undefined;
+    }
+    const { ok, value, issues } = inspect(z.object({ [key]: schema }), { [key]: given });
     for (const issue of issues) {
       const ending = { required: ", and is needed", choice: "" }[issue.code];
       const isConditional = ending !== undefined && context.length > 0 && issue.path.length === 1;
@@ -76,11 +85,13 @@ export class Reading {
   finish(fields: readonly Field[], tolerated: readonly Field[] = []): void {
     const accepted = [...fields, ...tolerated];
     const known = [...new Set(fields.map(([name]) => name))];
+    const { issues } = this.findings;
     for (const key of Object.keys(this.#given)) {
       if (this.#taken.has(key)) continue;
       const schemas = accepted.filter(([name]) => name === key).map(([, schema]) => schema);
       const schema = schemas.find((one) => one.safeParse(this.#given[key]).success) ?? schemas[0];
-      if (!schema) this.findings.issues.push(unknownKeyIssue(this.path, key, known));
+      const guesses = issues.length < ISSUES_WITH_GUESSES ? known : [];
+      if (!schema) issues.push(unknownKeyIssue(this.path, key, guesses));
       else if (this.has(key) && this.take(key, schema) !== undefined) this.#warnOfUnused(key);
     }
   }

@@ -39,8 +39,10 @@ const clockIntervals = [{ startTime: "1/1.0", endTime: "1/2.0" }];
 test.each([
   [state({ times: undefined }), "required times"],
   [state({ intervals: DISTANCE_SEARCH.intervals }), "exclusive intervals"],
+  [state({ times: Array(100_001).fill({}) }), "length times"],
   [state({ kernels: undefined }), "required kernels"],
   [state({ kernels: [{ type: "KERNEL" }] }), "required kernels[0].path"],
+  [state({ kernels: [1, 1.5] }), "invalid kernels[1]"],
   [state({ calculationType: "toString" }), "choice calculationType"],
   [state({ timeSystem: "GPS", timeFormat: "JULIAN" }), "choice timeFormat"],
   [state({ timeSystem: "SPACECRAFT_CLOCK", times: ["1/2.3"] }), "required sclkId"],

@@ -23,9 +23,8 @@ const JULIAN_MARKS = /\b(JD|UTC|TDB|TDT|TT)\b/gi;
 export const spiceText = (time: Date): string => time.toISOString().slice(0, -1);
 
 /** The instant of ISO text as if it were UTC. A leap second counts as the second before it. */
-function instantOf([, day, clock = "0:0", second = "0", fraction = "", zone = ""]: string[]): Date {
-  const isLeap = second === "60" && clock.endsWith(":59");
-  return parseTime(`${day}T${clock}:${isLeap ? 59 : second}${fraction}${zone}`);
+function instantOf([text = ""]: RegExpExecArray): Date {
+  return parseTime(text.replace(/:59:60(?!\d)/, ":59:59"));
 }
 
 function calendarText(time: TimeInput, system: string, now: Date | undefined): string {

@@ -9,8 +9,6 @@ import { positive, TIME_UNITS, text, timeUnit, whole } from "./values.ts";
 /** A stretch of time in WebGeocalc's words, or one of core's windows. */
 export type RequestInterval = { startTime: RequestTime; endTime: RequestTime } | TimeWindow;
 
-const MOST_TIMES = 100_000;
-
 const anyTime = z.custom<RequestTime>((value) => value !== undefined);
 
 function spelledOut(interval: unknown): unknown {
@@ -24,8 +22,8 @@ const interval = z.preprocess(
   z.strictObject({ startTime: anyTime, endTime: anyTime }),
 );
 
-const times = fields({ times: z.array(anyTime).min(1).max(MOST_TIMES).readonly() });
-const intervals = fields({ intervals: z.array(interval).min(1).max(MOST_TIMES).readonly() });
+const times = fields({ times: z.array(anyTime).min(1).readonly() });
+const intervals = fields({ intervals: z.array(interval).min(1).readonly() });
 
 /** Turns every time into the text that is sent, now that its system and format are known. */
 function writeTimes(reading: Reading): void {

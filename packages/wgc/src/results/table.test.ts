@@ -37,8 +37,8 @@ test("a search that finds nothing has no windows, and one with a bad date has no
 
 test("odd cells, repeated ids and cells without a column are all kept", () => {
   const columns = [column("X"), column("X"), column("__proto__")];
-  expect(readTable({ columns, rows: [["1.5", "missed", 2, 3], [""]] }).rows).toEqual([
-    { X: 1.5, X_2: "missed", __proto___3: 2, COLUMN_4: 3 },
+  expect(readTable({ columns, rows: [["1.5", "1e999", 2, 3], [""]] }).rows).toEqual([
+    { X: 1.5, X_2: "1e999", __proto___3: 2, COLUMN_4: 3 },
     { X: null, X_2: null, __proto___3: null, COLUMN_4: null },
   ]);
 });

@@ -48,7 +48,7 @@ function readCell(cell: unknown, { type }: ResultColumn, hint: TimeHint): Cell {
   if (typeof cell !== "string" && typeof cell !== "number") return JSON.stringify(cell);
   if (type === "time") return readTime(cell, hint);
   const figure = type === "number" ? numberFromText(cell) : cell;
-  return typeof figure === "number" ? figure : cell;
+  return Number.isFinite(figure) ? Number(figure) : cell;
 }
 
 /** Windows for all of the rows, or for none: a list with gaps would mislead. */

@@ -72,7 +72,8 @@ export function readTime(cell: string | number, hint: TimeHint): WgcTime {
   }
 
   const value = numberFromText(bare);
-  if (typeof value !== "number" || hint.format === "SPACECRAFT_CLOCK_STRING") return time;
+  if (typeof value !== "number" || !Number.isFinite(value)) return time;
+  if (hint.format === "SPACECRAFT_CLOCK_STRING") return time;
   const isJulian = hint.format === "JULIAN" || /\bJD\b/.test(text);
   return { ...time, value, ...(isJulian && system === "UTC" && instant({ jd: value })) };
 }
