@@ -29,9 +29,9 @@ export function unknownKeyIssue(parent: Path, key: string, known: readonly strin
   };
 }
 
-function choicesOf(schema: Schema | undefined): string[] {
-  return [...(schema?._zod.values ?? [])].filter((value) => value !== "").map(String);
-}
+/** A blank is accepted where a service writes one for "unset", but is no choice to offer. */
+const namesOf = (values: Iterable<unknown>): string[] =>
+  [...values].filter((value) => (value ?? "") !== "").map(String);
 
 function explainSize(
   issue: z.core.$ZodIssueTooBig | z.core.$ZodIssueTooSmall,
@@ -66,7 +66,7 @@ function explainValue(
   schema: Schema | undefined,
 ): Finding {
   const listed = "options" in issue ? issue.options : "values" in issue ? issue.values : undefined;
-  const choices = Array.isArray(listed) ? listed.filter(Boolean).map(String) : choicesOf(schema);
+  const choices = namesOf(Array.isArray(listed) ? listed : (schema?._zod.values ?? []));
   const choose = choices.length > 0 && { suggestion: suggestChoice(value, choices) };
   if (issue.code === "custom" && (value !== undefined || issue.params)) {
     const { code = "invalid", suggestion } = issue.params ?? {};

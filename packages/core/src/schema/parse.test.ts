@@ -32,6 +32,10 @@ test("explains every problem, and keeps what could be read", () => {
   expect(value).toEqual({ steps: [{ kind: "wait", seconds: 2 }, { kind: "wait" }, undefined] });
 });
 
+test("offers false and 0 as choices", () => {
+  expect(inspect(z.literal([false, 0, ""]), 1).issues[0].suggestion).toBe("Choose from: false, 0.");
+});
+
 test("names the field in which a reply differs", () => {
   expect(() => parseReply(z.object({ id: z.number() }), { id: "x" }, "demo")).toThrow(
     'The reply of demo is not what Aeon expects. id: id must be a number, not "x".',
