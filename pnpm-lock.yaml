@@ -374,6 +374,10 @@ importers:
         version: link:../spice-mk
 
   packages/spice-mk:
+    dependencies:
+      basic-ftp:
+        specifier: ^6.2.6
+        version: 6.2.6
     devDependencies:
       '@aeon/core':
         specifier: ^0.1.0
@@ -1493,6 +1497,10 @@ packages:
   balanced-match@4.0.4:
     resolution: {integrity: sha512-BLrgEcRTwX2o6gGxGOCNyMvGSp35YofuYzw9h1IMTRmKqttAZZVU67bdb9Pr2vUHA8+j3i2tJfjO6C6+4myGTA==}
     engines: {node: 18 || 20 || >=22}
+
+  basic-ftp@6.2.6:
+    resolution: {integrity: sha512-0EjZCaodOz6yiokv2JA1VyKGNdGxULZ+GGlPgG9tm4d+T/bHtX1hUch8CumDneBfpIbiSdn7TaCGwpM+gwsOlw==}
+    engines: {node: '>=10.0.0'}
 
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
@@ -3189,6 +3197,8 @@ snapshots:
   astronomy-engine@2.1.19: {}
 
   balanced-match@4.0.4: {}
+
+  basic-ftp@6.2.6: {}
 
   better-path-resolve@1.0.0:
     dependencies:

@@ -1,0 +1,100 @@
+import { PassThrough } from "node:stream";
+import {
+  AuthenticationError,
+  type ClientOptions,
+  NetworkError,
+  NotFoundError,
+  type RemoteFile,
+  ServiceError,
+  TimeoutError,
+} from "@aeon/core";
+
+const DEFAULT_TIMEOUT_MS = 60_000;
+const NOT_LOGGED_IN = 530;
+const UNAVAILABLE = 550;
+
+function explain(error: unknown, url: URL): Error {
+  const reason = error instanceof Error ? error.message : String(error);
+  const message = `ftp://${url.host}${url.pathname}: ${reason}`;
+  const reply = error instanceof Error && "code" in error ? error.code : undefined;
+  if (reply === UNAVAILABLE) return new NotFoundError(message);
+  if (reply === NOT_LOGGED_IN) return new AuthenticationError(message);
+  // In FTP it is the replies below 500 that are worth another try.
+  if (typeof reply === "number") return new ServiceError(message, { retryable: reply < 500 });
+  return new (/timeout/i.test(reason) ? TimeoutError : NetworkError)(message, { retryable: true });
+}
+
+/** Decodes a part of a URL, in which people also leave a bare `%`. */
+const decoded = (part: string): string =>
+  new URLSearchParams(`v=${part.replace(/[+&]/g, encodeURIComponent)}`).get("v") ?? "";
+
+/** Makes a file on an FTP server downloadable. Each opening has a connection of its own. */
+export function ftpFile(url: URL, name: string, { timeoutMs }: ClientOptions): RemoteFile {
+  const path = decoded(url.pathname);
+  return {
+    name,
+    async open(from, { signal }) {
+      const { Client, FTPError } = await import("basic-ftp");
+      signal?.throwIfAborted();
+      const client = new Client(timeoutMs ?? DEFAULT_TIMEOUT_MS, {
+        allowSeparateTransferHost: false,
+      });
+      const close = (): void => {
+        signal?.removeEventListener("abort", close);
+        client.close();
+      };
+      signal?.addEventListener("abort", close);
+      const failure = (error: unknown): unknown =>
+        signal?.aborted ? signal.reason : explain(error, url);
+      // Sizes, dates and restarts are extensions, which a server may lack.
+      const optional = <Value>(reply: Promise<Value>): Promise<Value | undefined> =>
+        reply.catch((error) => {
+          if (error instanceof FTPError && error.code !== UNAVAILABLE) return undefined;
+          throw error;
+        });
+
+      async function* download(offsetBytes: number): AsyncGenerator<Uint8Array> {
+        const received = new PassThrough();
+        const outcome = client.downloadTo(received, path, offsetBytes).then(
+          () => undefined,
+          (error: unknown) => {
+            received.end();
+            return failure(error);
+          },
+        );
+        try {
+          yield* received;
+        } catch (error) {
+          throw failure(error);
+        } finally {
+          if (!received.readableEnded) close();
+          await outcome;
+          close();
+        }
+        const error = await outcome;
+        if (error) throw error;
+      }
+
+      try {
+        await client.access({
+          host: url.hostname.replace(/^\[|\]$/g, ""),
+          port: Number(url.port || 21),
+          ...(url.username && { user: decoded(url.username), password: decoded(url.password) }),
+        });
+        const totalBytes = await optional(client.size(path));
+        const modified = await optional(client.lastMod(path));
+        const version = modified && `${totalBytes} ${modified.getTime()}`;
+        const resumes =
+          version !== undefined &&
+          version === from.version &&
+          from.offsetBytes <= (totalBytes ?? 0) &&
+          (await optional(client.send("REST 0")));
+        const offsetBytes = resumes ? from.offsetBytes : 0;
+        return { offsetBytes, totalBytes, version, chunks: download(offsetBytes) };
+      } catch (error) {
+        close();
+        throw failure(error);
+      }
+    },
+  };
+}

@@ -1,0 +1,114 @@
+import { InputError, NotFoundError, nearestName, quote } from "@aeon/core";
+import { type Kernel, readStart } from "./kernel.ts";
+import { CONTROL_VARIABLES } from "./listing.ts";
+import { Variables } from "./text/assignments.ts";
+import type { KernelValues } from "./text/types.ts";
+
+function isSame(a: Kernel, b: Kernel | undefined): boolean {
+  if (a.name !== b?.name || a.source.sizeBytes !== b.source.sizeBytes) return false;
+  if (a.source === b.source) return true;
+  if (a.source.version ?? b.source.version) return a.source.version === b.source.version;
+  const other = readStart(b.source);
+  return readStart(a.source).every((byte, index) => byte === other[index]);
+}
+
+function variablesOf(kernels: readonly Kernel[]): Map<string, KernelValues> {
+  const variables = new Variables();
+  for (const { name, text } of kernels) {
+    for (const assignment of text?.assignments ?? []) {
+      if (CONTROL_VARIABLES.includes(assignment.name) || variables.assign(assignment)) continue;
+      throw new InputError(
+        `${name}:${assignment.line}: += mixes numbers and strings in ${assignment.name}, which an earlier kernel set.`,
+      );
+    }
+  }
+  return new Map(variables);
+}
+
+/** Loaded kernels and their variables. Pools share nothing, so a program may have several. */
+export class KernelPool {
+  #kernels: readonly Kernel[] = [];
+  #variables = new Map<string, KernelValues>();
+
+  constructor(kernels: Iterable<Kernel> = []) {
+    this.load(...kernels);
+  }
+
+  /** In load order; later ones take priority. Each change to the pool makes a new list. */
+  get kernels(): readonly Kernel[] {
+    return this.#kernels;
+  }
+
+  /** Every variable, as the text kernels leave it in load order. */
+  get variables(): ReadonlyMap<string, KernelValues> {
+    return this.#variables;
+  }
+
+  /**
+   * Loads kernels, all or none. One that is loaded already moves to the end.
+   * @returns False if the same kernels were the last loaded, so that nothing had to be done.
+   */
+  load(...kernels: Kernel[]): boolean {
+    const lastOfName = new Map(kernels.map((kernel, index) => [kernel.name, index]));
+    const added = kernels.filter(({ name }, index) => lastOfName.get(name) === index);
+    const next = [...this.#without(new Set(lastOfName.keys())), ...added];
+    const isReload =
+      next.length === this.#kernels.length &&
+      next.every((kernel, index) => isSame(kernel, this.#kernels[index]));
+    if (!isReload) this.#replace(next);
+    return !isReload;
+  }
+
+  /**
+   * Unloads a kernel, and with a metakernel all that it listed. What they had overridden is back.
+   * @returns False if no kernel of that name was loaded.
+   */
+  unload(kernel: string | { name: string }): boolean {
+    const rest = this.#without(new Set([typeof kernel === "string" ? kernel : kernel.name]));
+    if (rest.length === this.#kernels.length) return false;
+    this.#replace(rest);
+    return true;
+  }
+
+  /** Unloads everything. */
+  clear(): void {
+    this.#replace([]);
+  }
+
+  /**
+   * The values of a numeric variable.
+   * @throws NotFoundError, or InputError if it holds strings.
+   */
+  numbers(name: string): readonly number[] {
+    const values = this.#require(name);
+    if (values.every((value) => typeof value === "number")) return values;
+    throw new InputError(`${name} holds strings, not numbers.`);
+  }
+
+  /**
+   * The values of a string variable.
+   * @throws NotFoundError, or InputError if it holds numbers.
+   */
+  strings(name: string): readonly string[] {
+    const values = this.#require(name);
+    if (values.every((value) => typeof value === "string")) return values;
+    throw new InputError(`${name} holds numbers, not strings.`);
+  }
+
+  #require(name: string): KernelValues {
+    const values = this.#variables.get(name);
+    if (values) return values;
+    const nearest = nearestName(name, this.#variables.keys());
+    const guess = nearest === undefined ? "" : ` Did you mean ${nearest}?`;
+    throw new NotFoundError(`No loaded kernel sets ${quote(name)}.${guess}`);
+  }
+
+  #without(names: ReadonlySet<string | undefined>): Kernel[] {
+    return this.#kernels.filter(({ name, listedBy }) => !names.has(name) && !names.has(listedBy));
+  }
+
+  #replace(kernels: Kernel[]): void {
+    this.#variables = variablesOf(kernels);
+    this.#kernels = Object.freeze(kernels);
+  }
+}
