@@ -1,0 +1,112 @@
+// biome-ignore-all lint/style/noNonNullAssertion: indices are in range by construction
+import { quote, type StateQuery, UnsupportedError } from "@aeon/core";
+import { BLOCK, type Route } from "./route.ts";
+
+/** Light time (`LT`, or converged: `CN`) and stellar aberration (`+S`), for light received. */
+export type Correction = NonNullable<StateQuery["correction"]>;
+
+export const LIGHT_KM_S = 299_792.458;
+const CORRECTIONS: Correction[] = ["NONE", "LT", "LT+S", "CN", "CN+S"];
+/** Each pass gains a factor of v/c, so these reach the last digit. */
+const MOST_PASSES = 5;
+/** Half the interval over which the observer's acceleration is taken. */
+const DIFFERENCE_S = 1;
+
+const shifted = new Float64Array(BLOCK);
+const observed = new Float64Array(6 * BLOCK);
+const before = new Float64Array(6 * BLOCK);
+const after = new Float64Array(6 * BLOCK);
+const across = new Float64Array(6);
+
+/** @throws UnsupportedError */
+export function parseCorrection(given: string): Correction {
+  const correction = String(given).replaceAll(" ", "").toUpperCase() as Correction;
+  if (CORRECTIONS.includes(correction)) return correction;
+  throw new UnsupportedError(
+    `The correction ${quote(given)} is not supported. Choose from: ${CORRECTIONS.join(", ")}.`,
+  );
+}
+
+const dot = (a: Float64Array, i: number, b: Float64Array, j: number): number =>
+  a[i]! * b[j]! + a[i + 1]! * b[j + 1]! + a[i + 2]! * b[j + 2]!;
+
+/** Sets `shifted` to when the light left the target. Gives false if no time has changed. */
+function retard(times: Float64Array, count: number, targets: Float64Array): boolean {
+  let changed = false;
+  for (let i = 0; i < count; i++) {
+    let squared = 0;
+    for (let at = 6 * i; at < 6 * i + 3; at++) squared += (targets[at]! - observed[at]!) ** 2;
+    const departure = times[i]! - Math.sqrt(squared) / LIGHT_KM_S;
+    changed ||= departure !== shifted[i];
+    shifted[i] = departure;
+  }
+  return changed;
+}
+
+/** Makes a target's state relative. Its clock runs at 1 - d(light time)/dt for the observer. */
+function subtractObserver(states: Float64Array, at: number): void {
+  for (let k = at; k < at + 3; k++) states[k]! -= observed[k]!;
+  const distance = Math.sqrt(dot(states, at, states, at));
+  const targetRate = dot(states, at, states, at + 3);
+  const observerRate = dot(states, at, observed, at + 3);
+  const lag = distance > 0 ? (targetRate - observerRate) / (LIGHT_KM_S * distance + targetRate) : 0;
+  for (let k = at + 3; k < at + 6; k++) states[k] = states[k]! * (1 - lag) - observed[k]!;
+}
+
+/**
+ * Turns a position r towards the observer's motion. With w the part of v/c across the line of
+ * sight, it becomes r √(1 - w²) + |r| w, and the velocity is the derivative of that.
+ */
+function aberrate(states: Float64Array, at: number): void {
+  const squared = dot(states, at, states, at);
+  if (squared === 0) return;
+  const distance = Math.sqrt(squared);
+  const stretch = dot(states, at, states, at + 3) / squared;
+  for (let k = 0; k < 3; k++) {
+    across[k] = observed[at + 3 + k]! / LIGHT_KM_S;
+    across[k + 3] = (after[at + 3 + k]! - before[at + 3 + k]!) / (2 * DIFFERENCE_S * LIGHT_KM_S);
+  }
+  const along = dot(states, at, across, 0) / squared;
+  const alongRate =
+    (dot(states, at + 3, across, 0) + dot(states, at, across, 3)) / squared - 2 * along * stretch;
+  for (let k = 0; k < 3; k++) {
+    across[k]! -= along * states[at + k]!;
+    across[k + 3]! -= alongRate * states[at + k]! + along * states[at + 3 + k]!;
+  }
+  const cos = Math.sqrt(1 - dot(across, 0, across, 0));
+  const cosRate = -dot(across, 0, across, 3) / cos;
+  for (let k = 0; k < 3; k++) {
+    const position = states[at + k]!;
+    const shiftRate = distance * (stretch * across[k]! + across[k + 3]!);
+    states[at + k] = position * cos + distance * across[k]!;
+    states[at + 3 + k] = states[at + 3 + k]! * cos + position * cosRate + shiftRate;
+  }
+}
+
+/** The apparent states of one body from another, given both from the solar system barycentre. */
+export function apparent(
+  target: Route,
+  observer: Route,
+  correction: Exclude<Correction, "NONE">,
+): Pick<Route, "evaluate"> {
+  const passes = correction.startsWith("CN") ? MOST_PASSES : 1;
+  const isStellar = correction.endsWith("+S");
+  return {
+    evaluate(times, count, states) {
+      target.evaluate(times, count, states);
+      observer.evaluate(times, count, observed);
+      for (let i = 0; i < count; i++) shifted[i] = times[i]!;
+      for (let pass = 0; pass < passes && retard(times, count, states); pass++) {
+        target.evaluate(shifted, count, states);
+      }
+      for (let i = 0; i < count; i++) subtractObserver(states, 6 * i);
+      if (!isStellar) return;
+
+      for (let i = 0; i < count; i++) shifted[i] = times[i]! - DIFFERENCE_S;
+      observer.evaluate(shifted, count, before);
+      for (let i = 0; i < count; i++) shifted[i] = times[i]! + DIFFERENCE_S;
+      observer.evaluate(shifted, count, after);
+      for (let i = 0; i < count; i++) aberrate(states, 6 * i);
+    },
+  };
+}

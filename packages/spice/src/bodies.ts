@@ -1,0 +1,68 @@
+import { InputError, NotFoundError, nearestName, quote } from "@aeon/core";
+import type { KernelPool } from "@aeon/spice-mk";
+import { BODY_NAMES } from "./body-names.ts";
+
+/** Numbered asteroids are 2000000 + n in NAIF's list, and 20000000 + n in Horizons' newer files. */
+const [OLD_ASTEROIDS, NEW_ASTEROIDS] = [2_000_000, 20_000_000];
+
+const keyOf = (name: string): string =>
+  name
+    .replace(/[\s_]+/g, " ")
+    .trim()
+    .toUpperCase();
+
+/** Names and ids: NAIF's own, and over them those that loaded kernels define. */
+export class BodyNames {
+  readonly #ids = new Map<string, number>();
+  readonly #names = new Map<number, string>();
+  readonly #hasEphemeris: (id: number) => boolean;
+
+  constructor(pool: KernelPool, hasEphemeris: (id: number) => boolean) {
+    this.#hasEphemeris = hasEphemeris;
+    for (const [, id, names = ""] of BODY_NAMES.matchAll(/(-?\d+)=([^;]+);/g)) {
+      for (const name of names.split("|").reverse()) this.#define(name, Number(id));
+    }
+    if (!pool.variables.has("NAIF_BODY_NAME")) return;
+    const [names, ids] = [pool.strings("NAIF_BODY_NAME"), pool.numbers("NAIF_BODY_CODE")];
+    if (names.length !== ids.length) {
+      throw new InputError(
+        `The loaded kernels give ${names.length} NAIF_BODY_NAME but ${ids.length} NAIF_BODY_CODE.`,
+      );
+    }
+    for (const [index, name] of names.entries()) this.#define(name, ids[index] ?? 0);
+  }
+
+  /** @throws NotFoundError */
+  id(body: number | string): number {
+    if (Number.isInteger(body)) return body as number;
+    const key = keyOf(String(body));
+    const id = this.#ids.get(key);
+    if (id !== undefined) {
+      const newer = id - OLD_ASTEROIDS + NEW_ASTEROIDS;
+      const isRenumbered = id > OLD_ASTEROIDS && this.#hasEphemeris(newer);
+      return isRenumbered && !this.#hasEphemeris(id) ? newer : id;
+    }
+    if (/^[+-]?\d{1,10}$/.test(key)) return Number(key);
+    const nearest = nearestName(key, this.#ids.keys());
+    const guess = nearest === undefined ? "" : ` Did you mean ${quote(nearest)}?`;
+    throw new NotFoundError(`No body is called ${quote(body)}.${guess} A NAIF id also works.`);
+  }
+
+  name(id: number): string | undefined {
+    const name = this.#names.get(id);
+    // A kernel may have given the name to another body since.
+    if (name !== undefined) return this.#ids.get(keyOf(name)) === id ? name : undefined;
+    return id > NEW_ASTEROIDS ? this.#names.get(id - NEW_ASTEROIDS + OLD_ASTEROIDS) : undefined;
+  }
+
+  /** For messages: `MOON (301)`. */
+  label(id: number): string {
+    const name = this.name(id);
+    return name === undefined ? `body ${id}` : `${name} (${id})`;
+  }
+
+  #define(name: string, id: number): void {
+    this.#ids.set(keyOf(name), id);
+    this.#names.set(id, name);
+  }
+}

@@ -1,0 +1,37 @@
+import { existsSync } from "node:fs";
+import { type Command, defineCommand } from "@aeon/core/cli";
+import type { GenericKernel } from "../catalogue.ts";
+import { genericKernels } from "../generic-kernels.generated.ts";
+import { cachePath, fetchKernel, requireGenericKernel } from "../node/cache.ts";
+
+export const kernelsCommand: Command = defineCommand({
+  name: "kernels",
+  summary: "List NAIF's generic kernels, and which are in the cache",
+  arguments: { word: { summary: "only those with this in their path", optional: true } },
+  run({ word = "" }, context) {
+    const rows = Object.entries<GenericKernel>(genericKernels)
+      .filter(([, { path }]) => path.toLowerCase().includes(word.toLowerCase()))
+      .map(([name, kernel]) => ({
+        name,
+        ...kernel,
+        cached: existsSync(cachePath(kernel, context.env)),
+      }));
+    const columns = ["name", "approxBytes", "cached", "coverage"].map((name) => ({ name }));
+    return context.print({ json: rows, table: { columns, rows } });
+  },
+});
+
+export const fetchCommand: Command = defineCommand({
+  name: "fetch",
+  summary: "Download generic kernels into the cache",
+  arguments: { names: { summary: "such as de440s.bsp", variadic: true } },
+  options: { refresh: { type: "flag", summary: "also those that are cached" } },
+  async run({ names, refresh }, context) {
+    const { env, signal, progress: onProgress } = context;
+    const paths: string[] = [];
+    for (const kernel of names.map(requireGenericKernel)) {
+      paths.push(await fetchKernel(kernel, { refresh, env, signal, onProgress }));
+    }
+    await context.print({ json: { paths }, text: paths.join("\n") });
+  },
+});

@@ -1,0 +1,23 @@
+/**
+ * The `aeon spice` commands.
+ * @module @aeon/spice/cli
+ */
+import type { Plugin } from "@aeon/core/cli";
+import { fetchCommand, kernelsCommand } from "./catalogue.ts";
+import { bodyCommand, stateCommand, timeCommand } from "./compute.ts";
+import { briefCommand, commentsCommand } from "./inspect.ts";
+
+/** What `@aeon/spice` adds to the `aeon` program. */
+export const plugin: Plugin = {
+  commands: {
+    spice: [
+      stateCommand,
+      bodyCommand,
+      timeCommand,
+      briefCommand,
+      commentsCommand,
+      kernelsCommand,
+      fetchCommand,
+    ],
+  },
+};

@@ -1,0 +1,60 @@
+import { InputError } from "@aeon/core";
+import { type Command, defineCommand } from "@aeon/core/cli";
+import { pathFlags } from "@aeon/spice-mk/cli";
+import { readDaf } from "../daf/daf.ts";
+import { mergeIntervals } from "../ephemeris.ts";
+import { frameName } from "../frames.ts";
+import { isSpk, type Segment } from "../spk/segment.ts";
+import { formatTdb } from "../time-scales.ts";
+import { openFile, openFiles } from "./open.ts";
+
+/** Joins the segments that differ only in time, where they touch. */
+function joinSegments(segments: Segment[]): Segment[] {
+  const groups = new Map<string, [Segment, ...Segment[]]>();
+  for (const segment of segments) {
+    const key = [segment.target, segment.center, segment.frame, segment.type].join();
+    if (!groups.get(key)?.push(segment)) groups.set(key, [segment]);
+  }
+  return [...groups.values()].flatMap((group) =>
+    mergeIntervals(group).map((interval) => ({ ...group[0], ...interval })),
+  );
+}
+
+export const briefCommand: Command = defineCommand({
+  name: "brief",
+  summary: "Show which bodies ephemerides cover, and when",
+  arguments: { files: { summary: "SPK files or metakernels", variadic: true } },
+  options: { segments: { type: "flag", summary: "one row for each segment" }, ...pathFlags },
+  async run(values, context) {
+    const { pool, body, segments } = await openFiles(values.files, values, context);
+    if (!pool.kernels.some(isSpk)) {
+      const types = [...new Set(pool.kernels.map(({ type }) => type))].join(", ");
+      throw new InputError(`There is no SPK in ${values.files.join(", ")}, only: ${types}.`);
+    }
+    const rows = (values.segments ? segments() : joinSegments(segments())).map((segment) => ({
+      ...segment,
+      targetName: body(segment.target).name,
+      centerName: body(segment.center).name,
+      frame: frameName(segment.frame, pool),
+      start: formatTdb(segment.startEt),
+      end: formatTdb(segment.endEt),
+    }));
+    const columns = "target targetName center centerName frame type start end".split(" ");
+    await context.print({
+      json: { segments: segments() },
+      table: { columns: columns.map((name) => ({ name })), rows },
+    });
+  },
+});
+
+export const commentsCommand: Command = defineCommand({
+  name: "comments",
+  summary: "Show the comments of a kernel",
+  arguments: { file: { summary: "an SPK, a CK, a binary PCK or a text kernel" } },
+  async run({ file }, context) {
+    const kernel = await openFile(file, context);
+    const comments = kernel.text?.comments ?? readDaf(kernel).comments();
+    if (comments === "") context.note(`${file} has no comments.`);
+    await context.print({ json: { comments }, text: comments });
+  },
+});

@@ -1,0 +1,31 @@
+import { InputError, NotFoundError } from "@aeon/core";
+
+/** A stretch of ephemeris time, in TDB seconds from J2000, with both ends included. */
+export interface EtInterval {
+  startEt: number;
+  endEt: number;
+}
+
+/** A binary kernel is cut short, or its content contradicts itself. */
+export class DamagedKernelError extends InputError {
+  protected static override readonly tag: string = "DamagedKernelError";
+
+  constructor(file: string, reason: string) {
+    super(`${file} is damaged: ${reason}. Fetch it again, in binary mode.`);
+  }
+}
+
+/** The loaded kernels say nothing about a body at the time asked for. */
+export class CoverageError extends NotFoundError {
+  protected static override readonly tag: string = "CoverageError";
+  /** NAIF id of the body at which the chain of segments ends. */
+  readonly body: number;
+  /** When that body is covered. */
+  readonly coverage: readonly EtInterval[];
+
+  constructor(message: string, body: number, coverage: readonly EtInterval[]) {
+    super(message);
+    this.body = body;
+    this.coverage = coverage;
+  }
+}

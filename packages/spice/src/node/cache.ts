@@ -1,0 +1,67 @@
+import { existsSync } from "node:fs";
+import { rename } from "node:fs/promises";
+import { basename, join } from "node:path";
+import {
+  type ClientOptions,
+  downloadAll,
+  type Environment,
+  NotFoundError,
+  nearestName,
+  type ProgressOptions,
+  quote,
+  readSetting,
+} from "@aeon/core";
+import { cacheDirectory, fileError, folder } from "@aeon/core/node";
+import { remoteKernel } from "@aeon/spice-mk/node";
+import { findGenericKernel, type GenericKernel, type GenericKernelName } from "../catalogue.ts";
+import { genericKernels } from "../generic-kernels.generated.ts";
+
+const NAIF = "https://naif.jpl.nasa.gov/pub/naif/generic_kernels/";
+
+/** Options of {@link fetchKernel}. `apiRoot` is the `generic_kernels/` folder of NAIF or a mirror. */
+export interface FetchOptions extends ClientOptions, ProgressOptions {
+  /** Fetches it again though it is cached, as files named `latest` need. Default false. */
+  refresh?: boolean | undefined;
+}
+
+const cacheFolder = (env: Environment | undefined): string => join(cacheDirectory(env), "spice");
+
+/** Where a generic kernel is, or would be, in the cache. */
+export const cachePath = ({ path }: GenericKernel, env: Environment | undefined): string =>
+  join(cacheFolder(env), basename(path));
+
+/** @throws NotFoundError */
+export function requireGenericKernel(name: string): GenericKernel {
+  const kernel = findGenericKernel(name);
+  if (kernel) return kernel;
+  const nearest = nearestName(name, Object.keys(genericKernels));
+  const guess = nearest === undefined ? "" : ` Did you mean ${nearest}?`;
+  throw new NotFoundError(
+    `${quote(name)} is not a generic kernel.${guess} \`aeon spice kernels\` lists them.`,
+  );
+}
+
+/** Brings one of NAIF's generic kernels into the cache, unless it is there. Gives its path. */
+export async function fetchKernel(
+  kernel: GenericKernelName | GenericKernel,
+  options: FetchOptions = {},
+): Promise<string> {
+  const entry = typeof kernel === "string" ? requireGenericKernel(kernel) : kernel;
+  const { apiRoot, env, refresh } = options;
+  const path = cachePath(entry, env);
+  const isCached = existsSync(path);
+  if (isCached && !refresh) return path;
+
+  // The old copy stays until the new one is whole.
+  const name = `${basename(path)}${isCached ? ".new" : ""}`;
+  const remote = apiRoot ?? readSetting("spice", "API_ROOT", env) ?? NAIF;
+  const file = { ...remoteKernel(remote, entry.path, options), name };
+  const [failure] = (await downloadAll([file], folder(cacheFolder(env)), options)).failed;
+  if (failure) throw failure.error;
+  if (isCached) {
+    await rename(`${path}.new`, path).catch((error) => {
+      throw fileError(error, `Cannot replace ${path}`);
+    });
+  }
+  return path;
+}
