@@ -40,7 +40,8 @@ export function kernelType(name: string, head = ""): KernelType {
 /** Says what a file is, if it is one of the things that end up under a kernel's name. */
 export function describeImpostor(head: string): string | undefined {
   const page = describeHtml(head);
-  if (page !== undefined) return `an HTML page, not a kernel: ${quote(page)}. Download it again`;
+  if (page !== undefined)
+    return `an HTML page, not a kernel: ${quote(page)}. Delete it and fetch it again`;
   if (head === "") return "empty";
   if (head.startsWith("version https://git-lfs")) {
     return "a Git LFS pointer, not a kernel. Run `git lfs pull`";

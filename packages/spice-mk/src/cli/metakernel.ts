@@ -52,7 +52,8 @@ export const listCommand: Command = defineCommand({
       table: { columns: columns("type", "exists", "sizeBytes", "path"), rows: kernels },
     });
     if (missing.length > 0 && !download) {
-      context.warn(`Missing: ${missing.length} of ${kernels.length}.\n${adviceOn(metakernel)}`);
+      const advice = adviceOn(metakernel.symbols, metakernel.remote);
+      context.warn(`Missing: ${missing.length} of ${kernels.length}.\n${advice}`);
     }
   },
 });

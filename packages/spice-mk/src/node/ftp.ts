@@ -54,6 +54,7 @@ export function ftpFile(url: URL, name: string, { timeoutMs }: ClientOptions): R
         });
 
       async function* download(offsetBytes: number): AsyncGenerator<Uint8Array> {
+        client.ftp.socket.ref();
         const received = new PassThrough();
         const outcome = client.downloadTo(received, path, offsetBytes).then(
           () => undefined,
@@ -90,6 +91,8 @@ export function ftpFile(url: URL, name: string, { timeoutMs }: ClientOptions): R
           from.offsetBytes <= (totalBytes ?? 0) &&
           (await optional(client.send("REST 0")));
         const offsetBytes = resumes ? from.offsetBytes : 0;
+        // If the caller never starts reading, the connection must not keep the program alive.
+        client.ftp.socket.unref();
         return { offsetBytes, totalBytes, version, chunks: download(offsetBytes) };
       } catch (error) {
         close();

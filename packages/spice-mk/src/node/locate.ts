@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import { readStart } from "../kernel.ts";
 import {
@@ -7,7 +8,7 @@ import {
   type KernelType,
   kernelType,
 } from "../kernel-type.ts";
-import { listKernels } from "../listing.ts";
+import { type KernelListing, listKernels } from "../listing.ts";
 import type { TextKernel } from "../text/types.ts";
 import { expandHome, fileSource } from "./file.ts";
 
@@ -17,7 +18,10 @@ export interface PathOptions {
   symbols?: Readonly<Record<string, string>> | undefined;
   /** Folders in place of hard-coded prefixes: `{ "/usgs/data": "~/isis" }`. The longest wins. */
   remap?: Readonly<Record<string, string>> | undefined;
-  /** What the file's own relative paths start from. Default: the folder that holds it. */
+  /**
+   * What the file's own relative paths start from. Default: the folder that holds it; but the
+   * working directory, as in CSPICE, if only that leads to any of its kernels.
+   */
   relativeTo?: string | undefined;
 }
 
@@ -61,10 +65,8 @@ export function pathBelow(folder: string, path: string): string | undefined {
 const forward = (path: string): string => path.replaceAll("\\", "/");
 export const userPath = (path: string): string => resolve(expandHome(forward(path)));
 
-/** Resolves each entry. `home` is the folder that holds the metakernel. */
-export function locate(kernel: TextKernel, home: string, options: PathOptions): Layout {
-  const { entries, symbols, overridden } = listKernels(kernel, options.symbols);
-  const base = options.relativeTo === undefined ? home : userPath(options.relativeTo);
+function layOut(listing: KernelListing, base: string, options: PathOptions): Layout {
+  const { entries, symbols, overridden } = listing;
   const remaps = Object.entries(options.remap ?? {})
     .map(([from, to]) => ({ from: forward(from).replace(/\/?$/, "/"), to: userPath(to) }))
     .sort((a, b) => b.from.length - a.from.length);
@@ -88,6 +90,17 @@ export function locate(kernel: TextKernel, home: string, options: PathOptions): 
   if (chosen.size === 0)
     for (const name of overridden) chosen.add(userPath(symbols.get(name) ?? ""));
   return { places, symbols: Object.fromEntries(symbols), chosen: [...chosen] };
+}
+
+/** Resolves each entry. `home` is the folder that holds the metakernel. */
+export function locate(kernel: TextKernel, home: string, options: PathOptions): Layout {
+  const listing = listKernels(kernel, options.symbols);
+  if (options.relativeTo !== undefined)
+    return layOut(listing, userPath(options.relativeTo), options);
+  const [own, cspice] = [layOut(listing, home, options), layOut(listing, resolve(), options)];
+  const findsMore = (layout: Layout, other: Layout): boolean =>
+    layout.places.some(({ path }, index) => path !== other.places[index]?.path && existsSync(path));
+  return !findsMore(own, cspice) && findsMore(cspice, own) ? cspice : own;
 }
 
 /** Looks at the file that an entry leads to. */

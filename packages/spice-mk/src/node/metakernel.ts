@@ -130,11 +130,16 @@ export class MetaKernel {
     return typeof remote === "string" ? remote : this.remotes[remote];
   }
 
-  /** @throws MissingKernelsError, which lists all that are missing and says how to get them. */
+  /**
+   * @throws MissingKernelsError, which lists all that are missing and says how to get them.
+   * @throws InputError if a file is no kernel, such as an HTML error page.
+   */
   assertComplete(): void {
     this.#kernels = this.#layout.places.map(inspect);
-    const { path, missing } = this;
-    if (missing.length > 0) throw new MissingKernelsError(path, missing, adviceOn(this));
+    const { path, missing, symbols, remote } = this;
+    if (missing.length > 0) throw new MissingKernelsError(path, missing, adviceOn(symbols, remote));
+    const impostor = this.#kernels.find(({ problem }) => problem);
+    if (impostor) throw new InputError(`${impostor.path} is ${impostor.problem}.`);
   }
 
   /** Fetches the missing kernels in parallel. One that fails does not stop the rest. */

@@ -1,5 +1,3 @@
-import { existsSync } from "node:fs";
-import { dirname, relative } from "node:path";
 import { NotFoundError } from "@aeon/core";
 import type { ListedKernel } from "./locate.ts";
 
@@ -18,28 +16,16 @@ export class MissingKernelsError extends NotFoundError {
   }
 }
 
-/** What is known about a metakernel whose kernels are missing. */
-interface Circumstances {
-  path: string;
-  missing: readonly ListedKernel[];
-  symbols: Readonly<Record<string, string>>;
-  remotes: readonly string[];
-}
-
 /** Says how to get missing kernels, on the command line and in code. */
-export function adviceOn({ path, missing, symbols, remotes: [remote] }: Circumstances): string {
+export function adviceOn(symbols: object, remote: string | undefined): string {
   const [symbol] = Object.keys(symbols);
-  const isAtHand = missing.some((kernel) => existsSync(relative(dirname(path), kernel.path)));
-  return [
-    isAtHand &&
-      'They are found from the working directory: use --relative-to . (in code, relativeTo: ".").',
+  const elsewhere =
     symbol === undefined
-      ? "If they are elsewhere, use --remap PREFIX=FOLDER (in code, remap)."
-      : `If they are elsewhere, use --set ${symbol}=FOLDER (in code, symbols).`,
+      ? "--relative-to FOLDER or --remap PREFIX=FOLDER (in code, relativeTo or remap)"
+      : `--set ${symbol}=FOLDER (in code, symbols)`;
+  const fetch =
     remote === undefined
-      ? "To fetch them, run `aeon mk list` with --download --remote URL (in code, download and remote)."
-      : `To fetch them from ${remote}, run \`aeon mk list\` with --download (in code, download: true).`,
-  ]
-    .filter(Boolean)
-    .join("\n");
+      ? "them, run `aeon mk list` with --download --remote URL (in code, download and remote)"
+      : `them from ${remote.replace(/(?<=\/\/)[^/]*@/, "")}, run \`aeon mk list\` with --download (in code, download)`;
+  return `If they are elsewhere, use ${elsewhere}.\nTo fetch ${fetch}.`;
 }

@@ -4,6 +4,8 @@ import type { Assignment, KernelValues } from "./types.ts";
 import { readString, readWord } from "./values.ts";
 
 const LONGEST_NAME = 32;
+/** More than CSPICE's whole pool holds. */
+const MOST_ITEMS = 500_000;
 const HEAD = /^[\s,]*([^\s,()=']+?)\s*(\+?)=\s*(\(?)/;
 const TOKEN = /[')]|[^\s,)]+/g;
 
@@ -35,6 +37,7 @@ export class AssignmentReader {
   readonly variables = new Variables();
   readonly #findings: Findings;
   #draft: Draft | undefined;
+  #items = 0;
 
   constructor(findings: Findings) {
     this.#findings = findings;
@@ -73,6 +76,7 @@ export class AssignmentReader {
       const message = `The name ${quote(name)} is longer than ${LONGEST_NAME} characters.`;
       this.#findings.error("long-name", message);
     }
+    this.#items++;
     const { line } = this.#findings;
     return { name, appends: !!plus, values: [], line, isList: !!bracket, isFaulty: false };
   }
@@ -87,6 +91,14 @@ export class AssignmentReader {
           const message = `${quote(rest)} follows a closing bracket, so it is ignored.`;
           this.#findings.warn("ignored-text", message, "Each assignment starts a line.");
         }
+        return true;
+      }
+      if (++this.#items > MOST_ITEMS) {
+        this.#findings.giveUp(
+          "too-large",
+          `The limit of ${MOST_ITEMS} names and values is passed.`,
+        );
+        draft.isFaulty = true;
         return true;
       }
       let value: number | string | undefined;

@@ -42,6 +42,12 @@ export class Findings {
     this.#add("error", code, message, suggestion);
   }
 
+  /** Reports an error after which nothing more is read. */
+  giveUp(code: string, message: string): void {
+    this.error(code, message);
+    this.#counts.error = MOST_OF_A_SEVERITY;
+  }
+
   warn(code: string, message: string, suggestion?: string): void {
     this.#add("warning", code, message, suggestion);
   }

@@ -10,7 +10,8 @@ const PI = /^([+-]?)PI$/i;
 const encoder = new TextEncoder();
 
 /** The length as CSPICE counts it. */
-export const byteLength = (text: string): number => encoder.encode(text).length;
+export const byteLength = (text: string): number =>
+  /[^ -~]/.test(text) ? encoder.encode(text).length : text.length;
 
 function readNumber(word: string): number {
   const pi = PI.exec(word);
