@@ -1,4 +1,4 @@
-import { InputError } from "@aeon/core";
+import { InputError, quote, suggestChoice } from "@aeon/core";
 import { apparent, parseCorrection } from "./aberration.ts";
 import type { Ephemeris } from "./ephemeris.ts";
 import { parseFrame } from "./frames.ts";
@@ -7,10 +7,15 @@ import { checkEt } from "./time-scales.ts";
 import type { Sightline } from "./types.ts";
 
 const BARYCENTER = 0;
+const KEYS = ["target", "observer", "frame", "correction"];
 const times = new Float64Array(BLOCK);
 const states = new Float64Array(6 * BLOCK);
 
 function routeOf(ephemeris: Ephemeris, sightline: Sightline): Pick<Route, "evaluate"> {
+  // An `abcorr` that was passed over would give a state that looks right and is not.
+  const stray = Object.keys(sightline).find((key) => !KEYS.includes(key));
+  if (stray)
+    throw new InputError(`${quote(stray)} is not a known key. ${suggestChoice(stray, KEYS)}`);
   const target = ephemeris.names.id(sightline.target);
   const observer = ephemeris.names.id(sightline.observer);
   const frame = parseFrame(sightline.frame ?? "J2000");
@@ -33,8 +38,10 @@ export function batch(
   ephemeris: Ephemeris,
   sightline: Sightline,
   ets: ArrayLike<number>,
-  output: Float64Array = new Float64Array(6 * ets.length),
+  room?: Float64Array,
 ): Float64Array {
+  if (!Number.isInteger(ets?.length)) throw new InputError("The times must be a list of numbers.");
+  const output = room ?? new Float64Array(6 * ets.length);
   if (!(output.length >= 6 * ets.length)) {
     throw new InputError(`${ets.length} states need room for ${6 * ets.length} numbers.`);
   }

@@ -1,4 +1,4 @@
-import { UnsupportedError } from "@aeon/core";
+import { InputError, UnsupportedError } from "@aeon/core";
 import type { KernelPool } from "@aeon/spice-mk";
 import { BodyNames } from "./bodies.ts";
 import { PageCache } from "./daf/words.ts";
@@ -15,6 +15,7 @@ const LONGEST_CHAIN = 100;
 interface Chain {
   bodies: number[];
   segments: OpenSegment[];
+  isCircular?: true;
 }
 
 /** The SPK segments of a pool as it was at one moment, under SPICE's rules of precedence. */
@@ -59,11 +60,15 @@ export class Ephemeris {
 
   #chain(body: number, et: number): Chain {
     const chain: Chain = { bodies: [body], segments: [] };
-    for (let at = body; at !== 0 && chain.segments.length < LONGEST_CHAIN; ) {
+    for (let at = body; at !== 0; ) {
       const segment = this.#byTarget
         .get(at)
         ?.findLast(({ summary }) => summary.startEt <= et && et <= summary.endEt);
-      if (!segment || chain.bodies.includes(segment.summary.center)) break;
+      if (!segment) break;
+      if (chain.bodies.includes(segment.summary.center)) return { ...chain, isCircular: true };
+      if (chain.segments.length === LONGEST_CHAIN) {
+        throw new InputError(`Body ${body} has a chain of more than ${LONGEST_CHAIN} centres.`);
+      }
       at = segment.summary.center;
       chain.bodies.push(at);
       chain.segments.push(segment);
@@ -75,7 +80,11 @@ export class Ephemeris {
   #legs(target: number, observer: number, frame: Frame, et: number): Leg[] {
     const [up, down] = [this.#chain(target, et), this.#chain(observer, et)];
     const shared = down.bodies.find((body) => up.bodies.includes(body));
-    if (shared === undefined) throw this.#gap(up.bodies, down.bodies, et);
+    if (shared === undefined) {
+      const circle = [up, down].find(({ isCircular }) => isCircular)?.bodies.join(", ");
+      if (circle) throw new InputError(`The centres of bodies ${circle} lead in a circle.`);
+      throw this.#gap(up.bodies, down.bodies, et);
+    }
     const legsOf = ({ bodies, segments }: Chain, sign: number): Leg[] =>
       segments.slice(0, bodies.indexOf(shared)).map((segment) => ({
         evaluator: segment.evaluator(),

@@ -49,13 +49,15 @@ export function spice({ kernels = [] }: SpiceOptions = {}): SpiceFacility {
   const get: StatesCapability["get"] = async (query, { signal, onProgress } = {}) => {
     signal?.throwIfAborted();
     const now = new Date();
-    const total = query.times.length;
+    const { times, ...sightline } = query;
+    if (!Array.isArray(times)) throw new InputError("times must be a list of times.");
+    const total = times.length;
     const states: State[] = [];
     while (states.length < total) {
       if (states.length > 0) await sleep(0, signal);
-      const times = query.times.slice(states.length, states.length + STATES_PER_TURN);
-      const ets = times.map((time) => scales().toEt(time, now));
-      const numbers = batch(ephemeris(), query, ets);
+      const turn = times.slice(states.length, states.length + STATES_PER_TURN);
+      const ets = turn.map((time) => scales().toEt(time, now));
+      const numbers = batch(ephemeris(), sightline, ets);
       for (const [index, et] of ets.entries()) {
         states.push({
           time: scales().toDate(et),

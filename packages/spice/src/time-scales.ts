@@ -15,7 +15,8 @@ const J2000_MS = Date.UTC(2000, 0, 1, 12);
 const LEAP_MONTHS = `1972-01 1972-07 1973-01 1974-01 1975-01 1976-01 1977-01 1978-01 1979-01 1980-01
   1981-07 1982-07 1983-07 1985-07 1988-01 1990-01 1991-01 1992-07 1993-07 1994-07 1996-01 1997-07
   1999-01 2006-01 2009-01 2012-07 2015-07 2017-01`;
-/** Core's times stop at milliseconds and at second 59, so the seconds are taken out first. */
+const TDB = /(?<=\d) ?TDB$/i;
+/** Core's times stop at milliseconds and at second 59, so the seconds are read apart. */
 const SECONDS = /^(.{8,20}[T ]\d\d?:\d\d?:)((?:60|[0-5]?\d)(?:[.,]\d+)?)(?![\d.,])(.*)$/i;
 
 /** Seconds from 2000-01-01 12:00, in days of 86,400 s. */
@@ -75,13 +76,16 @@ export class TimeScales {
   toEt(epoch: Epoch, now?: Date): number {
     if (typeof epoch === "object" && epoch !== null && "et" in epoch) return checkEt(epoch.et);
     const given = typeof epoch === "string" ? epoch.trim() : "";
-    const text = given.replace(/ ?TDB$/i, "");
+    const text = given.replace(TDB, "");
     const [, minute, digits = "0", zone] = SECONDS.exec(text) ?? [];
     const seconds = Number(digits.replace(",", "."));
-    const startS = calendarSeconds(parseTime(minute ? `${minute}00${zone}` : text || epoch, now));
+    const isLeap = seconds >= 60;
+    // Core reads the text as given, so that its errors quote it, unless it names a leap second.
+    const ms = parseTime(isLeap ? `${minute}00${zone}` : text || epoch, now).getTime();
+    const startS = calendarSeconds(new Date(minute ? Math.floor(ms / 60_000) * 60_000 : ms));
     const isTdb = text !== given;
     const offsetS = this.#offsetAt(startS);
-    if (seconds >= 60 && (isTdb || this.#offsetAt(startS + 60) <= offsetS)) {
+    if (isLeap && (isTdb || this.#offsetAt(startS + 60) <= offsetS)) {
       throw new InputError(`${quote(given)} does not exist: that minute had no leap second.`);
     }
     if (isTdb) return startS + seconds;

@@ -143,6 +143,9 @@ export function readDaf(kernel: Kernel): Daf {
       throw new DamagedKernelError(name, reason);
     }
   }
+  if (source.sizeBytes % 8 !== 0) {
+    throw new DamagedKernelError(name, "it is truncated, or bytes were added or lost on the way");
+  }
   return {
     idWord,
     internalName: labelOf(header, 16, 60),

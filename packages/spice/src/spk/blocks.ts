@@ -21,7 +21,7 @@ export class BlockEvaluator implements Evaluator {
     const [tieFlag, count] = trailer(data, 2);
     this.#data = data;
     this.#count = wholeNumber(data, count, 1);
-    this.#laterWinsTies = wholeNumber(data, tieFlag, 0, 1) === 1;
+    this.#laterWinsTies = wholeNumber(data, tieFlag, -1, 1) === 1;
     this.#pointers = data.start + data.length - 2 - (this.#count + 1);
     this.#boundaries = this.#pointers - directorySize(this.#count) - (this.#count + 1);
     if (this.#boundaries <= data.start) throw data.damaged();

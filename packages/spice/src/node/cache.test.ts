@@ -1,0 +1,38 @@
+import { readFileSync } from "node:fs";
+import { contractTests } from "@aeon/core/testing";
+import { scratchFolder, serve } from "@aeon/test-kit";
+import { expect, test } from "vitest";
+import { genericKernels } from "../index.ts";
+import { fetchKernel, openSpice } from "./index.ts";
+
+for (const { name, run } of contractTests({
+  create: (options) => ({ ...options, env: { AEON_CACHE_DIR: scratchFolder() } }),
+  safeCall: (options, call) => fetchKernel("de440s.bsp", { ...options, ...call }),
+})) {
+  test(name, run);
+}
+
+test("a kernel is fetched only on request, and once", async () => {
+  const { url, calls } = await serve(() => ({ body: "\\begindata\nBODY10_GM = 5\n" }));
+  const env = { AEON_CACHE_DIR: scratchFolder(), AEON_SPICE_API_ROOT: url };
+  await expect(openSpice(["gm_de440.tpc"], { env })).rejects.toThrow(
+    "aeon spice fetch gm_de440.tpc",
+  );
+  expect(calls).toEqual([]);
+  await fetchKernel("gm_de440.tpc", { env });
+  await fetchKernel(genericKernels["gm_de440.tpc"], { env });
+  expect(calls.map(({ url }) => url.pathname)).toEqual(["/pck/gm_de440.tpc"]);
+  expect((await openSpice(["gm_de440.tpc"], { env })).body("Sun").gmKm3S2).toBe(5);
+  await expect(fetchKernel("de440s", { env })).rejects.toThrow("Did you mean de440s.bsp?");
+});
+
+test("a refresh replaces the copy only when the new one is whole", async () => {
+  const answers = [{ body: "old" }, { status: 404 }, { body: "new" }];
+  const { url: apiRoot } = await serve(() => answers.shift());
+  const options = { apiRoot, refresh: true, env: { AEON_CACHE_DIR: scratchFolder() } };
+  const path = await fetchKernel("latest_leapseconds.tls", options);
+  await expect(fetchKernel("latest_leapseconds.tls", options)).rejects.toThrow("404");
+  expect(readFileSync(path, "utf8")).toBe("old");
+  await fetchKernel("latest_leapseconds.tls", options);
+  expect(readFileSync(path, "utf8")).toBe("new");
+});
