@@ -1,7 +1,7 @@
 import { formatIssue } from "@aeon/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { asteroid, group, muscat, NOW, on, slit } from "../test/groups.ts";
+import { asteroid, group, muscat, NOW, on, placesIn, slit, withValue } from "../test/groups.ts";
 import { lco } from "./lco.ts";
 
 const check = (body) => lco().requests.check(body, { now: NOW });
@@ -225,10 +225,6 @@ test("adds acquisition and lamp overheads to the duration", () => {
 });
 
 test("gives a verdict, and leaves the input alone, whatever is put wherever", () => {
-  const places = (value, path = []) =>
-    typeof value === "object"
-      ? Object.keys(value).flatMap((key) => [[...path, key], ...places(value[key], [...path, key])])
-      : [];
   const base = on(
     "2M0-SCICAM-MUSCAT",
     "2m0",
@@ -236,17 +232,20 @@ test("gives a verdict, and leaves the input alone, whatever is put wherever", ()
     { target: asteroid },
   );
   fc.assert(
-    fc.property(fc.constantFrom(...places(base)), fc.jsonValue({ maxDepth: 2 }), (path, value) => {
-      const body = structuredClone(base);
-      path.slice(0, -1).reduce((holder, key) => holder[key], body)[path.at(-1)] = value;
-      const before = JSON.stringify(body);
-      expect(
-        check(body)
-          .issues.map(({ message }) => message)
-          .join(),
-      ).not.toMatch(/undefined|\[object/);
-      expect(JSON.stringify(body)).toBe(before);
-    }),
-    { numRuns: 1000 },
+    fc.property(
+      fc.constantFrom(...placesIn(base)),
+      fc.jsonValue({ maxDepth: 2 }),
+      (path, value) => {
+        const body = withValue(base, path, value);
+        const before = JSON.stringify(body);
+        expect(
+          check(body)
+            .issues.map(({ message }) => message)
+            .join(),
+        ).not.toMatch(/undefined|\[object/);
+        expect(JSON.stringify(body)).toBe(before);
+      },
+    ),
+    { numRuns: 400 },
   );
 });

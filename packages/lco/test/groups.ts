@@ -75,3 +75,16 @@ export const muscat = {
 };
 
 export const slit = { optical_elements: { slit: "slit_2.0as" } };
+
+/** The path of every value in a document. */
+export const placesIn = (value, path = []) =>
+  typeof value === "object"
+    ? Object.keys(value).flatMap((key) => [[...path, key], ...placesIn(value[key], [...path, key])])
+    : [];
+
+/** A copy with one value replaced. */
+export function withValue(document, path, value) {
+  const copy = structuredClone(document);
+  path.slice(0, -1).reduce((holder, key) => holder[key], copy)[path.at(-1)] = value;
+  return copy;
+}

@@ -6,9 +6,9 @@ import {
   type Issue,
   type Request,
 } from "@aeon/core";
-import { inspect, parseInput } from "@aeon/core/schema";
+import { parseInput } from "@aeon/core/schema";
 import { type Account, parseAccount } from "./account.ts";
-import { groupSchema, type RequestGroup } from "./language/group.ts";
+import { groupSchema, inspectGroup, type RequestGroup } from "./language/group.ts";
 import { fromOcsTarget } from "./language/target.ts";
 import { fromVersion2, isVersion2, version2Path } from "./language/version2.ts";
 import { spellOut, toWire } from "./language/wire.ts";
@@ -50,7 +50,7 @@ export function examine(
   observatory: Observatory,
   { now = new Date(), account }: CheckOptions = {},
 ): { report: Report; requests: CheckedRequest[] } {
-  const fields = inspect(groupSchema, inVersion3(body));
+  const fields = inspectGroup(inVersion3(body));
   const scope = openScope(observatory, now, fields.issues);
   const requests = checkGroup(fields.value ?? {}, parseAccount(account), scope);
   return { report: scope.report, requests };

@@ -46,6 +46,38 @@ test("check shows each problem at its line, and exits with 1", async () => {
   });
 });
 
+test("check says when and where a request can run, draws it, and goes by an account", async () => {
+  const cwd = scratchFolder();
+  const account = scratchFile("account.json", { proposals: [{ id: "OTHER", active: true }] });
+  const flags = ["--plot", "sky.svg", "--account", account, ...now];
+  const { code, stdout } = await aeon(["check", scratchFile("a.json", group()), ...flags], { cwd });
+  expect(code).toBe(1);
+  expect(stdout).toContain("is not one of yours");
+  expect(stdout).toContain("at coj from 2026-12-20 12:00 UTC for");
+  expect(readFileSync(join(cwd, "sky.svg"), "utf8")).toContain("Airmass of M42");
+});
+
+test("cadence, dither and mosaic pipe into each other", async () => {
+  const cadence = { start: "-1d", end: "+2d", period: 24, jitter: 24 };
+  const pipe = (words, stdin) => aeon(["lco", ...words.split(" "), "-", ...now], { stdin });
+  const first = await pipe("cadence", JSON.stringify(group({ request: { windows: [], cadence } })));
+  expect(first.stderr).toMatch(/Dropped .* It has passed.\nKept 2 of 3 windows/);
+  const second = await pipe(
+    "dither --pattern spiral --num-points 4 --point-spacing 3",
+    first.stdout,
+  );
+  const third = await pipe(
+    "mosaic --pattern line --num-points 3 --point-overlap-percent 9",
+    second.stdout,
+  );
+  const sizes = ({ configurations }) => configurations.map((one) => one.instrument_configs.length);
+  expect(third.json().requests.map(sizes)).toEqual([
+    [4, 4, 4],
+    [4, 4, 4],
+  ]);
+  expect(lco().requests.check(third.json(), { now: NOW }).issues).toEqual([]);
+});
+
 test("check --online lets the portal overrule a stale catalogue, but not an unknown key", async () => {
   const { env } = await portal({
     json: { errors: {}, request_durations: { requests: [{ duration: 200 }] } },

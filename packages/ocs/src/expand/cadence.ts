@@ -1,17 +1,22 @@
 import { formatTime, InvalidRequestError, type TimeWindow } from "@aeon/core";
-import { inspect, type Salvaged } from "@aeon/core/schema";
+import type { Salvaged } from "@aeon/core/schema";
 import { checkRequestGroup, inVersion3, type OcsCheckOptions, openScope } from "../check.ts";
 import { requestDuration } from "../duration.ts";
-import { groupSchema, type ParsedGroup, type RequestGroup } from "../language/group.ts";
+import {
+  groupSchema,
+  inspectGroup,
+  type ParsedGroup,
+  type RequestGroup,
+} from "../language/group.ts";
 import { toWire } from "../language/wire.ts";
 import type { Observatory } from "../observatory.ts";
 import { type CheckScope, checkContents } from "../rules/request.ts";
-import { describeMisfit, explainMisfit, lookAhead } from "../rules/visibility.ts";
+import { describeMisfit, explainMisfit, fullAllowance, lookAhead } from "../rules/visibility.ts";
 import { checkSpan } from "../rules/windows.ts";
 import { type Plan, planOf } from "../visibility/plan.ts";
 import { lengthS } from "../visibility/stretches.ts";
+import { copier, refuseIfInvalid } from "./guards.ts";
 import { MAX_POINTS } from "./pattern.ts";
-import { refuseIfInvalid } from "./refuse.ts";
 
 /** A window of a cadence in which the request cannot run. */
 export interface DroppedWindow extends TimeWindow {
@@ -74,7 +79,7 @@ function obstacle(plan: Plan, durationS: number, scope: CheckScope): string | un
 }
 
 function reportNothingVisible(plan: Plan, durationS: number, scope: CheckScope): void {
-  const outlook = lookAhead(plan, scope.allowance, scope.report);
+  const outlook = lookAhead(plan, fullAllowance(), scope.report);
   // Windows that overlap can add up to a stretch that none of them holds.
   const misfit =
     outlook && lengthS(outlook.longest) <= durationS
@@ -89,7 +94,7 @@ export function expandCadence(
   observatory: Observatory,
   { now = new Date(), account }: OcsCheckOptions = {},
 ): CadenceExpansion {
-  const { value: draft = {}, issues } = inspect(groupSchema, inVersion3(body));
+  const { value: draft = {}, issues } = inspectGroup(inVersion3(body));
   const scope = openScope(observatory, now, issues);
   const request = draft.requests?.[0] ?? {};
   checkContents(request, REQUEST, scope);
@@ -110,8 +115,9 @@ export function expandCadence(
 
   // Read again, since the rules have filled defaults into the draft.
   const template = toWire(groupSchema.parse(inVersion3(body)), now);
+  const copy = copier(template.requests, kept.length);
   const requests = kept.flatMap(({ start, end }) =>
-    structuredClone(template.requests).map(({ cadence: _, ...fields }) => ({
+    copy().map(({ cadence: _, ...fields }) => ({
       ...fields,
       windows: [{ start: formatTime(start), end: formatTime(end) }],
     })),

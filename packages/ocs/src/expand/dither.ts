@@ -1,16 +1,15 @@
 import { inspect } from "@aeon/core/schema";
 import { openScope } from "../check.ts";
 import { configurationSchema, type OcsConfiguration } from "../language/configuration.ts";
-import { real } from "../language/fields.ts";
 import { tidy } from "../language/wire.ts";
 import type { Observatory } from "../observatory.ts";
 import { checkConfiguration } from "../rules/configuration.ts";
-import { checkPattern, offsetsOf, patternSchema } from "./pattern.ts";
-import { refuseIfInvalid } from "./refuse.ts";
+import { copier, refuseIfInvalid } from "./guards.ts";
+import { checkPattern, offsetsOf, patternSchema, spacing } from "./pattern.ts";
 
 const ditherSchema = patternSchema.extend({
   configuration: configurationSchema,
-  point_spacing: real(),
+  point_spacing: spacing,
 });
 
 /** To a thousandth, with an exact half going to the even digit as in the portal. */
@@ -32,10 +31,12 @@ export function expandDither(body: unknown, observatory: Observatory): OcsConfig
   // Read again, since the rules have filled defaults into the draft.
   const dither = ditherSchema.parse(body);
   const configuration = tidy(dither.configuration) as OcsConfiguration;
+  const offsets = offsetsOf(dither);
+  const copy = copier(configuration.instrument_configs, offsets.length);
   return {
     ...configuration,
-    instrument_configs: offsetsOf(dither).flatMap(([east, north]) =>
-      structuredClone(configuration.instrument_configs).map((config) => ({
+    instrument_configs: offsets.flatMap(([east, north]) =>
+      copy().map((config) => ({
         ...config,
         extra_params: {
           ...config.extra_params,

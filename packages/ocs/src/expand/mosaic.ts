@@ -8,8 +8,8 @@ import { type OcsRequest, requestSchema } from "../language/group.ts";
 import { requestToWire } from "../language/wire.ts";
 import type { Observatory } from "../observatory.ts";
 import { type CheckScope, checkRequest } from "../rules/request.ts";
+import { copier, refuseIfInvalid } from "./guards.ts";
 import { checkPattern, DEG, offsetsOf, type Pattern, patternSchema } from "./pattern.ts";
-import { refuseIfInvalid } from "./refuse.ts";
 
 const mosaicSchema = patternSchema.extend({
   request: requestSchema,
@@ -86,8 +86,10 @@ export function expandMosaic(body: unknown, observatory: Observatory, now: Date)
   // Read again, since the rules have filled defaults into the draft.
   const mosaic = mosaicSchema.parse(body);
   const request = requestToWire(mosaic.request, now);
-  const configurations = offsetsOf({ ...mosaic, ...spacings }).flatMap(([east, north]) =>
-    structuredClone(request.configurations).map((tile) => {
+  const offsets = offsetsOf({ ...mosaic, ...spacings });
+  const copy = copier(request.configurations, offsets.length);
+  const configurations = offsets.flatMap(([east, north]) =>
+    copy().map((tile) => {
       const dec = Number(tile.target.dec) + north / 3600;
       const cosine = Math.max(Math.cos(dec * DEG), LEAST_COSINE);
       const ra = wrapDeg(Number(tile.target.ra) + east / 3600 / cosine);

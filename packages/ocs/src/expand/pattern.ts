@@ -5,6 +5,9 @@ import type { Findings } from "../rules/findings.ts";
 /** The most that one expansion makes, be they offsets, tiles or windows. */
 export const MAX_POINTS = 10_000;
 
+/** In arcseconds, up to half a turn. */
+export const spacing = real(-648_000, 648_000);
+
 /** The fields that dithers and mosaics share. */
 export const patternSchema = z.strictObject({
   pattern: z.enum(["line", "grid", "spiral"]),
@@ -15,9 +18,9 @@ export const patternSchema = z.strictObject({
   /** For a grid. */
   num_columns: whole(1).optional(),
   /** In arcseconds, along the line or between a grid's rows. */
-  point_spacing: real().optional(),
+  point_spacing: spacing.optional(),
   /** In arcseconds, between a grid's columns. Default: `point_spacing`. */
-  line_spacing: real().optional(),
+  line_spacing: spacing.optional(),
   /** In degrees from north towards west. Default 0. */
   orientation: real().optional(),
   /** Puts the target in the middle of a line or grid, not at its first point. */

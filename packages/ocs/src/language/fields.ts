@@ -5,10 +5,17 @@ import * as z from "zod";
 const TRUE = /^(true|t|yes|y|on|1)$/i;
 const FALSE = /^(false|f|no|n|off|0)$/i;
 
-/** A number, also as text, within inclusive limits. */
+const reals = new Map<string, z.ZodType<number, number>>();
+
+/** A number, also as text, within inclusive limits. Schemas are slow to make, so equal ones are shared. */
 export function real(min?: number, max?: number): z.ZodType<number, number> {
+  const key = `${min} ${max}`;
+  const made = reals.get(key);
+  if (made) return made;
   const bounded = min === undefined ? z.number() : z.number().min(min);
-  return numeric(max === undefined ? bounded : bounded.max(max));
+  const schema = numeric(max === undefined ? bounded : bounded.max(max));
+  reals.set(key, schema);
+  return schema;
 }
 
 export const whole = (min: number): z.ZodType<number, number> => numeric(z.int().min(min));

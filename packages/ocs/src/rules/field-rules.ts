@@ -32,7 +32,7 @@ function faultOf(rule: FieldRule, value: unknown): Omit<Finding, "path"> | undef
   const [kind, test] = KINDS[rule.type ?? ""] ?? [];
   if (test && !test(value)) return { code: "type", message: `needs ${kind}` };
   const { allowed, min, max } = rule;
-  if (allowed && ![value].flat().every((one) => allowed.includes(one))) {
+  if (allowed && !(Array.isArray(value) ? value : [value]).every((one) => allowed.includes(one))) {
     const suggestion = suggestChoice(value, allowed.map(String));
     return { code: "choice", message: "does not offer that", suggestion };
   }

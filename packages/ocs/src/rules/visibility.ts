@@ -147,15 +147,15 @@ export function checkFit(
   const { longest } = outlook;
   const fits = lengthS(longest) > durationS;
   const doubt = isMarginal(outlook, durationS)
-    ? "The difference is less than the portal's time step"
+    ? "That hangs on less than the portal's time step"
     : !fits && (lengthS(longest) > leastS || isMarginal(outlook, leastS))
-      ? "The duration is an estimate"
+      ? "The portal's overheads are only estimated"
       : undefined;
   if (doubt) {
     findings.warning({
       code: "marginal",
       path,
-      message: `${describeMisfit(outlook, durationS)} ${doubt}, so the portal may ${fits ? "refuse" : "accept"} it.`,
+      message: `${describeMisfit(outlook, durationS)} ${doubt}, so it may ${fits ? "refuse" : "accept"} the request.`,
       suggestion: "Leave more room, or ask the portal.",
     });
   } else if (!fits) {

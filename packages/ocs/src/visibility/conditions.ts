@@ -1,6 +1,6 @@
 import type { OrbitalTarget, SiderealTarget, Site, Target, TimeWindow } from "@aeon/core";
 import { intersectWindows, moonAt, planner, subtractWindows, targetAt } from "@aeon/sky";
-import type { Subject } from "./plan.ts";
+import { DEG, type Subject } from "./plan.ts";
 import { timesAbove } from "./rising.ts";
 import { nonNegative, passingSteps } from "./steps.ts";
 
@@ -30,8 +30,6 @@ export const MOON_STEP_MS = 30 * MINUTE_MS;
 // In degrees an hour. Only the closest passes of asteroids are faster than the sky turns.
 const SKY_RATE = 15.1;
 const MOON_RATE = 1;
-
-const DEG = Math.PI / 180;
 
 const bare = ({ code, latitudeDeg, longitudeDeg, heightM }: Site): Site => ({
   code,

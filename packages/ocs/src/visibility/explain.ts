@@ -1,5 +1,5 @@
 import type { Site, SiteWindow } from "@aeon/core";
-import { CAUSES, type Cause, lowestDeg } from "./conditions.ts";
+import { CAUSES, type Cause, type Condition, lowestDeg } from "./conditions.ts";
 import type { Plan, Subject } from "./plan.ts";
 import { type Survey, stretchesOf } from "./stretches.ts";
 
@@ -46,19 +46,24 @@ function describe(cause: Cause, plan: Plan, subject: Subject, next?: SiteWindow)
   }
 }
 
+function bySubject(conditions: readonly Condition[]): Map<Subject | undefined, Condition[]> {
+  const groups = new Map<Subject | undefined, Condition[]>();
+  for (const one of conditions) groups.set(one.subject, [...(groups.get(one.subject) ?? []), one]);
+  return groups;
+}
+
 /**
  * Says why a plan has no stretch at all: the first rule that leaves a subject no time.
  * @param next - The first time after the windows at which it would fit.
  */
 export function whyNever(plan: Plan, surveys: readonly Survey[], next?: SiteWindow): string {
+  const indexed = surveys.map((one) => ({ ...one, own: bySubject(one.conditions) }));
   const leavesNothing = (causes: readonly Cause[], subject?: Subject): boolean =>
     stretchesOf(
-      surveys.map((one) => ({
-        ...one,
-        conditions: one.conditions.filter(
-          (rule) => causes.includes(rule.cause) && (rule.subject ?? subject) === subject,
-        ),
-      })),
+      indexed.map(({ site, window, own }) => {
+        const applying = [...(own.get(undefined) ?? []), ...(own.get(subject) ?? [])];
+        return { site, window, conditions: applying.filter(({ cause }) => causes.includes(cause)) };
+      }),
     ).length === 0;
 
   if (leavesNothing(["night"])) {

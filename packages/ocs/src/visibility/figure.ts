@@ -1,13 +1,10 @@
 import { DAY_MS } from "@aeon/core";
 import { airmassFigure, type Figure } from "@aeon/sky";
 import type { CheckedRequest } from "../rules/request.ts";
+import { distinct } from "./plan.ts";
 
 const MOST_TARGETS = 12;
 const MOST_DAYS = 366;
-
-const distinct = <Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] => [
-  ...new Map(items.map((item) => [keyOf(item), item])).values(),
-];
 
 /** The airmass of the first twelve targets at each site, bold where they can run. */
 export function requestsFigure(requests: readonly CheckedRequest[], now: Date): Figure | undefined {

@@ -26,8 +26,19 @@ export interface Plan {
   now: Date;
 }
 
-const DEG = Math.PI / 180;
+export const DEG = Math.PI / 180;
 const ARCSEC = DEG / 3600;
+
+/** The first item of each key. */
+export function distinct<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
+  if (items.length < 2) return [...items];
+  const firsts = new Map<string, Item>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!firsts.has(key)) firsts.set(key, item);
+  }
+  return [...firsts.values()];
+}
 
 /** From the mean equinox of a year to J2000, by the angles of Lieske et al. (1977). */
 function precess(raDeg: number, decDeg: number, year: number): { raDeg: number; decDeg: number } {
@@ -85,19 +96,17 @@ export function planOf(
   now: Date,
 ): Plan {
   const code = configurations[0]?.instrument_type ?? "";
-  const sites = telescopes
-    .filter(({ instruments }) => instruments.includes(code))
-    .map(({ site }) => site)
-    .filter((site, index, all) => all.findIndex((other) => other.code === site.code) === index);
+  const carriers = telescopes.filter(({ instruments }) => instruments.includes(code));
+  const sites = distinct(carriers, ({ site }) => site.code).map(({ site }) => site);
   const isAsked = (site: Site): boolean => !location?.site || site.code === location.site;
-  const subjects = configurations.flatMap((one) =>
+  const subjects = (sites.length > 0 ? configurations : []).flatMap((one) =>
     one && !missedMotion(one.target) ? subjectOf(one, now) : [],
   );
   return {
     sites: sites.filter(isAsked),
     otherSites: sites.filter((site) => !isAsked(site)),
     windows,
-    subjects: [...new Map(subjects.map((one) => [JSON.stringify(one), one])).values()],
+    subjects: distinct(subjects, (one) => JSON.stringify(one)),
     now,
   };
 }

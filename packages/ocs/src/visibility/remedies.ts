@@ -44,9 +44,14 @@ export function remedies(plan: Plan, durationS: number, next: SiteWindow | undef
     return value === undefined ? [] : [`with ${field} ${value}`];
   });
   const elsewhere = firstFit({ ...plan, sites: plan.otherSites }, durationS);
-  const minute = (time: Date): string => formatTime(time).slice(0, 16);
+  const minute = (time: Date, round: (minutes: number) => number): string =>
+    formatTime(new Date(round(time.getTime() / 60_000) * 60_000)).replace(":00Z", "Z");
   return [
-    ...(next ? [`in a window that holds ${minute(next.start)} to ${minute(next.end)}`] : []),
+    ...(next
+      ? [
+          `in a window that holds ${minute(next.start, Math.floor)} to ${minute(next.end, Math.ceil)}`,
+        ]
+      : []),
     ...looser,
     ...(elsewhere ? [`at the site ${elsewhere.site}`] : []),
   ];

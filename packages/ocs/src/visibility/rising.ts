@@ -1,8 +1,8 @@
 import { DAY_MS, type SiderealTarget, type Site, type TimeWindow } from "@aeon/core";
 import { intersectWindows, planner, targetAt } from "@aeon/sky";
+import { DEG } from "./plan.ts";
 import { widen } from "./steps.ts";
 
-const DEG = Math.PI / 180;
 const SIDEREAL_RATE = 1.002_737_909;
 /** An edge outside the range by less than this may be moved into it. */
 const REACH_MS = 1_800_000;

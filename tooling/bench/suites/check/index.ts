@@ -1,0 +1,52 @@
+import { execFileSync } from "node:child_process";
+import { resolve } from "node:path";
+import { type Figure, medianMs } from "@aeon/harness";
+import { lco } from "@aeon/lco";
+import { NOW, weekGroup } from "./group.ts";
+
+const ROOT = resolve(import.meta.dirname, "../../../..");
+const CHECK = ["packages/cli/bin/aeon.js", "check", "examples/spectrum.json"];
+const STARTS = 9;
+
+/** In an empty environment: a setting such as NODE_EXTRA_CA_CERTS would slow both, and flatter. */
+function startMs(words: string[]): number {
+  const start = performance.now();
+  execFileSync(process.execPath, words, { cwd: ROOT, env: {} });
+  return performance.now() - start;
+}
+
+function coldStart(): Figure {
+  const pairs = Array.from({ length: STARTS }, () => [startMs(["-e", "0"]), startMs(CHECK)]);
+  const [bareMs = 0, checkMs = 0] = [0, 1].map((side) =>
+    Math.min(...pairs.map((pair) => pair[side] ?? Infinity)),
+  );
+  return {
+    what: "A cold aeon check, against node -e 0",
+    measured: `${(checkMs / bareMs).toFixed(1)} times (${checkMs.toFixed(0)} ms and ${bareMs.toFixed(0)} ms)`,
+    target: "at most 4 times",
+    met: checkMs <= 4 * bareMs,
+  };
+}
+
+/** Four windows an hour, each a day long so that none is dropped. */
+function cadenceMs(count: number): Promise<number> {
+  const { expand } = lco();
+  const base = weekGroup(150);
+  const cadence = { start: "+12d", end: `+${12 * 24 + count / 4}h`, period: 0.25, jitter: 24 };
+  const requests = base.requests.map((request) => ({ ...request, windows: [], cadence }));
+  return medianMs(() => {
+    const { group } = expand.cadence({ ...base, requests }, { now: NOW });
+    if (group.requests.length !== count) throw new Error(`${group.requests.length} were kept.`);
+  }, 3);
+}
+
+export default async function* (): AsyncGenerator<Figure> {
+  yield coldStart();
+  const [largeMs, smallMs] = [await cadenceMs(1000), await cadenceMs(100)];
+  yield {
+    what: "Expanding and checking a cadence of 1,000 requests, against one of 100",
+    measured: `${(largeMs / smallMs).toFixed(1)} times (${largeMs.toFixed(0)} ms and ${smallMs.toFixed(0)} ms)`,
+    target: "linear: at most 13 times",
+    met: largeMs <= 13 * smallMs,
+  };
+}
