@@ -66,6 +66,14 @@ test("still submits when the list cannot be read, but then claims no group", asy
   );
 });
 
+test("claims no group while it cannot learn whose it is", async () => {
+  const portal = await fakePortal(({ add, sent, cut }) => add(sent, { submitter: "x" }) && cut());
+  const noProfile = (url, init) =>
+    url.endsWith("profile/") ? new Response("", { status: 503 }) : fetch(url, init);
+  const submit = submitter(portal, { fetch: noProfile, retries: 0 });
+  await expect(submit()).rejects.toThrow(OutcomeUnknownError);
+});
+
 test("of two equal submissions at once, only the one that landed succeeds", async () => {
   const portal = await fakePortal(({ commit, cut }) => {
     if (portal.posts() === 1) commit();

@@ -19,6 +19,8 @@ test.each([
   [{ repeat_duration: 900 }, { repeat_duration: 60, fill_window: true }, true],
   [{ repeat_duration: 900 }, { repeat_duration: 60 }, false],
   [{ exposure_time: 9 }, { exposure_time: 1, extra_params: { exposure_time_g: 9 } }, true],
+  [{ acquisition_config: { mode: "OFF" } }, { acquisition_config: { mode: "WCS" } }, true],
+  [{ acquisition_config: { mode: "BRIGHTEST" } }, { acquisition_config: { mode: "WCS" } }, false],
   [{ max_seeing: null }, { max_seeing: 2 }, false],
   [{ windows: [{}, {}] }, { windows: [{}] }, false],
 ])("stored %j against sent %j", (stored, sent, same) => {

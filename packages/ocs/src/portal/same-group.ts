@@ -4,7 +4,7 @@ import { READ_ONLY_KEYS } from "../language/fields.ts";
 const TIME_KEYS = new Set(["start", "end", "suspend_until"]);
 
 /** Whether the portal may store another value for a field than the one that it was sent. */
-function isRewritten(key: string, sent: Record<string, unknown>): boolean {
+function isRewritten(key: string, sent: Record<string, unknown>, stored: unknown): boolean {
   if (key === "repeat_duration") return Boolean(sent.fill_window);
   if (key === "exposure_time") {
     // A camera with several channels gets the longest of their times.
@@ -12,7 +12,8 @@ function isRewritten(key: string, sent: Record<string, unknown>): boolean {
     return extra.some((name) => name.startsWith("exposure_time_"));
   }
   // Acquisition is switched off for some types of configuration.
-  return key === "acquisition_config" || READ_ONLY_KEYS.some((readOnly) => readOnly === key);
+  if (key === "acquisition_config") return isRecord(stored) && stored.mode === "OFF";
+  return READ_ONLY_KEYS.some((readOnly) => readOnly === key);
 }
 
 function sameTime(sent: string, stored: string): boolean {
@@ -49,7 +50,8 @@ export function holdsWhatWasSent(stored: unknown, sent: unknown, key = ""): bool
   return (
     isRecord(stored) &&
     Object.entries(sent).every(
-      ([name, value]) => isRewritten(name, sent) || holdsWhatWasSent(stored[name], value, name),
+      ([name, value]) =>
+        isRewritten(name, sent, stored[name]) || holdsWhatWasSent(stored[name], value, name),
     )
   );
 }

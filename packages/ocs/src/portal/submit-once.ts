@@ -4,6 +4,7 @@ import {
   OutcomeUnknownError,
   quote,
   readSetting,
+  ServiceError,
   settingName,
   sleep,
 } from "@aeon/core";
@@ -66,26 +67,37 @@ async function highestId({ read }: Connection, label: Label, signal: AbortSignal
   return Math.max(0, ...results.map(({ id }) => id));
 }
 
+/** Undefined only where the portal will never tell. A passing failure spoils the look instead. */
+async function username({ read }: Connection, signal: AbortSignal): Promise<string | undefined> {
+  try {
+    return (await read(profileSchema, { path: "profile/", signal })).username;
+  } catch (error) {
+    if (signal.aborted || (error instanceof ServiceError && error.retryable)) throw error;
+    return undefined;
+  }
+}
+
 /** Our own groups above an id that hold what was sent. */
 async function findCopies(
-  { list, read }: Connection,
+  connection: Connection,
   body: unknown,
   aboveId: number,
   signal: AbortSignal,
 ): Promise<SubmittedGroup[]> {
   const label = labelOf(body);
   const query = { ...label, ordering: "-id", limit: GROUPS_PER_LOOK };
+  const groups = connection.list(groupReplySchema, { path: "requestgroups/", query, signal });
   const copies: SubmittedGroup[] = [];
   let older = 0;
-  for await (const group of list(groupReplySchema, { path: "requestgroups/", query, signal })) {
+  for await (const group of groups) {
     if (group.id <= aboveId) older++;
     else if (group.name === label.name && holdsWhatWasSent(group, body)) copies.push(group);
     // A page of older ones, so that nothing rests on the order within it.
     if (older === GROUPS_PER_LOOK) break;
   }
   if (!copies.some(({ submitter }) => submitter)) return copies;
-  const me = await glance((signal) => read(profileSchema, { path: "profile/", signal }), signal);
-  return copies.filter(({ submitter }) => !me || submitter === me.username);
+  const me = await username(connection, signal);
+  return copies.filter(({ submitter }) => submitter === (me ?? submitter));
 }
 
 /** Looks again and again: the portal may still be at work on a call that we have lost. */

@@ -91,11 +91,15 @@ export async function recordChecks(portal: Portal, client: LcoFacility): Promise
     async "requestgroups/ID/cancel/"() {
       const changes = client.requests.watch(id, { intervalMs: 50 });
       const states = [];
+      let answered: unknown;
       for await (const { state, done } of changes) {
         states.push(state);
-        if (!done) await client.requests.cancel(id);
+        if (!done) answered = (await client.requests.cancel(id)).parts;
       }
       assert.deepEqual(states, ["PENDING", "CANCELED"]);
+      assert.deepEqual(answered, [
+        { id: requestId, state: (await client.getRequest(requestId)).state },
+      ]);
     },
   };
 }
