@@ -84,8 +84,9 @@ test("a download goes on past a missing file, and fails at the end", async () =>
 });
 
 test("observation ids convert offline", async () => {
-  const ids = (await aeon(["swift", "obs-id", "00035000128", "117475512", "--json"])).json();
-  expect(ids).toMatchObject([{ packed: 2147518648 }, { obsId: "00035000007" }]);
+  const convert = async (...words) => (await aeon(["swift", "obs-id", ...words, "--json"])).json();
+  expect(await convert("00035000128")).toMatchObject([{ packed: 2147518648 }]);
+  expect(await convert("--packed", "117475512")).toMatchObject([{ obsId: "00035000007" }]);
 });
 
 test("the samples of the docs run", async () => {

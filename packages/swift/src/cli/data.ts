@@ -54,9 +54,10 @@ export const data = defineCommand({
 export const obsId = defineCommand({
   name: "obs-id",
   summary: "Convert observation ids between their forms, offline",
-  arguments: { ids: { summary: "11 digits, or the spacecraft's packed number", variadic: true } },
-  run({ ids }, context) {
-    const rows = ids.map((id) => parseObsId(/^[1-9]\d{0,9}$/.test(id) ? Number(id) : id));
+  arguments: { ids: { summary: "11 digits each", variadic: true } },
+  options: { packed: { type: "flag", summary: "the ids are the spacecraft's packed numbers" } },
+  run({ ids, packed }, context) {
+    const rows = ids.map((id) => parseObsId(packed && /^\d+$/.test(id) ? Number(id) : id));
     const table = tableOf(rows, ["obsId", "targetId", "segment", "packed"]);
     return context.print({ json: rows, table });
   },

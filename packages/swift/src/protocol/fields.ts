@@ -75,7 +75,8 @@ export class Fields {
     const parts = DURATIONS.map((form) => form.exec(this.text(key) ?? "")).find(Boolean);
     if (!parts) return this.number(key);
     const [, days = 0, hours = 0, minutes = 0, seconds = 0] = parts;
-    return ((+days * 24 + +hours) * 60 + +minutes) * 60 + +seconds;
+    const totalS = ((+days * 24 + +hours) * 60 + +minutes) * 60 + +seconds;
+    return Number.isFinite(totalS) ? totalS : null;
   }
 
   /** A time that the service gives in UTC. */

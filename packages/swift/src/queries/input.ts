@@ -145,6 +145,6 @@ export function checkSearch<Query extends { target?: unknown; radiusDeg?: unknow
     throw new InputError("A radius needs a target.");
   }
   if (filters.every((key) => query[key] === undefined)) {
-    throw new InputError(`Narrow the search with one of: ${filters.join(", ")}.`);
+    throw new InputError("Narrow the search, such as by a time, a target or an id.");
   }
 }

@@ -95,6 +95,11 @@ test.each([["0:03:20.5"], ["PT3M20.5S"], ["200.5"], [200.5]])(
   },
 );
 
+test("a duration too long for a number is unknown", async () => {
+  const { client } = await standIn({ json: { entries: [{ duration: `P${"9".repeat(400)}D` }] } });
+  expect(await client.calendar({ tooId: 1 })).toMatchObject([{ exposureS: null }]);
+});
+
 test.each([
   ["asFlown", {}, /Narrow the search/],
   ["asFlown", { radiusDeg: 1, targetIds: [1] }, /radius needs a target/],

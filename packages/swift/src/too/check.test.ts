@@ -61,7 +61,7 @@ test.each([
   [{ uvot_mode: "0x30ed", uvot_just: "" }, ["error uvot-justification uvot_just"]],
   [{ uvot_mode: "UV filters", uvot_just: "Colours." }, []],
   [{ uvot_mode: "0x99990" }, ["error uvot-mode uvot_mode"]],
-  [{ xrt_mode: 6 }, []],
+  [{ xrt_mode: 6, instrument: " UVOT " }, []],
   [{ xrt_mode: "Raw" }, ["warning xrt-mode xrt_mode"]],
   [{ xrt_mode: "pc" }, ["error xrt-mode xrt_mode"]],
   [{ slew_in_place: true }, ["error protocol slew_in_place"]],

@@ -11,9 +11,11 @@ export const VERSION1_NAMES = { target_name: "source_name", target_type: "source
 
 /** A body's fields under one set of names, without those that a form or a dump left empty. */
 function tidy(body: Record<string, unknown>): Record<string, unknown> {
-  const isEmpty = (value: unknown): boolean =>
-    value === null || value === undefined || (typeof value === "string" && !value.trim());
-  const fields = Object.fromEntries(Object.entries(body).filter(([, value]) => !isEmpty(value)));
+  const trimmed = Object.entries(body).map(([key, value]) => [
+    key,
+    typeof value === "string" ? value.trim() : value,
+  ]);
+  const fields = Object.fromEntries(trimmed.filter(([, value]) => (value ?? "") !== ""));
   for (const [name, older] of Object.entries(VERSION1_NAMES)) {
     if (name in fields || !(older in fields)) continue;
     fields[name] = fields[older];

@@ -17,8 +17,8 @@ import { parseCadence } from "./cadence.ts";
 const LONGEST_TEXT = 20_000;
 const TILINGS = ["4", "7", "19", "37", "Other"] as const;
 
-/** Blank text never gets here: it counts as absent. */
-const text = z.string().trim().max(LONGEST_TEXT);
+/** Text is trimmed before it gets here, and blank text counts as absent. */
+const text = z.string().max(LONGEST_TEXT);
 const seconds = numeric(z.int().min(1));
 
 /** Text, of which people write some as a bare number. */
