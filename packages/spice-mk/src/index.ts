@@ -2,10 +2,12 @@
  * SPICE text kernels and the kernel pool. Runs in Node and in browsers.
  * @module @aeon/spice-mk
  */
+
+export { checkTextKernel } from "./check.ts";
 export { type ByteSource, type Kernel, readKernel } from "./kernel.ts";
 export type { KernelType } from "./kernel-type.ts";
 export { findRemotes, type KernelEntry, type KernelListing, listKernels } from "./listing.ts";
 export { KernelPool } from "./pool.ts";
 export { formatKernelIssue, KernelSyntaxError } from "./text/findings.ts";
-export { checkTextKernel, parseTextKernel } from "./text/parse.ts";
+export { parseTextKernel } from "./text/parse.ts";
 export type { Assignment, KernelIssue, KernelValues, TextKernel } from "./text/types.ts";

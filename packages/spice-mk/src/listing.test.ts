@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { data } from "../test/kernels.ts";
-import { findRemotes, listKernels, parseTextKernel } from "./index.ts";
+import { checkTextKernel, findRemotes, listKernels, parseTextKernel } from "./index.ts";
 
 const list = (symbols, values, kernels, overrides) =>
   listKernels(
@@ -37,6 +37,11 @@ test("a list that makes no sense, or is past a limit, is refused", () => {
   expect(() => list("'A'", "'a'", "'x' ".repeat(5001))).toThrow("more than 5000");
   expect(() => list("'A'", `'${"a".repeat(600)}'`, "'$A$A'")).toThrow("over 1024");
   expect(() => listKernels(parseTextKernel(data("A = 1")))).toThrow("not a metakernel");
+});
+
+test("a check finds a symbol with no value", () => {
+  const issues = checkTextKernel(data("PATH_SYMBOLS = 'A'", "KERNELS_TO_LOAD = 'x'"));
+  expect(issues).toMatchObject([{ severity: "error", code: "bad-list", line: 3 }]);
 });
 
 test("remotes come from comments and strings, once each and without punctuation", () => {

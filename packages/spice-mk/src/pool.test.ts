@@ -25,6 +25,15 @@ test("an identical reload is skipped, unless it changes the order", () => {
   expect(names(pool)).toEqual(["b", "a"]);
 });
 
+test("a kernel that two metakernels list outlives one of them", () => {
+  const shared = kernel("shared", "X = 1");
+  const pool = new KernelPool();
+  for (const name of ["a", "b"]) pool.load(kernel(name, "Y = 1"), { ...shared, listedBy: name });
+  expect(names(pool)).toEqual(["a", "b", "shared"]);
+  pool.unload("b");
+  expect(names(pool)).toEqual(["a", "shared"]);
+});
+
 test("a load that fails changes nothing", () => {
   const pool = new KernelPool([kernel("a", "X = 1")]);
   expect(() => pool.load(kernel("b", "Y = 1"), kernel("c", "X += 'x'"))).toThrow("c:2:");

@@ -27,6 +27,8 @@ function variablesOf(kernels: readonly Kernel[]): Map<string, KernelValues> {
 
 /** Loaded kernels and their variables. Pools share nothing, so a program may have several. */
 export class KernelPool {
+  /** A kernel that two metakernels list stands here twice, and so outlives either. */
+  #loads: Kernel[] = [];
   #kernels: readonly Kernel[] = [];
   #variables = new Map<string, KernelValues>();
 
@@ -49,25 +51,22 @@ export class KernelPool {
    * @returns False if the same kernels were the last loaded, so that nothing had to be done.
    */
   load(...kernels: Kernel[]): boolean {
-    const lastOfName = new Map(kernels.map((kernel, index) => [kernel.name, index]));
-    const added = kernels.filter(({ name }, index) => lastOfName.get(name) === index);
-    const next = [...this.#without(new Set(lastOfName.keys())), ...added];
-    const isReload =
-      next.length === this.#kernels.length &&
-      next.every((kernel, index) => isSame(kernel, this.#kernels[index]));
-    if (!isReload) this.#replace(next);
-    return !isReload;
+    const isReplaced = ({ name, listedBy }: Kernel): boolean =>
+      kernels.some(
+        (next) => next.name === listedBy || (next.name === name && next.listedBy === listedBy),
+      );
+    return this.#replace([...this.#loads.filter((kernel) => !isReplaced(kernel)), ...kernels]);
   }
 
   /**
-   * Unloads a kernel, and with a metakernel all that it listed. What they had overridden is back.
+   * Unloads a kernel, and with a metakernel all that only it listed. Overridden values come back.
    * @returns False if no kernel of that name was loaded.
    */
   unload(kernel: string | { name: string }): boolean {
-    const rest = this.#without(new Set([typeof kernel === "string" ? kernel : kernel.name]));
-    if (rest.length === this.#kernels.length) return false;
-    this.#replace(rest);
-    return true;
+    const gone = typeof kernel === "string" ? kernel : kernel.name;
+    return this.#replace(
+      this.#loads.filter(({ name, listedBy }) => name !== gone && listedBy !== gone),
+    );
   }
 
   /** Unloads everything. */
@@ -103,12 +102,18 @@ export class KernelPool {
     throw new NotFoundError(`No loaded kernel sets ${quote(name)}.${guess}`);
   }
 
-  #without(names: ReadonlySet<string | undefined>): Kernel[] {
-    return this.#kernels.filter(({ name, listedBy }) => !names.has(name) && !names.has(listedBy));
-  }
-
-  #replace(kernels: Kernel[]): void {
-    this.#variables = variablesOf(kernels);
-    this.#kernels = Object.freeze(kernels);
+  /** Gives false if the kernels and their order stay as they are. */
+  #replace(loads: Kernel[]): boolean {
+    const lastOfName = new Map(loads.map(({ name }, index) => [name, index]));
+    const kernels = loads.filter(({ name }, index) => lastOfName.get(name) === index);
+    const isChange =
+      kernels.length !== this.#kernels.length ||
+      kernels.some((kernel, index) => !isSame(kernel, this.#kernels[index]));
+    if (isChange) {
+      this.#variables = variablesOf(kernels);
+      this.#kernels = Object.freeze(kernels);
+    }
+    this.#loads = loads;
+    return isChange;
   }
 }

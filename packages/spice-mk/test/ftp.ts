@@ -11,13 +11,13 @@ async function listen(onConnection) {
 }
 
 /** A small FTP server on loopback. `cutAt` breaks off the first transfer; `lacks` names commands. */
-export async function serveFtp(files, { cutAt, lacks = [], stalls = false } = {}) {
+export async function serveFtp(files, { cutAt, lacks = [], stalls = false, busy = 0 } = {}) {
   const commands = [];
   const server = await listen(async (control) => {
     const reply = (line) => control.write(`${line}\r\n`);
     const lines = createInterface(control.on("error", () => {}));
     let [offset, connection] = [0, undefined];
-    reply("220 Ready");
+    reply(busy-- > 0 ? "421 Too many users" : "220 Ready");
     for await (const line of lines) {
       commands.push(line);
       const [, verb, argument] = /^(\w+) ?(.*)/.exec(line);

@@ -66,7 +66,7 @@ export interface SpiceFacility extends Facility {
   /** @throws CoverageError, UnsupportedError, DamagedKernelError */
   state(sightline: Sightline, time: Epoch): EphemerisState;
   /**
-   * Many states at once, with no allocation for each: x, y, z in km, then their rates in km/s.
+   * Many states at once, with no object for each: x, y, z in km, then their rates in km/s.
    * @param ets - TDB seconds from J2000, in any order.
    * @param output - Room for six numbers a time. Default: a new array.
    */

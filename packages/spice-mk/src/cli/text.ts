@@ -1,7 +1,8 @@
 import { hasErrors } from "@aeon/core";
 import { type Command, type CommandContext, defineCommand } from "@aeon/core/cli";
+import { checkTextKernel } from "../check.ts";
 import { formatKernelIssue } from "../text/findings.ts";
-import { checkTextKernel, parseTextKernel } from "../text/parse.ts";
+import { parseTextKernel } from "../text/parse.ts";
 import type { TextKernel } from "../text/types.ts";
 
 const file = { summary: "a text kernel or a metakernel" };

@@ -91,6 +91,12 @@ describe("FTP", () => {
     expect(await fetchFrom(await serveFtp(FILES, { cutAt: 300, lacks: [command] }))).toBe(BODY);
   });
 
+  test("a busy server is tried again", async () => {
+    expect(await fetchFrom(await serveFtp(FILES, { busy: 1 }))).toBe(BODY);
+    const env = { AEON_SPICE_RETRIES: "0" };
+    await expect(fetchFrom(await serveFtp(FILES, { busy: 1 }), { env })).rejects.toThrow("421");
+  });
+
   test("failures are Aeon's errors, without the password", async () => {
     const { url } = await serveFtp({});
     const error = await fetchFrom({ url: url.replace("//", "//me:secret@") }).catch((e) => e);

@@ -2,14 +2,23 @@ import { PassThrough } from "node:stream";
 import {
   AuthenticationError,
   type ClientOptions,
+  ConfigurationError,
   NetworkError,
   NotFoundError,
+  type OpenFile,
+  quote,
   type RemoteFile,
+  type ResumePoint,
+  readSetting,
   ServiceError,
+  settingName,
+  sleep,
   TimeoutError,
 } from "@aeon/core";
 
 const DEFAULT_TIMEOUT_MS = 60_000;
+const DEFAULT_RETRIES = 3;
+const BACKOFF_MS = 500;
 const NOT_LOGGED_IN = 530;
 const UNAVAILABLE = 550;
 
@@ -28,75 +37,103 @@ function explain(error: unknown, url: URL): Error {
 const decoded = (part: string): string =>
   new URLSearchParams(`v=${part.replace(/[+&]/g, encodeURIComponent)}`).get("v") ?? "";
 
-/** Makes a file on an FTP server downloadable. Each opening has a connection of its own. */
-export function ftpFile(url: URL, name: string, { timeoutMs }: ClientOptions): RemoteFile {
+/** Opens a file over a connection of its own. */
+async function connect(
+  url: URL,
+  from: ResumePoint,
+  timeoutMs: number,
+  signal?: AbortSignal,
+): Promise<OpenFile> {
   const path = decoded(url.pathname);
+  const { Client, FTPError } = await import("basic-ftp");
+  signal?.throwIfAborted();
+  const client = new Client(timeoutMs, {
+    allowSeparateTransferHost: false,
+  });
+  const close = (): void => {
+    signal?.removeEventListener("abort", close);
+    client.close();
+  };
+  signal?.addEventListener("abort", close);
+  const failure = (error: unknown): unknown =>
+    signal?.aborted ? signal.reason : explain(error, url);
+  // Sizes, dates and restarts are extensions, which a server may lack.
+  const optional = <Value>(reply: Promise<Value>): Promise<Value | undefined> =>
+    reply.catch((error) => {
+      if (error instanceof FTPError && error.code !== UNAVAILABLE) return undefined;
+      throw error;
+    });
+
+  async function* download(offsetBytes: number): AsyncGenerator<Uint8Array> {
+    client.ftp.socket.ref();
+    const received = new PassThrough();
+    const outcome = client.downloadTo(received, path, offsetBytes).then(
+      () => undefined,
+      (error: unknown) => {
+        received.end();
+        return failure(error);
+      },
+    );
+    try {
+      yield* received;
+    } catch (error) {
+      throw failure(error);
+    } finally {
+      if (!received.readableEnded) close();
+      await outcome;
+      close();
+    }
+    const error = await outcome;
+    if (error) throw error;
+  }
+
+  try {
+    await client.access({
+      host: url.hostname.replace(/^\[|\]$/g, ""),
+      port: Number(url.port || 21),
+      ...(url.username && { user: decoded(url.username), password: decoded(url.password) }),
+    });
+    const totalBytes = await optional(client.size(path));
+    const modified = await optional(client.lastMod(path));
+    const version = modified && `${totalBytes} ${modified.getTime()}`;
+    const resumes =
+      version !== undefined &&
+      version === from.version &&
+      from.offsetBytes <= (totalBytes ?? 0) &&
+      (await optional(client.send("REST 0")));
+    const offsetBytes = resumes ? from.offsetBytes : 0;
+    // If the caller never starts reading, the connection must not keep the program alive.
+    client.ftp.socket.unref();
+    return { offsetBytes, totalBytes, version, chunks: download(offsetBytes) };
+  } catch (error) {
+    close();
+    throw failure(error);
+  }
+}
+
+/** Makes a file on an FTP server downloadable, under the settings that HTTP has. */
+export function ftpFile(url: URL, name: string, options: ClientOptions): RemoteFile {
+  const setting = (key: string): number | undefined => {
+    const text = readSetting("spice", key, options.env);
+    if (text === undefined) return undefined;
+    if (/^\d+$/.test(text)) return Number(text);
+    throw new ConfigurationError(
+      `${settingName("spice", key)} must be a whole number, not ${quote(text)}.`,
+    );
+  };
+  const timeoutMs = options.timeoutMs ?? setting("TIMEOUT_MS") ?? DEFAULT_TIMEOUT_MS;
+  const retries = options.retries ?? setting("RETRIES") ?? DEFAULT_RETRIES;
   return {
     name,
     async open(from, { signal }) {
-      const { Client, FTPError } = await import("basic-ftp");
-      signal?.throwIfAborted();
-      const client = new Client(timeoutMs ?? DEFAULT_TIMEOUT_MS, {
-        allowSeparateTransferHost: false,
-      });
-      const close = (): void => {
-        signal?.removeEventListener("abort", close);
-        client.close();
-      };
-      signal?.addEventListener("abort", close);
-      const failure = (error: unknown): unknown =>
-        signal?.aborted ? signal.reason : explain(error, url);
-      // Sizes, dates and restarts are extensions, which a server may lack.
-      const optional = <Value>(reply: Promise<Value>): Promise<Value | undefined> =>
-        reply.catch((error) => {
-          if (error instanceof FTPError && error.code !== UNAVAILABLE) return undefined;
-          throw error;
-        });
-
-      async function* download(offsetBytes: number): AsyncGenerator<Uint8Array> {
-        client.ftp.socket.ref();
-        const received = new PassThrough();
-        const outcome = client.downloadTo(received, path, offsetBytes).then(
-          () => undefined,
-          (error: unknown) => {
-            received.end();
-            return failure(error);
-          },
-        );
+      for (let failures = 0; ; failures++) {
         try {
-          yield* received;
+          return await connect(url, from, timeoutMs, signal);
         } catch (error) {
-          throw failure(error);
-        } finally {
-          if (!received.readableEnded) close();
-          await outcome;
-          close();
+          if (!(error instanceof ServiceError && error.retryable) || failures >= retries)
+            throw error;
+          await sleep(BACKOFF_MS * (failures + Math.random()), signal);
         }
-        const error = await outcome;
-        if (error) throw error;
-      }
-
-      try {
-        await client.access({
-          host: url.hostname.replace(/^\[|\]$/g, ""),
-          port: Number(url.port || 21),
-          ...(url.username && { user: decoded(url.username), password: decoded(url.password) }),
-        });
-        const totalBytes = await optional(client.size(path));
-        const modified = await optional(client.lastMod(path));
-        const version = modified && `${totalBytes} ${modified.getTime()}`;
-        const resumes =
-          version !== undefined &&
-          version === from.version &&
-          from.offsetBytes <= (totalBytes ?? 0) &&
-          (await optional(client.send("REST 0")));
-        const offsetBytes = resumes ? from.offsetBytes : 0;
-        // If the caller never starts reading, the connection must not keep the program alive.
-        client.ftp.socket.unref();
-        return { offsetBytes, totalBytes, version, chunks: download(offsetBytes) };
-      } catch (error) {
-        close();
-        throw failure(error);
       }
     },
   };

@@ -2,7 +2,7 @@ import { decodeText, hasErrors, InputError } from "@aeon/core";
 import { describeImpostor } from "../kernel-type.ts";
 import { AssignmentReader, isAssignment } from "./assignments.ts";
 import { Findings, KernelSyntaxError } from "./findings.ts";
-import type { KernelIssue, TextKernel } from "./types.ts";
+import type { TextKernel } from "./types.ts";
 import { byteLength } from "./values.ts";
 
 const LARGEST_MIB = 16;
@@ -71,7 +71,8 @@ function warnOfLosses(line: string, isUnended: boolean, findings: Findings): voi
   }
 }
 
-function read(content: string | Uint8Array, name: string): TextKernel {
+/** Reads as far as it can. Errors are left among the warnings. */
+export function readLeniently(content: string | Uint8Array, name: string): TextKernel {
   refuseOversize(name, content.length);
   const findings = new Findings();
   const reader = new AssignmentReader(findings);
@@ -126,18 +127,13 @@ function read(content: string | Uint8Array, name: string): TextKernel {
   };
 }
 
-/** Finds, in one pass, a text kernel's mistakes and what CSPICE would silently lose of it. */
-export function checkTextKernel(content: string | Uint8Array, name = "kernel"): KernelIssue[] {
-  return [...read(content, name).warnings];
-}
-
 /**
  * Reads a text kernel of up to 16 MiB.
  * @param name - Stands for the file in messages.
  * @throws KernelSyntaxError
  */
 export function parseTextKernel(content: string | Uint8Array, name = "kernel"): TextKernel {
-  const kernel = read(content, name);
+  const kernel = readLeniently(content, name);
   if (hasErrors(kernel.warnings)) throw new KernelSyntaxError(name, kernel.warnings);
   return kernel;
 }
