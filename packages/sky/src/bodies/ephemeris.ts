@@ -40,7 +40,8 @@ export const J2000_MS = Date.UTC(2000, 0, 1, 12);
 /** The Earth's rotation in radians per millisecond (IERS Conventions 2010, eq. 5.15). */
 export const SPIN = (TURN * 1.002_737_811_911_354_6) / DAY_MS;
 const ROTATION_AT_J2000_RAD = TURN * 0.779_057_273_264;
-const CACHED_DAYS = 1024;
+/** The longest range and the year after it. */
+const CACHED_DAYS = 4096;
 
 /** UTC stands in for UT1, from which it differs by less than 0.9 s. */
 const rotationRad = (ms: number): number => ROTATION_AT_J2000_RAD + SPIN * (ms - J2000_MS);

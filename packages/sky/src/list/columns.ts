@@ -33,13 +33,13 @@ const UNITS: [RegExp, AngleUnit | undefined][] = [
   [/^(?:in)?(?:decimal)?(?:d|deg|degs|degrees?)$/, "deg"],
   [/^(?:in)?(?:decimal)?(?:h|hrs?|hours?)$/, "hours"],
   [/^(?:in)?(?:rad|radians?)$/, "rad"],
-  [/^(?:|hh?mm?s*|dd?mm?s*|sex|sexagesimal|str|decimal)$/, undefined],
+  [/^(?:|hh?mm?s*|dd?mm?s*|sex|sexagesimal|str|decimal|mean)$/, undefined],
 ];
 /** In order of preference. */
 const NAMES = [
   /^(?:target|object|obj|source|star)?name$/,
   /^(?:target|object|obj|designation|mainid|identifier)$/,
-  /^(?:(?:target|object|obj|source|o)?id|source|star|label)$/,
+  /^(?:(?:target|object|diaobject|obj|source|o)?id|source|star|label)$/,
 ];
 const NUMBERS: [RegExp, NumberColumn["field"]][] = [
   [/^(?:pm|propermotion)ra(?:cosdec)?(?:(?:mas|arcsec)(?:yr|year)1?)?$/, "pmRaMasYr"],

@@ -28,10 +28,17 @@ function toOrbital(item: Record<string, unknown>, name: string): Target {
   });
 }
 
+/** Quotes whole numbers that a double would round, as it would the ids of Gaia and Rubin. */
+function keepLongIds(text: string): string {
+  return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[-\d.eE+]+/g, (token) =>
+    /^\d{16,}$/.test(token) ? `"${token}"` : token,
+  );
+}
+
 /** The object, or words for what is wrong with it. */
 function parseObject(text: string, keyCount: number): Record<string, unknown> | string {
   try {
-    const item = JSON.parse(text.replaceAll("\u00a0", " "));
+    const item = JSON.parse(keepLongIds(text.replaceAll("\u00a0", " ")));
     return Object.keys(item).length < keyCount ? "gives a key twice." : item;
   } catch {
     return "is not valid. JSON takes straight double quotes, and no comment, NaN or trailing comma.";

@@ -18,6 +18,8 @@ export interface Layout {
 
 const DELIMITERS = ["\t", ";", ",", "|"];
 const MOST_COLUMNS = 1000;
+/** Tells a sentence that mentions RA and Dec from labels that only spaces divide. */
+const PROSE = / (?:and|are|is|the|with|&) /i;
 
 function csvSplitter(Parser: CsvParser, delimiter: string): Layout["split"] {
   const parser = new Parser({ delimiter, newline: "\n" });
@@ -74,6 +76,7 @@ export function layoutOf(header: string, Parser: CsvParser): Layout | undefined 
     const splitCells = checked(split, columns, delimiter);
     if (delimiter !== "\t" || !/\S\t\t+\S/.test(line)) return { columns, split: splitCells };
   }
+  if (PROSE.test(line)) return undefined;
   // Here, several tabs in a row are padding.
   const untabbed = (text: string): string => text.replaceAll("\t", "  ");
   for (const words of alignedHeaders(untabbed(line))) {

@@ -36,6 +36,7 @@ describe("reads the same target from", () => {
     'name, ra, dec\n"NGC 12", "10:01:00,0", -00°30\'00"',
     "name,ra,dec\nNGC\u00a012,１５０.25,'-00:30:00",
     "\uFEFFsep=,\nMy RA and Dec list\nsaved today\n\nname,ra,dec,\n\nNGC 12,150.25,-0.5,",
+    "name,ra,dec\n# RA, Dec\n# RA and Dec are J2000\nNGC 12,150.25,-0.5",
     "#,id,name,ra,dec\n1,77,NGC 12,150.25,-0.5",
     "name,ra,dec\n,h,deg\nNGC 12,10.016667,-0.5",
     "_RAJ2000|_DEJ2000|Name|RAJ2000|DEJ2000\n150.25|-0.5|NGC 12|10 01 00|-00 30 00",
@@ -101,9 +102,19 @@ it("reads an orbit from JSON", async () => {
   expect((await read(JSON.stringify([comet]))).targets).toEqual([comet]);
 });
 
-it("follows a second header", async () => {
-  const { targets } = await read("name,ra,dec\nA,40,50\nname,dec,ra\nB,50,40");
-  expect(targets).toEqual([near("A", 40, 50), near("B", 40, 50)]);
+it("keeps every digit of a long id in JSON", async () => {
+  const { targets } = await read(
+    '{"source_id": 4472832130942575873, "ra": 269.4485025254383612, "dec": 4}',
+  );
+  expect(targets).toEqual([near("4472832130942575873", 269.4485, 4)]);
+});
+
+it.each([
+  "name,ra,dec\nA,45,50\nname,dec,ra\nB,50,45",
+  "# name ra dec\nA 45 50\n# name dec ra\nB 50 45",
+  "name,ra,dec\n,h,deg\nA,3,50\nname,ra,dec\n,h,deg\nB,3,50",
+])("follows the second header of %j", async (text) => {
+  expect(await read(text)).toEqual({ ...clean, targets: [near("A", 45, 50), near("B", 45, 50)] });
 });
 
 it("does not take a row above the header for a title", async () => {

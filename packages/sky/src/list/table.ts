@@ -21,6 +21,7 @@ export class TableReader implements RowReader {
   #layout: Layout | undefined;
   /** Until a row has been read, the header may yet prove to be a title that mentions RA and Dec. */
   #proven = false;
+  #hasPlainHeader = false;
   #rows: TargetRow[] = [];
   #rest = "";
   /** Lines not yet made into rows, and the number of the first. */
@@ -101,7 +102,7 @@ export class TableReader implements RowReader {
         if (!hasMore || isComment || used === MOST_LINES_IN_ROW) throw unmatchedQuote(first);
         cells = layout.split(this.#lines.slice(at, at + ++used).join("\n"));
       }
-      if (!this.#proven && takeUnits(cells, layout)) return used;
+      if (takeUnits(cells, layout)) return used;
       const target = this.#cells.target(cells, layout.columns, `line ${line}`);
       if (isComment) this.#options.onWarning?.(`Line ${line} begins with #, so it was left out.`);
       else this.#rows.push({ line, target });
@@ -110,7 +111,7 @@ export class TableReader implements RowReader {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       // Lists that were joined end to end each bring their header.
-      if (!isComment && !this.#takeHeader(first)) this.#rows.push({ line, problem: error.message });
+      if (!this.#takeHeader(first) && !isComment) this.#rows.push({ line, problem: error.message });
       // What a stray quotation mark took in is read again, as rows of its own.
       return 1;
     }
@@ -120,6 +121,9 @@ export class TableReader implements RowReader {
     const layout = layoutOf(text, this.#Parser);
     if (!layout || (this.#layout && /\d[.,:]\d\d/.test(text))) return false;
     const isRepeat = layout.columns.labels.length === this.#layout?.columns.labels.length;
+    // A comment may be the header, but a remark about coordinates must not displace one.
+    if (COMMENT.test(text) && !isRepeat && (this.#proven || this.#hasPlainHeader)) return false;
+    this.#hasPlainHeader = !COMMENT.test(text);
     this.#layout = layout;
     if (this.#proven || isRepeat) return true;
     // Sorting a file moves its header down among the rows.

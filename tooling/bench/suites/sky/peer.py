@@ -4,6 +4,7 @@ import json
 import statistics
 import sys
 import time
+import warnings
 
 from astroplan import (
     AirmassConstraint,
@@ -13,13 +14,14 @@ from astroplan import (
     is_observable,
 )
 from astropy import units as u
-from astropy.coordinates import SkyCoord
+from astropy.coordinates import NonRotationTransformationWarning, SkyCoord
 from astropy.time import Time
 from astropy.utils import data, iers
 
 iers.conf.auto_download = False
 iers.conf.auto_max_age = None
 data.conf.allow_internet = False
+warnings.simplefilter("ignore", NonRotationTransformationWarning)
 
 job = json.load(sys.stdin)
 site, query = job["site"], job["query"]

@@ -9,7 +9,8 @@ const TWILIGHTS = ["civil", "nautical", "astronomical"] as const;
 
 type Sky = typeof import("@aeon/sky");
 
-const clock = (hours: number): string => formatRa(hours * 15, { decimals: 0 });
+/** `13:37`. */
+const clock = (hours: number): string => formatRa(Math.round(hours * 60) / 4).slice(0, 5);
 
 function remarks(night: Night): string[] {
   const { polar, moon, durationS, astronomical } = night;
@@ -48,7 +49,7 @@ function describe(site: Site, night: Night, sky: Sky): string {
     .map(({ Event, time }) => ({
       Event,
       UTC: toMinute(time),
-      Sidereal: clock(sky.siderealTimeH(site, time) + 1 / 120).slice(0, 5),
+      Sidereal: clock(sky.siderealTimeH(site, time)),
     }));
   const table = formatTable({
     columns: ["Event", "UTC", "Sidereal"].map((name) => ({ name })),

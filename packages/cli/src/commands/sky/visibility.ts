@@ -1,4 +1,3 @@
-import { setImmediate } from "node:timers/promises";
 import { DAY_MS, InputError, quote, type Site, type Target } from "@aeon/core";
 import { type CommandContext, defineCommand, type OptionValues } from "@aeon/core/cli";
 import type { Planner } from "@aeon/sky";
@@ -66,7 +65,8 @@ async function stream(
       [pending, flushedAt] = ["", performance.now()];
       context.progress({ label: "Finding windows", done, unit: "targets" });
       // Lets Ctrl-C be heard.
-      await setImmediate(undefined, { signal: context.signal });
+      await new Promise((resolve) => setImmediate(resolve));
+      context.signal.throwIfAborted();
     }
   } finally {
     // Also after a failure, so that what was printed is whole.
