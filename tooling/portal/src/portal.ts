@@ -97,7 +97,12 @@ export async function startPortal(options: PortalOptions = {}): Promise<Portal> 
     const plan = seedPlan(options.now ?? new Date(), INSTRUMENTS);
     await run(join(SERVER, "seed.py"), JSON.stringify(plan));
 
-    const flags = ["--bind=127.0.0.1:0", "--timeout=600", `--workers=${options.workers ?? 2}`];
+    const flags = [
+      "--bind=127.0.0.1:0",
+      "--timeout=600",
+      "--graceful-timeout=2",
+      `--workers=${options.workers ?? 2}`,
+    ];
     const server = await startDaemon(
       [executable, "-m", "gunicorn", "--preload", ...flags, "observation_portal.wsgi"],
       { env },

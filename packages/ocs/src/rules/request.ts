@@ -107,7 +107,11 @@ export function checkRequest(request: RequestDraft, path: Path, scope: CheckScop
         now,
       )
     : undefined;
-  if (!plan) report.unchecked("visibility", "Visibility, where a mistake above is in the way.");
+  if (!plan)
+    report.unchecked(
+      "visibility",
+      "Whether the targets are up for long enough, until the errors are mended.",
+    );
   const outlook = plan && lookAhead(plan, allowance, report);
 
   let { duration, least } = measure(request, path, scope);
