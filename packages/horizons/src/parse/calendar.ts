@@ -42,8 +42,25 @@ export function calendarMs(text: string, mixed = true): number {
 export const jdToMs = (jd: number): number => (jd - UNIX_EPOCH_JD) * DAY_MS;
 export const msToJd = (ms: number): number => ms / DAY_MS + UNIX_EPOCH_JD;
 
+/** Rows come day by day, and `toISOString` for each would take a fifth of the parse. */
+let lastDay = { startMs: Number.NaN, text: "" };
+const TWO_DIGITS = Array.from({ length: 60 }, (_, value) => `${value}`.padStart(2, "0"));
+const MINUTES = TWO_DIGITS.slice(0, 24).flatMap((hour) =>
+  TWO_DIGITS.map((minute) => `${hour}:${minute}:`),
+);
+
 /** ISO text with no zone, to the millisecond. */
-export const isoText = (ms: number): string => new Date(Math.round(ms)).toISOString().slice(0, -1);
+export function isoText(exactMs: number): string {
+  const ms = Math.round(exactMs);
+  const startMs = Math.floor(ms / DAY_MS) * DAY_MS;
+  if (startMs !== lastDay.startMs) {
+    lastDay = { startMs, text: new Date(startMs).toISOString().slice(0, -"00:00:00.000Z".length) };
+  }
+  const clockMs = ms - startMs;
+  const seconds = TWO_DIGITS[Math.floor(clockMs / 1000) % 60];
+  const clock = `${MINUTES[Math.floor(clockMs / 60_000)]}${seconds}.${`${clockMs % 1000}`.padStart(3, "0")}`;
+  return lastDay.text + clock;
+}
 
 /** The scale that a label or a message names. Older replies say CT, and some say TD, for TDB. */
 export function timeScaleIn(text: string): TimeScale {

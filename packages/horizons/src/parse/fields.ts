@@ -32,24 +32,25 @@ const UNITS = Object.entries({
 });
 
 /** No value, or the asterisks with which Fortran fills a field that is too narrow. */
-const NO_VALUE = /^ *(?:\.?n\.a\.|\*{2,})? *$/;
-const DECIMAL = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:E[+-]?\d{1,2})?$/i;
+const NO_VALUE = /^(?:\.?n\.a\.|\*{2,})?$/;
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:E[+-]?\d{1,2})?$/i;
 
 export function readNumber(cell: string): number | null {
   const value = Number(cell);
   if (Number.isFinite(value) && (value !== 0 || cell.includes("0"))) return value;
-  if (NO_VALUE.test(cell)) return null;
+  if (readText(cell) === null) return null;
   throw new InputError(`${quote(cell.trim())} is not a number.`);
 }
 
 export function readText(cell: string): string | null {
-  return NO_VALUE.test(cell) ? null : cell.trim();
+  const text = cell.trim();
+  return NO_VALUE.test(text) ? null : text;
 }
 
 /** For a column that Aeon does not know. */
 export function readAnything(cell: string): number | string | null {
   const text = readText(cell);
-  return text !== null && DECIMAL.test(text) ? Number(text) : text;
+  return text !== null && DECIMAL.test(text) && Number.isFinite(+text) ? +text : text;
 }
 
 /** Reads a decimal as it is, and `HH MM SS.ff` in units of `sexagesimalUnit`. */

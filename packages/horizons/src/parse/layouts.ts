@@ -24,9 +24,14 @@ export function csvLayout(header: string): Layout {
   return {
     labels,
     split(record) {
-      const cells = record.split(",");
-      // What follows the closing comma is no cell.
-      if (cells.at(-1)?.trim() === "") cells.pop();
+      // Quicker than `split`, and the closing comma leaves no cell behind.
+      const cells: string[] = [];
+      let start = 0;
+      for (let end = record.indexOf(","); end >= 0; end = record.indexOf(",", start)) {
+        cells.push(record.slice(start, end));
+        start = end + 1;
+      }
+      if (record.slice(start).trim() !== "") cells.push(record.slice(start));
       while (cells.length > labels.length && cells.at(-1)?.trim() === "") cells.pop();
       return counted(cells, labels);
     },

@@ -137,8 +137,14 @@ describe.skipIf(!hasReference)("recordings", () => {
     const unknown = columns.filter((column) => column.name === column.label);
     expect(unknown).toHaveLength(name.includes("table-3") ? 9 : 0);
     for (const row of rows) {
-      const fromCalendar = (row.time ?? at(row.calendarTdb)) / 864e5 + 2440587.5;
-      expect(fromCalendar).toBeCloseTo(row.jdUt ?? row.jdTdb, 7);
+      const [, day, month, year, clock] = (row.time ?? at(row.calendarTdb))
+        .toUTCString()
+        .split(" ");
+      const printed =
+        kind === "approaches"
+          ? `${year} ${month} ${day}.`
+          : `${year}-${month}-${day} ${clock.slice(0, 5)}`;
+      expect(text(name).includes(printed), printed).toBe(true);
     }
   });
 

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { report } from "../../test/stand-in.ts";
 import { elementsToTarget, HorizonsError, parseHorizons } from "../index.ts";
+import { isoText } from "./calendar.ts";
 
 const KM = { "Output units": "KM-S" };
 const LABELS = "JDTDB, Calendar Date (TDB), X, Y,";
@@ -75,6 +76,19 @@ test("reads vectors in UT, with their offset from TDB", () => {
   });
 });
 
+test("writes a time on another scale as a Date would", () => {
+  fc.assert(
+    fc.property(fc.integer({ min: -2e14, max: 2e14 }), (ms) => {
+      expect(`${isoText(ms)}Z`).toBe(new Date(ms).toISOString());
+    }),
+  );
+});
+
+test("an unknown column keeps digits that are too many for a number as text", () => {
+  const digits = "9".repeat(400);
+  expect(firstRow("JDTDB, New,", [`1.5, ${digits},`]).New).toBe(digits);
+});
+
 test("keeps columns with repeated or awkward labels", () => {
   const row = firstRow("JDTDB, Calendar Date (TDB), __proto__, __proto__,", [ROW], KM);
   expect(Object.entries(row).slice(2)).toEqual([
@@ -120,12 +134,15 @@ test("reads a file however it was saved", () => {
   for (const ending of ["\r\n", "\r", " \n"]) {
     expect(parseHorizons(`\uFEFF${FIXED.replaceAll("\n", ending)}`)).toEqual(parseHorizons(FIXED));
   }
+  const fenced = ["```json", JSON.stringify({ result: FIXED }), "```", ""].join("\n");
+  expect(parseHorizons(fenced)).toEqual(parseHorizons(FIXED));
 });
 
 test.each([
   [VECTORS.replace("-2.5E+00", "-2.5E+0x"), /Line 7: "-2.5E\+0x" is not a number/],
   [VECTORS.replace(" 1.5E+00, -2.5E+00,", " 1.5E+00,"), /Line 7: The row has 3 values/],
-  [VECTORS.replace("Jan-01", "Jan-32"), /not a date/],
+  [VECTORS.replace("2451545.0", "24515450"), /not a Julian date/],
+  [FIXED.replace("Mar-21", "Mar-32"), /not a date/],
   [VECTORS.split("$$EOE")[0], /cut short/],
   [VECTORS + VECTORS, /more than one table/],
   [VECTORS.replace(LABELS, ""), /names the columns/],

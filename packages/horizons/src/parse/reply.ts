@@ -95,5 +95,10 @@ function fromJson(body: Record<string, unknown>): HorizonsReply {
  */
 export function parseHorizons(reply: string): HorizonsReply {
   const text = reply.replace(/^\uFEFF+/, "");
-  return /^\s*\{/.test(text) ? fromJson(parseJson(text)) : fromText(text);
+  // Pasted JSON can come under a comment, or in a Markdown fence.
+  const json = text
+    .trim()
+    .replace(/^(?:(?:```|\/\/).*[\r\n]+){1,20}/, "")
+    .replace(/```$/, "");
+  return json.startsWith("{") ? fromJson(parseJson(json)) : fromText(text);
 }

@@ -1,7 +1,7 @@
 import { InputError, quote } from "@aeon/core";
 import type { LabelledColumn, TimeScale } from "../tables.ts";
 import { calendarMs, isoText, jdToMs, msToJd, timeScaleIn } from "./calendar.ts";
-import type { Field } from "./fields.ts";
+import { type Field, readNumber } from "./fields.ts";
 import type { Layout } from "./layouts.ts";
 
 /** Horizons itself prints at most 90,024. */
@@ -48,6 +48,12 @@ function zoneOffsetMs(label: string, zone = ""): number {
   return Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * 60_000;
 }
 
+function julianDate(cell = ""): number {
+  const jd = readNumber(cell);
+  if (jd !== null && Math.abs(jd) < MAX_JD) return jd;
+  throw new InputError(`${quote(cell.trim())} is not a Julian date.`);
+}
+
 function withDistinctNames(fields: Field[], taken: string[]): Field[] {
   const names = new Set(taken);
   return fields.map((field) => {
@@ -68,6 +74,9 @@ function rowReader({ layout: { labels }, header, fieldsOf }: RowPlan, sample: st
   const calendarAt = times.findIndex((label) => !label.includes("JD"));
   const timeScale = timeScaleIn(times.join());
   const zoneMs = zoneOffsetMs(times.join(), header["Time zone"]);
+  // A Julian date is the more exact of the two: the calendar may stop at minutes.
+  const byCalendar = jdAt < 0 || zoneMs !== 0;
+  const stamp = timeScale === "UT" ? (ms: number): Date => new Date(Math.round(ms)) : isoText;
   const mixed = !/^Gregorian/i.test(header["Calendar mode"] ?? "");
 
   const [calendarName, jdName] = TIME_NAMES[timeScale];
@@ -84,16 +93,11 @@ function rowReader({ layout: { labels }, header, fieldsOf }: RowPlan, sample: st
   );
 
   function read(cells: string[]): Record<string, unknown> {
-    const jdCell = cells[jdAt];
-    const jd = Number(jdCell);
-    if (jdCell !== undefined && !(Math.abs(jd) < MAX_JD && /\d/.test(jdCell))) {
-      throw new InputError(`${quote(jdCell.trim())} is not a Julian date.`);
-    }
-    const calendar = cells[calendarAt];
-    const ms = (calendar === undefined ? jdToMs(jd) : calendarMs(calendar, mixed)) - zoneMs;
+    const ms = byCalendar ? calendarMs(cells[calendarAt] ?? "", mixed) - zoneMs : undefined;
+    const jd = ms === undefined ? julianDate(cells[jdAt]) : msToJd(ms);
     const row = { ...blank };
-    row[calendarName] = timeScale === "UT" ? new Date(Math.round(ms)) : isoText(ms);
-    row[jdName] = jdCell === undefined || zoneMs ? msToJd(ms) : jd;
+    row[calendarName] = stamp(ms ?? jdToMs(jd));
+    row[jdName] = jd;
     let at = times.length;
     for (const field of fields) row[field.name] = field.read(cells[at++] ?? "");
     return row;

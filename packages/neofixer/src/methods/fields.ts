@@ -26,10 +26,12 @@ export const maybeText = z.string().nullable().default(null);
 /** Gives some keys of a reply's object the names that carry their unit, and keeps the rest. */
 export function renaming(names: Record<string, string>): (value: unknown) => unknown {
   const ours = new Map(Object.entries(names));
-  return (value) =>
-    isRecord(value)
-      ? Object.fromEntries(Object.entries(value).map(([key, one]) => [ours.get(key) ?? key, one]))
-      : value;
+  return (value) => {
+    if (!isRecord(value)) return value;
+    const renamed: Record<string, unknown> = Object.create(null);
+    for (const key of Object.keys(value)) renamed[ours.get(key) ?? key] = value[key];
+    return renamed;
+  };
 }
 
 const listSchema = z.object({
