@@ -59,7 +59,8 @@ export function elementsToTarget(
   const row = source.rows[rowIndex];
   if (!row)
     throw new InputError(`The table has ${source.rows.length} rows, so none at ${rowIndex}.`);
-  const { NaN: missing } = Number;
+  // orbitalTarget refuses what is missing.
+  const missing = Number.NaN;
   const axisAu = row.semiMajorAxisAu ?? (row.semiMajorAxisKm ?? missing) / AU_KM;
   return orbitalTarget({
     name,

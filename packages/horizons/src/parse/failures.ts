@@ -1,7 +1,7 @@
 import type { RefusedError } from "@aeon/core";
 import { HorizonsError, NoMatchError, OutOfRangeError } from "../errors.ts";
 import { calendarMs, isoText, timeScaleIn } from "./calendar.ts";
-import { isApiLine, isRule } from "./header.ts";
+import { isRule, proseOf } from "./header.ts";
 import { ambiguityIn } from "./matches.ts";
 
 const LONGEST_QUOTE = 400;
@@ -24,11 +24,7 @@ const ADVICE: [RegExp, string][] = [
 ];
 
 function inWords(lines: string[]): string {
-  const words = lines
-    .filter((line) => !isRule(line) && !isApiLine(line))
-    .join(" ")
-    .replace(/\s+/g, " ")
-    .trim();
+  const words = proseOf(lines).replace(/\s+/g, " ");
   return words.length > LONGEST_QUOTE ? `${words.slice(0, LONGEST_QUOTE)}…` : words;
 }
 

@@ -9,6 +9,13 @@ export type Preamble = Pick<
 export const isRule = (line: string): boolean => /^\s*\*{8}/.test(line);
 export const isApiLine = (line: string): boolean => /^\s*API (VERSION|SOURCE):/.test(line);
 
+/** The text, without the rules and the API's own lines. */
+export const proseOf = (lines: string[]): string =>
+  lines
+    .filter((line) => !isRule(line) && !isApiLine(line))
+    .join("\n")
+    .trim();
+
 export function readPreamble(lines: string[]): Preamble {
   const start = lines.findLastIndex((line) => /^\s*Ephemeris \/ /.test(line));
   const header: Record<string, string> = {};
@@ -17,16 +24,12 @@ export function readPreamble(lines: string[]): Preamble {
     const [, name, value = ""] = /^\s*([A-Z][\w ./-]{15}):(.*)/.exec(line) ?? [];
     if (name) header[name.trim()] = value.split("{")[0]?.trim() ?? "";
   }
-  const about = lines.slice(0, Math.max(start, 0));
   const frame = [header["Reference frame"], header["Coordinate systm"]].filter(Boolean).join(", ");
   return {
     target: header["Target body name"] ?? null,
     center: header["Center body name"] ?? null,
     frame: frame || null,
     header,
-    objectData: about
-      .filter((line) => !isRule(line) && !isApiLine(line))
-      .join("\n")
-      .trim(),
+    objectData: proseOf(lines.slice(0, Math.max(start, 0))),
   };
 }

@@ -1,4 +1,5 @@
 import { InputError, quote } from "@aeon/core";
+import { type Cell, scanCsv } from "./scan.ts";
 
 /** How the records of a table are laid out. */
 export interface Layout {
@@ -8,6 +9,8 @@ export interface Layout {
   continues?(line: string): boolean;
   /** @throws InputError unless the record has a cell for each label. */
   split(record: string): string[];
+  /** A quicker `split`, which may decline a record or miscount it. */
+  scan?(record: string): Cell[] | undefined;
 }
 
 export function counted(cells: string[], labels: string[]): string[] {
@@ -23,15 +26,11 @@ export function csvLayout(header: string): Layout {
   const labels = padded.slice(0, padded.findLastIndex(Boolean) + 1);
   return {
     labels,
+    scan: scanCsv,
     split(record) {
-      // Quicker than `split`, and the closing comma leaves no cell behind.
-      const cells: string[] = [];
-      let start = 0;
-      for (let end = record.indexOf(","); end >= 0; end = record.indexOf(",", start)) {
-        cells.push(record.slice(start, end));
-        start = end + 1;
-      }
-      if (record.slice(start).trim() !== "") cells.push(record.slice(start));
+      const cells = record.split(",");
+      // What follows the closing comma is no cell.
+      if (cells.at(-1)?.trim() === "") cells.pop();
       while (cells.length > labels.length && cells.at(-1)?.trim() === "") cells.pop();
       return counted(cells, labels);
     },

@@ -1,6 +1,6 @@
 import type { ObjectData } from "../tables.ts";
 import { readAnything } from "./fields.ts";
-import { isApiLine, isRule } from "./header.ts";
+import { proseOf } from "./header.ts";
 
 export const startsObject = (line: string): boolean => /^\s*(JPL\/HORIZONS|Revised ?:)/.test(line);
 
@@ -22,9 +22,6 @@ export function readObject(lines: string[]): ObjectData {
     kind: "object",
     name: title.split(/ {2,}/)[1] ?? null,
     values: title.startsWith("JPL") ? valuesIn(lines) : {},
-    text: lines
-      .filter((line) => !isRule(line) && !isApiLine(line))
-      .join("\n")
-      .trim(),
+    text: proseOf(lines),
   };
 }

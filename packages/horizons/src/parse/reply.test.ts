@@ -1,9 +1,10 @@
-import { AeonError, InputError } from "@aeon/core";
+import { AeonError } from "@aeon/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { report } from "../../test/stand-in.ts";
 import { elementsToTarget, HorizonsError, parseHorizons } from "../index.ts";
 import { isoText } from "./calendar.ts";
+import { scanCsv } from "./scan.ts";
 
 const KM = { "Output units": "KM-S" };
 const LABELS = "JDTDB, Calendar Date (TDB), X, Y,";
@@ -155,8 +156,8 @@ test.each([
   [report(`JDTDB${", X".repeat(256)}`, []), /the limit is 256/],
   [report("JDTDB, X", Array(100_001).fill("1,1")), /at most 100000 rows/],
 ])("refuses damaged reply %#", (reply, message) => {
-  expect(() => parseHorizons(reply)).toThrow(message);
-  expect(() => parseHorizons(reply)).toThrow(InputError);
+  const expected = { name: "InputError", message: expect.stringMatching(message) };
+  expect(() => parseHorizons(reply)).toThrow(expect.objectContaining(expected));
 });
 
 test.each([
@@ -185,6 +186,21 @@ test("every value survives each layout", () => {
         expect(row).toMatchObject({ xKm, yKm });
     }),
   );
+});
+
+test("the quick scan gives a cell's own text, or exactly what Number makes of it", () => {
+  const decimal = fc.stringMatching(/^ ?-?\d{0,3}\.?\d{0,16}(E[+-][0-2]\d)?$/);
+  const junk = fc.stringMatching(/^[ \d.E+-]{0,6}$/);
+  fc.assert(
+    fc.property(fc.array(fc.oneof(decimal, decimal, junk), { minLength: 1 }), (texts) => {
+      const cells = scanCsv(`${texts.join()},`);
+      expect(cells).toEqual(
+        texts.map((text, at) => (typeof cells[at] === "number" ? Number(text) : text)),
+      );
+    }),
+    { numRuns: 1000 },
+  );
+  expect(scanCsv(" -1.25E+01,n.a.,")).toEqual([-12.5, "n.a."]);
 });
 
 test("a damaged reply gives a typed error, or rows without NaN", () => {

@@ -3,6 +3,7 @@ import type { LabelledColumn, TimeScale } from "../tables.ts";
 import { calendarMs, isoText, jdToMs, msToJd, timeScaleIn } from "./calendar.ts";
 import { type Field, readNumber } from "./fields.ts";
 import type { Layout } from "./layouts.ts";
+import type { Cell } from "./scan.ts";
 
 /** Horizons itself prints at most 90,024. */
 const MAX_ROWS = 100_000;
@@ -48,10 +49,10 @@ function zoneOffsetMs(label: string, zone = ""): number {
   return Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * 60_000;
 }
 
-function julianDate(cell = ""): number {
-  const jd = readNumber(cell);
+function julianDate(cell: Cell = ""): number {
+  const jd = typeof cell === "number" ? cell : readNumber(cell);
   if (jd !== null && Math.abs(jd) < MAX_JD) return jd;
-  throw new InputError(`${quote(cell.trim())} is not a Julian date.`);
+  throw new InputError(`${quote(`${cell}`.trim())} is not a Julian date.`);
 }
 
 function withDistinctNames(fields: Field[], taken: string[]): Field[] {
@@ -65,7 +66,7 @@ function withDistinctNames(fields: Field[], taken: string[]): Field[] {
 }
 
 interface RowReader extends Omit<Rows, "rows"> {
-  read(cells: string[]): Record<string, unknown>;
+  read(cells: Cell[]): Record<string, unknown>;
 }
 
 function rowReader({ layout: { labels }, header, fieldsOf }: RowPlan, sample: string[]): RowReader {
@@ -92,14 +93,17 @@ function rowReader({ layout: { labels }, header, fieldsOf }: RowPlan, sample: st
     JSON.stringify(Object.fromEntries(columns.map(({ name }) => [name, null]))),
   );
 
-  function read(cells: string[]): Record<string, unknown> {
-    const ms = byCalendar ? calendarMs(cells[calendarAt] ?? "", mixed) - zoneMs : undefined;
+  function read(cells: Cell[]): Record<string, unknown> {
+    const ms = byCalendar ? calendarMs(`${cells[calendarAt]}`, mixed) - zoneMs : undefined;
     const jd = ms === undefined ? julianDate(cells[jdAt]) : msToJd(ms);
     const row = { ...blank };
     row[calendarName] = stamp(ms ?? jdToMs(jd));
     row[jdName] = jd;
     let at = times.length;
-    for (const field of fields) row[field.name] = field.read(cells[at++] ?? "");
+    for (const field of fields) {
+      const cell = cells[at++] ?? "";
+      row[field.name] = typeof cell === "number" ? cell : field.read(cell);
+    }
     return row;
   }
   return { timeScale, columns, read };
@@ -107,7 +111,7 @@ function rowReader({ layout: { labels }, header, fieldsOf }: RowPlan, sample: st
 
 /** @throws InputError, which names the line at fault. */
 export function readRows({ lines, start, end }: Body, plan: RowPlan): Rows {
-  const { labels, continues, split } = plan.layout;
+  const { labels, continues, split, scan } = plan.layout;
   if (labels.length > MAX_COLUMNS) {
     throw new InputError(`The table has ${labels.length} columns; the limit is ${MAX_COLUMNS}.`);
   }
@@ -121,9 +125,9 @@ export function readRows({ lines, start, end }: Body, plan: RowPlan): Rows {
       throw new InputError(`A table can have at most ${MAX_ROWS} rows.`);
     while (at < end && continues?.(lines[at] ?? "")) record += `\n${lines[at++]}`;
     try {
-      const cells = split(record);
-      reader ??= rowReader(plan, cells);
-      rows.push(reader.read(cells));
+      reader ??= rowReader(plan, split(record));
+      const scanned = scan?.(record);
+      rows.push(reader.read(scanned?.length === labels.length ? scanned : split(record)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new InputError(`Line ${first + 1}: ${error.message}`);

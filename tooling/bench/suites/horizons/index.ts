@@ -1,8 +1,9 @@
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { type Figure, medianMs, python } from "@aeon/harness";
+import { type Figure, python } from "@aeon/harness";
 import { parseHorizons } from "@aeon/horizons";
+import { medianCpuMs } from "../../cpu-time.ts";
 import { observerReply, ROWS, vectorsReply } from "./replies.ts";
 
 const RUNS = 3;
@@ -27,7 +28,7 @@ export default async function* horizons(): AsyncIterable<Figure> {
     for (const { kind, make, queryType, ours, theirs } of CASES) {
       const [text, file] = [make(), join(folder, `${kind}.txt`)];
       await writeFile(file, text);
-      const aeonMs = await medianMs(() => parseHorizons(text), RUNS);
+      const aeonMs = await medianCpuMs(() => parseHorizons(text), RUNS);
       const astroquery = await peer.run<{ medianMs: number; values: number[] }>(
         join(import.meta.dirname, "peer.py"),
         { file, queryType, column: theirs, runs: RUNS },
@@ -37,7 +38,7 @@ export default async function* horizons(): AsyncIterable<Figure> {
       const agreeing = rows.filter((row, at) => row[ours] === astroquery.values[at]).length;
       const ratio = astroquery.medianMs / aeonMs;
       yield {
-        what: `Parsing ${ROWS} rows of ${kind}, beside astroquery`,
+        what: `Processor time to parse ${ROWS} rows of ${kind}, beside astroquery`,
         measured: `${ratio.toFixed(1)} times faster (${aeonMs.toFixed(0)} ms against ${astroquery.medianMs.toFixed(0)} ms); ${agreeing} rows agree`,
         target: `at least ${LEAST_RATIO} times, and all agree`,
         met: ratio >= LEAST_RATIO && agreeing === ROWS,

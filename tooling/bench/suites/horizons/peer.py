@@ -1,4 +1,4 @@
-"""Times astroquery's parser on a saved reply. No call is made."""
+"""Measures the processor time of astroquery's parser on a saved reply. No call is made."""
 
 import json
 import statistics
@@ -31,9 +31,9 @@ def main() -> None:
     client.query_type = job["queryType"]
     times_ms = []
     for _ in range(job["runs"]):
-        start = time.perf_counter()
+        start = time.process_time()
         table = client._parse_result(response)
-        times_ms.append((time.perf_counter() - start) * 1000)
+        times_ms.append((time.process_time() - start) * 1000)
     values = [float(value) for value in table[job["column"]]]
     json.dump({"medianMs": statistics.median(times_ms), "values": values}, sys.stdout)
 

@@ -1,7 +1,8 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { type Figure, medianMs } from "@aeon/harness";
+import type { Figure } from "@aeon/harness";
 import { neofixer, packDesignation } from "@aeon/neofixer";
+import { medianCpuMs } from "../../cpu-time.ts";
 
 const FULL = 42_000;
 const TENTH = FULL / 10;
@@ -38,7 +39,7 @@ async function measure(count: number): Promise<{ ms: number; bytes: number }> {
   const body = replyOf(count);
   const client = neofixer({ apiRoot: "http://127.0.0.1/", fetch: async () => new Response(body) });
   const list = (): Promise<unknown[]> => client.targetList({ site: "500" });
-  const ms = await medianMs(list);
+  const ms = await medianCpuMs(list);
   const before = heapBytes();
   const targets = await list();
   const bytes = heapBytes() - before;
@@ -57,6 +58,6 @@ export default async function* targetList(): AsyncIterable<Figure> {
       met: growth > 0 && growth <= MOST_GROWTH,
     };
   };
-  yield figure("Time", tenth.ms, full.ms, "ms");
+  yield figure("Processor time", tenth.ms, full.ms, "ms");
   yield figure("Memory held", tenth.bytes / 2 ** 20, full.bytes / 2 ** 20, "MiB");
 }
