@@ -181,9 +181,94 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  aeon>@aeon/condor: workspace:*
+  aeon>@aeon/core: workspace:*
+  aeon>@aeon/horizons: workspace:*
+  aeon>@aeon/lco: workspace:*
+  aeon>@aeon/neofixer: workspace:*
+  aeon>@aeon/ocs: workspace:*
+  aeon>@aeon/sky: workspace:*
+  aeon>@aeon/spice: workspace:*
+  aeon>@aeon/spice-mk: workspace:*
+  aeon>@aeon/ssc: workspace:*
+  aeon>@aeon/swift: workspace:*
+  aeon>@aeon/usno: workspace:*
+  aeon>@aeon/wgc: workspace:*
+
 importers:
 
   .:
+    dependencies:
+      '@aeon/condor':
+        specifier: workspace:*
+        version: link:packages/condor
+      '@aeon/core':
+        specifier: workspace:*
+        version: link:packages/core
+      '@aeon/horizons':
+        specifier: workspace:*
+        version: link:packages/horizons
+      '@aeon/lco':
+        specifier: workspace:*
+        version: link:packages/lco
+      '@aeon/neofixer':
+        specifier: workspace:*
+        version: link:packages/neofixer
+      '@aeon/ocs':
+        specifier: workspace:*
+        version: link:packages/ocs
+      '@aeon/sky':
+        specifier: workspace:*
+        version: link:packages/sky
+      '@aeon/spice':
+        specifier: workspace:*
+        version: link:packages/spice
+      '@aeon/spice-mk':
+        specifier: workspace:*
+        version: link:packages/spice-mk
+      '@aeon/ssc':
+        specifier: workspace:*
+        version: link:packages/ssc
+      '@aeon/swift':
+        specifier: workspace:*
+        version: link:packages/swift
+      '@aeon/usno':
+        specifier: workspace:*
+        version: link:packages/usno
+      '@aeon/wgc':
+        specifier: workspace:*
+        version: link:packages/wgc
+      astronomy-engine:
+        specifier: ^2.1.19
+        version: 2.1.19
+      basic-ftp:
+        specifier: ^6.2.6
+        version: 6.2.6
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      ofetch:
+        specifier: ^1.5.1
+        version: 1.5.1
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11

@@ -8,3 +8,19 @@ linkWorkspacePackages: true
 
 allowBuilds:
   esbuild: false
+
+# The root names them by `file:`, for npm install from git. Here that would load core twice.
+overrides:
+  "aeon>@aeon/condor": "workspace:*"
+  "aeon>@aeon/core": "workspace:*"
+  "aeon>@aeon/horizons": "workspace:*"
+  "aeon>@aeon/lco": "workspace:*"
+  "aeon>@aeon/neofixer": "workspace:*"
+  "aeon>@aeon/ocs": "workspace:*"
+  "aeon>@aeon/sky": "workspace:*"
+  "aeon>@aeon/spice": "workspace:*"
+  "aeon>@aeon/spice-mk": "workspace:*"
+  "aeon>@aeon/ssc": "workspace:*"
+  "aeon>@aeon/swift": "workspace:*"
+  "aeon>@aeon/usno": "workspace:*"
+  "aeon>@aeon/wgc": "workspace:*"

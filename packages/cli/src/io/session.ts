@@ -11,6 +11,7 @@ import {
 } from "@aeon/core";
 import type { CommandContext, Document, Figure, ReadLimit, Result } from "@aeon/core/cli";
 import { writeWhole } from "@aeon/core/node";
+import { ask } from "./ask.ts";
 import { parseDocument } from "./document.ts";
 import { readEnvironment } from "./environment.ts";
 import { ProgressLine } from "./progress.ts";
@@ -109,14 +110,16 @@ export class Session implements CommandContext {
         `Nothing was sent: there is no terminal to ask "${question}" Pass --yes.`,
       );
     }
-    const { createInterface } = await import("node:readline");
-    const terminal = createInterface({ input: process.stdin, output: process.stderr });
-    const answer = await new Promise<string>((resolve) => {
-      terminal.once("close", () => resolve(""));
-      terminal.question(`${printable(question)} [y/N] `, resolve);
-    });
-    terminal.close();
-    return /^y(es)?$/i.test(answer.trim());
+    return /^y(es)?$/i.test((await ask(`${printable(question)} [y/N] `)).trim());
+  }
+
+  async readPassword(): Promise<string> {
+    const text = process.stdin.isTTY
+      ? await ask("Password: ", { unseen: true })
+      : await this.readText("-");
+    const [password] = text.split(/\r?\n/);
+    if (!password) throw new InputError("No password was given. Type it, or pipe it to stdin.");
+    return password;
   }
 
   readChunks(file: string): AsyncIterable<Uint8Array> {

@@ -2,7 +2,6 @@
  * The `aeon condor` commands.
  * @module @aeon/condor/cli
  */
-import { InputError } from "@aeon/core";
 import { defineCommand, type Plugin } from "@aeon/core/cli";
 import { condor } from "../condor.ts";
 import { searchCommand } from "./search.ts";
@@ -23,14 +22,11 @@ const exposureCommand = defineCommand({
 
 const loginCommand = defineCommand({
   name: "login",
-  summary: "Trade a password, from AEON_CONDOR_PASSWORD or standard input, for a token",
+  summary: "Trade a password, typed or on stdin, for a token",
   arguments: { username: { summary: "of your account on Condor's site" } },
   async run({ username }, context) {
     const { env } = context;
-    const password =
-      env.AEON_CONDOR_PASSWORD || (await context.readText("-")).replace(/\r?\n$/, "");
-    if (!password)
-      throw new InputError("There is no password. Pipe it in, or set AEON_CONDOR_PASSWORD.");
+    const password = await context.readPassword();
     const token = await condor({ env }).login({ username, password }, context);
     return context.print({ json: { token }, text: `AEON_CONDOR_TOKEN=${token}` });
   },
@@ -38,5 +34,6 @@ const loginCommand = defineCommand({
 
 /** What `@aeon/condor` adds to the `aeon` program. */
 export const plugin: Plugin = {
+  facilities: { condor: ({ env }) => condor({ env }) },
   commands: { condor: [searchCommand, exposureCommand, loginCommand] },
 };

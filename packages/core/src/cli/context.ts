@@ -65,6 +65,12 @@ export interface CommandContext {
    */
   confirm(question: string): Promise<boolean>;
 
+  /**
+   * Asks for a password without an echo, or takes the first line of standard input.
+   * @throws InputError if none is given.
+   */
+  readPassword(): Promise<string>;
+
   /** Reads a file of any size, piece by piece. */
   readChunks(file: string): AsyncIterable<Uint8Array>;
   /** Reads a whole file. */

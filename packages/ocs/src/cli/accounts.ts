@@ -42,9 +42,8 @@ export function accountCommands(create: FacilityFactory): Command[] {
     arguments: { username: { summary: "the password is asked for, or read from stdin" } },
     async run({ username }, context) {
       const { env, signal } = context;
-      const { readPassword } = await import("./password.ts");
       const portal = create({ env });
-      const password = await readPassword(context);
+      const password = await context.readPassword();
       const token = await portal.login({ username, password }, { signal });
       await context.print({ json: { token }, text: `${settingName(portal.id, "TOKEN")}=${token}` });
     },

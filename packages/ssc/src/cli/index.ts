@@ -3,6 +3,7 @@
  * @module @aeon/ssc/cli
  */
 import type { Plugin } from "@aeon/core/cli";
+import { ssc } from "../ssc.ts";
 import { conjunctions } from "./conjunctions.ts";
 import { graphs, kml } from "./files.ts";
 import { example, observatories, stations, wadl } from "./lists.ts";
@@ -10,5 +11,6 @@ import { locations } from "./locations.ts";
 
 /** What `@aeon/ssc` adds to the `aeon` program. */
 export const plugin: Plugin = {
+  facilities: { ssc: ({ env }) => ssc({ env }) },
   commands: { ssc: [locations, conjunctions, graphs, kml, observatories, stations, example, wadl] },
 };

@@ -4,7 +4,11 @@
  */
 import type { Plugin } from "@aeon/core/cli";
 import { calendarCommands } from "./calendar.ts";
+import { client } from "./shared.ts";
 import { skyCommands } from "./sky.ts";
 
 /** What `@aeon/usno` adds to the `aeon` program. */
-export const plugin: Plugin = { commands: { usno: [...skyCommands, ...calendarCommands] } };
+export const plugin: Plugin = {
+  facilities: { usno: client },
+  commands: { usno: [...skyCommands, ...calendarCommands] },
+};

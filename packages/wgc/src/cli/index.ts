@@ -3,11 +3,13 @@
  * @module @aeon/wgc/cli
  */
 import type { Plugin } from "@aeon/core/cli";
+import { wgc } from "../wgc.ts";
 import { calculationCommands } from "./calculations.ts";
 import { catalogueCommands } from "./catalogue.ts";
 import { stateCommand } from "./state.ts";
 
 /** What `@aeon/wgc` adds to the `aeon` program. */
 export const plugin: Plugin = {
+  facilities: { wgc: ({ env }) => wgc({ env }) },
   commands: { wgc: [...calculationCommands, stateCommand, ...catalogueCommands] },
 };
