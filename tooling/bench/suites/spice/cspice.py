@@ -41,9 +41,9 @@ def measure(kernel: str, target: int, observer: int, times: str, runs: int) -> d
     ]
     best = float("inf")
     for call in calls * runs:
-        start = time.perf_counter()
+        start = time.process_time()
         states, _ = call()
-        best = min(best, time.perf_counter() - start)
+        best = min(best, time.process_time() - start)
     return {"bestMs": 1000 * best, "last": states[-1].tolist()}
 
 

@@ -39,11 +39,13 @@ const ORDERS = {
   scattered: (n: number): number => (n * 0.618_033_988_749_895) % 1,
 };
 
+/** Processor time, on both sides, so that other work on the machine tips the ratio less. */
 function bestMs(work: () => unknown): number {
   const times = Array.from({ length: 2 * RUNS }, () => {
-    const start = performance.now();
+    const start = process.cpuUsage();
     work();
-    return performance.now() - start;
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / 1000;
   });
   return Math.min(...times);
 }
