@@ -28,9 +28,7 @@ async function timed<Value>(work: Promise<Value>): Promise<Value & { seconds: nu
 const median = (values: number[]): number =>
   values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
 
-/** The largest that the process or one of its threads saw. */
-const peakMb = (stderr: string): number =>
-  Math.max(...Array.from(stderr.matchAll(/peak (\d+)/g), ([, kib]) => (Number(kib) * 1024) / 1e6));
+const peakMb = (stderr: string): number => (Number(/peak (\d+)/.exec(stderr)?.[1]) * 1024) / 1e6;
 
 async function* race(store: Store, folder: string): AsyncGenerator<Figure> {
   const rounds = [];
