@@ -9,7 +9,7 @@ export interface Layout {
   continues?(line: string): boolean;
   /** @throws InputError unless the record has a cell for each label. */
   split(record: string): string[];
-  /** A quicker `split`, which may decline a record or miscount it. */
+  /** A quicker `split`, which may decline a record. */
   scan?(record: string): Cell[] | undefined;
 }
 
@@ -26,7 +26,7 @@ export function csvLayout(header: string): Layout {
   const labels = padded.slice(0, padded.findLastIndex(Boolean) + 1);
   return {
     labels,
-    scan: scanCsv,
+    scan: (record) => scanCsv(record, labels.length),
     split(record) {
       const cells = record.split(",");
       // What follows the closing comma is no cell.

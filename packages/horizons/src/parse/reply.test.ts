@@ -193,14 +193,14 @@ test("the quick scan gives a cell's own text, or exactly what Number makes of it
   const junk = fc.stringMatching(/^[ \d.E+-]{0,6}$/);
   fc.assert(
     fc.property(fc.array(fc.oneof(decimal, decimal, junk), { minLength: 1 }), (texts) => {
-      const cells = scanCsv(`${texts.join()},`);
+      const cells = scanCsv(`${texts.join()},`, texts.length);
       expect(cells).toEqual(
         texts.map((text, at) => (typeof cells[at] === "number" ? Number(text) : text)),
       );
     }),
     { numRuns: 1000 },
   );
-  expect(scanCsv(" -1.25E+01,n.a.,")).toEqual([-12.5, "n.a."]);
+  expect(scanCsv(" -1.25E+01,n.a.,", 2)).toEqual([-12.5, "n.a."]);
 });
 
 test("a damaged reply gives a typed error, or rows without NaN", () => {

@@ -96,9 +96,7 @@ function fromJson(body: Record<string, unknown>): HorizonsReply {
 export function parseHorizons(reply: string): HorizonsReply {
   const text = reply.replace(/^\uFEFF+/, "");
   // Pasted JSON can come under a comment, or in a Markdown fence.
-  const json = text
-    .trim()
-    .replace(/^(?:(?:```|\/\/).*[\r\n]+){1,20}/, "")
-    .replace(/```$/, "");
-  return json.startsWith("{") ? fromJson(parseJson(json)) : fromText(text);
+  const json = text.trimStart().replace(/^(?:(?:```|\/\/).*[\r\n]+){1,20}/, "");
+  if (!json.startsWith("{")) return fromText(text);
+  return fromJson(parseJson(json.trimEnd().replace(/```$/, "")));
 }

@@ -120,14 +120,14 @@ export function readRows({ lines, start, end }: Body, plan: RowPlan): Rows {
   for (let at = start; at < end; ) {
     const first = at;
     let record = lines[at++] ?? "";
-    if (!holdsData(record)) continue;
+    const scanned = scan?.(record);
+    if (typeof scanned?.[0] !== "number" && !holdsData(record)) continue;
     if (rows.length === MAX_ROWS)
       throw new InputError(`A table can have at most ${MAX_ROWS} rows.`);
     while (at < end && continues?.(lines[at] ?? "")) record += `\n${lines[at++]}`;
     try {
       reader ??= rowReader(plan, split(record));
-      const scanned = scan?.(record);
-      rows.push(reader.read(scanned?.length === labels.length ? scanned : split(record)));
+      rows.push(reader.read(scanned ?? split(record)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new InputError(`Line ${first + 1}: ${error.message}`);

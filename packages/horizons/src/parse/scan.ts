@@ -11,16 +11,17 @@ const buffer = new Uint8Array(16_384);
  * Cuts a line of CSV that ends in a comma, and reads its decimals on the way, which is quicker than
  * `Number` on each slice. Exact digits times an exact power of ten round as `Number` does
  * (Clinger 1990); any other cell stays text.
- * @returns Undefined for a line that is not ASCII, or has no closing comma.
+ * @returns Undefined for a line that is not ASCII, or is not `count` cells with a comma after each.
  */
-export function scanCsv(line: string): Cell[] | undefined {
+export function scanCsv(line: string, count: number): Cell[] | undefined {
   // Local, since the bundler makes a module's constants variables.
   const bytes = buffer;
   const [SPACE, PLUS, COMMA, MINUS, POINT, ZERO, NINE, E] = [32, 43, 44, 45, 46, 48, 57, 69];
 
   const { read, written } = encoder.encodeInto(line, bytes);
   if (read !== line.length || written !== read || bytes[written - 1] !== COMMA) return undefined;
-  const cells: Cell[] = [];
+  const cells = new Array<Cell>(count);
+  let found = 0;
   for (let at = 0; at < written; at++) {
     const start = at;
     while (bytes[at] === SPACE) at++;
@@ -49,11 +50,11 @@ export function scanCsv(line: string): Cell[] | undefined {
     const scale = POWERS[Math.abs(power)];
     if (hasDigits && bytes[at] === COMMA && scale && digits <= Number.MAX_SAFE_INTEGER) {
       const size = power < 0 ? digits / scale : digits * scale;
-      cells.push(negative ? -size : size);
+      cells[found++] = negative ? -size : size;
     } else {
-      while (bytes[at] !== COMMA) at++;
-      cells.push(line.slice(start, at));
+      at = line.indexOf(",", at);
+      cells[found++] = line.slice(start, at);
     }
   }
-  return cells;
+  return found === count ? cells : undefined;
 }

@@ -6,7 +6,7 @@ import { parseHorizons } from "@aeon/horizons";
 import { medianCpuMs } from "../../cpu-time.ts";
 import { observerReply, ROWS, vectorsReply } from "./replies.ts";
 
-const RUNS = 3;
+const RUNS = 5;
 const LEAST_RATIO = 5;
 
 /** Each with one column by both parsers' names, which must agree in every row. */
