@@ -1,6 +1,8 @@
-import { type CallOptions, formatIssue, InputError, parseTime } from "@aeon/core";
-import { inspect, parsedBy } from "@aeon/core/schema";
+import { type CallOptions, formatIssue, InputError, isRecord, parseTime } from "@aeon/core";
+import { parsedBy } from "@aeon/core/schema";
 import * as z from "zod";
+import { mapRecords } from "./language/fields.ts";
+import { inspector } from "./language/inspector.ts";
 import { type AccountCalls, profileSchema, proposalSchema } from "./portal/accounts.ts";
 
 const accountSchema = z.lazy(() => {
@@ -20,10 +22,19 @@ export type Account = z.input<typeof accountSchema>;
 
 export type ParsedAccount = z.output<typeof accountSchema>;
 
-/** @throws InputError */
-export function parseAccount(account: unknown): ParsedAccount {
+const inspectAccount = inspector(accountSchema);
+
+/**
+ * Reads an account. Of other proposals than the one named, the time is not read.
+ * @throws InputError
+ */
+export function parseAccount(account: unknown, named: string | undefined): ParsedAccount {
   if (account === undefined) return {};
-  const { ok, value, issues } = inspect(accountSchema, account);
+  const brief = (one: Record<string, unknown>): object =>
+    one.id === named ? one : { id: one.id, active: one.active };
+  const { ok, value, issues } = inspectAccount(
+    isRecord(account) ? { ...account, proposals: mapRecords(account.proposals, brief) } : account,
+  );
   if (ok) return value;
   const detail = issues[0]?.path.length ? ` ${formatIssue(issues[0])}` : "";
   throw new InputError(`An account needs the form { proposals, semesters, profile }.${detail}`);

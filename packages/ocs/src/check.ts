@@ -52,7 +52,8 @@ export function examine(
 ): { report: Report; requests: CheckedRequest[] } {
   const fields = inspectGroup(inVersion3(body));
   const scope = openScope(observatory, now, fields.issues);
-  const requests = checkGroup(fields.value ?? {}, parseAccount(account), scope);
+  const group = fields.value ?? {};
+  const requests = checkGroup(group, parseAccount(account, group.proposal), scope);
   return { report: scope.report, requests };
 }
 

@@ -1,11 +1,11 @@
 import type { Salvaged } from "@aeon/core/schema";
-import { findCode, type Instrument, lookUp, type ModeKind } from "./catalogue/instrument.ts";
+import { findOption, type Instrument, lookUp, type ModeKind } from "./catalogue/instrument.ts";
 import type { ParsedRequest } from "./language/group.ts";
 import type { ConfigurationDraft, Observatory, Overheads } from "./observatory.ts";
 
 // Terms are added in the portal's order. Sums are rounded up, so their last bit can be a second.
 
-type Equipment = Pick<Observatory, "catalogue" | "overheads" | "retired">;
+type Equipment = Pick<Observatory, "catalogue" | "overheads" | "retired"> & { onlyKnown?: boolean };
 
 /** The telescope time of a request. */
 export interface Duration {
@@ -41,7 +41,9 @@ class Costs {
   static of(code: string, equipment: Equipment): Costs | undefined {
     const instrument =
       lookUp(equipment.catalogue.instruments, code) ?? lookUp(equipment.retired, code)?.facts;
-    return instrument && new Costs(instrument, lookUp(equipment.overheads, code));
+    const overheads = lookUp(equipment.overheads, code);
+    const isLeftOut = equipment.onlyKnown && overheads?.estimate;
+    return instrument && new Costs(instrument, isLeftOut ? undefined : overheads);
   }
 
   #known(overheadS: number | undefined): number {
@@ -62,7 +64,7 @@ class Costs {
   exposuresS({ instrument_configs = [] }: ConfigurationDraft): number {
     const { options = {}, default: usual = "" } = this.#instrument.modes.readout ?? {};
     return instrument_configs.reduce((sum, config) => {
-      const mode = findCode(Object.keys(options), config?.mode || usual);
+      const mode = findOption(options, config?.mode || usual);
       const readoutS = this.#known(this.modeS("readout", mode)) + this.overheads.perExposureS;
       return sum + (config?.exposure_count ?? 0) * ((config?.exposure_time ?? 0) + readoutS);
     }, 0);
@@ -70,9 +72,8 @@ class Costs {
 }
 
 /** The same equipment without its borrowed overheads, which must not refuse a request. */
-export function withoutEstimates(equipment: Equipment): Equipment {
-  const known = Object.entries(equipment.overheads ?? {}).filter(([, { estimate }]) => !estimate);
-  return { ...equipment, overheads: Object.fromEntries(known) };
+export function withoutEstimates({ catalogue, overheads, retired }: Equipment): Equipment {
+  return { catalogue, overheads, retired, onlyKnown: true };
 }
 
 /** Whether a configuration loops for its `repeat_duration`. */

@@ -93,6 +93,11 @@ export function findCode(codes: readonly string[], given: string): string | unde
   return codes.find((code) => code.toLowerCase() === lower);
 }
 
+/** The key of an option, in any case. */
+export function findOption(options: ModeGroup["options"], given: string): string | undefined {
+  return Object.hasOwn(options, given) ? given : findCode(Object.keys(options), given);
+}
+
 /** The codes that anyone may ask for. */
 export function schedulableCodes(options: { readonly [code: string]: Option }): string[] {
   return Object.keys(options).filter((code) => options[code]?.schedulable !== false);

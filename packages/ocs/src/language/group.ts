@@ -1,7 +1,8 @@
-import { type Inspection, inspect, timeField } from "@aeon/core/schema";
+import { timeField } from "@aeon/core/schema";
 import * as z from "zod";
 import { configurationSchema } from "./configuration.ts";
 import { extraParams, readOnly, real, text, whole } from "./fields.ts";
+import { inspector } from "./inspector.ts";
 
 export const windowSchema = z.strictObject({
   /** Default: now. */
@@ -82,13 +83,5 @@ export type RequestGroup = z.input<typeof groupSchema>;
 export type ParsedRequest = z.output<typeof requestSchema>;
 export type ParsedGroup = z.output<typeof groupSchema>;
 
-/** Compiling takes as long as this many parses, so a process that checks one file never does. */
-const COMPILE_AFTER = 50;
-let parses = 0;
-let fastest = groupSchema;
-
 /** Checks the fields of a group. */
-export function inspectGroup(body: unknown): Inspection<ParsedGroup> {
-  if (++parses === COMPILE_AFTER) fastest = z.compile(groupSchema);
-  return inspect(fastest, body);
-}
+export const inspectGroup = inspector(groupSchema);

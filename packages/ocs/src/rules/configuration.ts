@@ -59,6 +59,7 @@ function checkAgainstInstrument(scope: ConfigurationScope): void {
 
   checkParameterNames("configuration", configuration.extra_params, path, scope);
   for (const block of ["acquisition_config", "guiding_config"] as const) {
+    if (!configuration[block]?.extra_params) continue;
     checkParameterNames(block, configuration[block]?.extra_params, [...path, block], scope);
   }
   for (const [index, config] of configuration.instrument_configs?.entries() ?? []) {

@@ -1,5 +1,5 @@
 import { describeRange, isRecord, type Path, quote, suggestChoice } from "@aeon/core";
-import type { FieldRule, FieldRules } from "../catalogue/instrument.ts";
+import { type FieldRule, type FieldRules, lookUp } from "../catalogue/instrument.ts";
 import type { Finding, Findings } from "./findings.ts";
 
 type Kind = [name: string, test: (value: unknown) => boolean];
@@ -29,8 +29,8 @@ export function describeRule({ type, min, max, allowed }: FieldRule): string {
 }
 
 function faultOf(rule: FieldRule, value: unknown): Omit<Finding, "path"> | undefined {
-  const [kind, test] = KINDS[rule.type ?? ""] ?? [];
-  if (test && !test(value)) return { code: "type", message: `needs ${kind}` };
+  const kind = lookUp(KINDS, rule.type ?? "");
+  if (kind && !kind[1](value)) return { code: "type", message: `needs ${kind[0]}` };
   const { allowed, min, max } = rule;
   if (allowed && !(Array.isArray(value) ? value : [value]).every((one) => allowed.includes(one))) {
     const suggestion = suggestChoice(value, allowed.map(String));
@@ -73,12 +73,14 @@ export function applyRules(
     // An absent block counts as empty, so that each field that it needs is named.
     const blank = rule.fields && name === "extra_params" ? {} : undefined;
     // A null is left out of what is sent, unless it is a parameter's value.
-    const isSentNull = holder[name] === null && path.includes("extra_params");
-    const given = holder[name] ?? rule.default ?? (isSentNull ? null : blank);
+    const own = holder[name];
+    const isSentNull = own === null && path.includes("extra_params");
+    const given = own ?? rule.default ?? (isSentNull ? null : blank);
     if (given !== undefined) {
       // Defaults go into a copy: the original may be the catalogue's, or the caller's.
-      holder[name] = isRecord(given) ? { ...given } : given;
-      applyRule(rule, holder[name], [...path, name], source);
+      const value = isRecord(given) ? { ...given } : given;
+      holder[name] = value;
+      applyRule(rule, value, [...path, name], source);
     } else if (rule.required) {
       source.findings.catalogueError({
         code: "required",

@@ -11,6 +11,7 @@ export function checkFilling(
   path: Path,
   findings: Findings,
 ): void {
+  if (configurations.length < 2) return;
   const [first, ...others] = configurations.flatMap((one, at) => (one?.fill_window ? [at] : []));
   for (const index of others) {
     findings.error({

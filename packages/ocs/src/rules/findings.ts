@@ -36,7 +36,8 @@ export function createReport(fieldIssues: readonly Issue[], catalogueNote: strin
   const unchecked = new Map<string, Unchecked>();
   const paths = fieldIssues.filter(({ code }) => code !== "unknown-key").map(({ path }) => path);
   const malformed = new Set(paths.map(keyOf));
-  const damaged = new Set(paths.flatMap(ancestry));
+  const damaged = new Set<string>();
+  for (const path of paths) for (const key of ancestry(path)) damaged.add(key);
   const faulty = new Set(damaged);
   const refused = new Set<string>();
 

@@ -1,5 +1,5 @@
 import { type Path, quote, suggestChoice } from "@aeon/core";
-import { findCode, type ModeKind, schedulableCodes } from "../catalogue/instrument.ts";
+import { findOption, type ModeKind, schedulableCodes } from "../catalogue/instrument.ts";
 import type { ConfigurationScope } from "../observatory.ts";
 import { applyRules } from "./field-rules.ts";
 
@@ -29,12 +29,12 @@ export function checkMode(
   const inExtras = kind === "exposure";
   if (inExtras) holder.extra_params ??= {};
   const slot = (inExtras && holder.extra_params) || holder;
-  const path = [...holderPath, ...(inExtras ? ["extra_params"] : []), key];
+  const path = inExtras ? [...holderPath, "extra_params", key] : [...holderPath, key];
 
   const given = slot[key] || group.default;
-  const choices = schedulableCodes(group.options);
-  const mode = given === undefined ? undefined : findCode(choices, String(given));
-  if (mode === undefined) {
+  const mode = given === undefined ? undefined : findOption(group.options, String(given));
+  const option = mode === undefined ? undefined : group.options[mode];
+  if (!option || option.schedulable === false) {
     findings.catalogueError({
       code: given === undefined ? "required" : "unknown-mode",
       path,
@@ -42,7 +42,7 @@ export function checkMode(
         given === undefined
           ? `${key} is missing; ${code} has no default ${kind} mode.`
           : `${code} has no ${kind} mode ${quote(given)}.`,
-      suggestion: suggestChoice(given, choices),
+      suggestion: suggestChoice(given, schedulableCodes(group.options)),
     });
     return;
   }
@@ -51,9 +51,9 @@ export function checkMode(
   if (given !== mode && (kind === "acquisition" || kind === "guiding")) {
     const message = `The portal accepts ${quote(given)}, but allows no time for it.`;
     const suggestion = `Write ${quote(mode)}.`;
-    const costs = group.options[mode]?.overheadS !== 0;
-    if (costs) findings.warning({ code: "spelling", path, message, suggestion });
+    if (option.overheadS !== 0) findings.warning({ code: "spelling", path, message, suggestion });
   }
+  if (!option.rules) return;
   const owner = `${kind} mode ${mode} of ${code}`;
-  applyRules(group.options[mode]?.rules, holder, holderPath, { owner, findings });
+  applyRules(option.rules, holder, holderPath, { owner, findings });
 }

@@ -75,7 +75,8 @@ function measure(
     "duration",
     "The exact duration: the portal does not publish every overhead, so it is an estimate.",
   );
-  return { duration, least: requestDuration(request, withoutEstimates(observatory)) };
+  const least = observatory.overheads && requestDuration(request, withoutEstimates(observatory));
+  return { duration, least: least ?? duration };
 }
 
 /** Whether all that visibility depends on is free of errors. */

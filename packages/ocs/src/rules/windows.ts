@@ -1,11 +1,17 @@
-import { formatTime, type Path, parseTime, type TimeWindow } from "@aeon/core";
+import { formatTime, type Path, parseTime, type TimeInput, type TimeWindow } from "@aeon/core";
 import type { Salvaged } from "@aeon/core/schema";
 import type { OcsWindow, ParsedRequest } from "../language/group.ts";
 import type { CheckScope } from "./request.ts";
 
+const PLAIN_UTC = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ$/;
+
+/** The schema has read the time once, so the usual form can take the short way. */
+const instant = (time: TimeInput, now: Date): Date =>
+  typeof time === "string" && PLAIN_UTC.test(time) ? new Date(time) : parseTime(time, now);
+
 /** A window's two instants. One without a start starts now. */
 export function resolveWindow({ start, end }: OcsWindow, now: Date): TimeWindow {
-  return { start: parseTime(start ?? now, now), end: parseTime(end, now) };
+  return { start: instant(start ?? now, now), end: instant(end, now) };
 }
 
 /** Gives the instants of a window or cadence, if it ends in the future and after its start. */
@@ -15,14 +21,14 @@ export function checkSpan(
   { now, report }: CheckScope,
 ): TimeWindow | undefined {
   const { start, end } = resolveWindow(given, now);
-  if (end < now) {
+  if (end.getTime() < now.getTime()) {
     report.error({
       code: "window-past",
       path: [...path, "end"],
       message: `end is ${formatTime(end)}, which has passed: it is now ${formatTime(now)}.`,
       suggestion: "Move it into the future. A time with no zone is UTC.",
     });
-  } else if (end <= start) {
+  } else if (end.getTime() <= start.getTime()) {
     const message = `end is ${formatTime(end)}; it must be after the start at ${formatTime(start)}.`;
     report.error({ code: "window-order", path: [...path, "end"], message });
   }

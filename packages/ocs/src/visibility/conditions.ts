@@ -45,6 +45,20 @@ const isNearMidnight = (time: Date): boolean => [23, 0].includes(time.getUTCHour
 export const lowestDeg = ({ horizonDeg = 0 }: Site, { maxAirmass }: Subject): number =>
   Math.max(horizonDeg, Math.asin(1 / maxAirmass) / DEG);
 
+/** How far {@link altitudeDeg} may be off, for want of precession. */
+const ROUGH_DEG = 2;
+
+/** A star's altitude at an hour angle. */
+function altitudeDeg(
+  { decDeg }: SiderealTarget,
+  { latitudeDeg }: Site,
+  hourAngleH: number,
+): number {
+  const [dec, latitude] = [decDeg * DEG, latitudeDeg * DEG];
+  const swing = Math.cos(dec) * Math.cos(latitude) * Math.cos(hourAngleH * 15 * DEG);
+  return Math.asin(Math.sin(dec) * Math.sin(latitude) + swing) / DEG;
+}
+
 /** Nautical night. */
 export function nightCondition(site: Site, range: TimeWindow): Condition {
   return {
@@ -77,18 +91,16 @@ class Watch {
   followStar(star: SiderealTarget): TimeWindow[] {
     const [site, range] = [this.#site, this.#range];
     const [east, west] = site.hourAngleLimitsH ?? [-12, 12];
-    if (west - east < 24) {
+    const horizonDeg = lowestDeg(site, this.#subject);
+    const reachH = Math.min(-east, west);
+    if (reachH < 12 && altitudeDeg(star, site, reachH) > horizonDeg - ROUGH_DEG) {
       // The portal mirrors the limits in the south.
       const hourAngleLimitsH =
         site.latitudeDeg < 0 ? ([-west, -east] as const) : site.hourAngleLimitsH;
       const sky = planner({ ...bare(site), hourAngleLimitsH }, { ...range, twilight: "none" });
       this.#add("hour-angle", SOLVED_STEP_MS, [range], sky.windows(star));
     }
-    const up = timesAbove(
-      star,
-      { ...bare(site), horizonDeg: lowestDeg(site, this.#subject) },
-      range,
-    );
+    const up = timesAbove(star, { ...bare(site), horizonDeg }, range);
     return this.#add("altitude", SOLVED_STEP_MS, [range], up);
   }
 

@@ -26,14 +26,18 @@ export function passingSteps(
   passes: (fromMs: number, toMs: number) => boolean,
 ): TimeWindow[] {
   const spans: [from: number, to: number][] = [];
+  let last: (typeof spans)[number] | undefined;
   for (const { start, end } of windows) {
     const endMs = end.getTime();
     for (let from = start.getTime(); from < endMs; from += stepMs) {
       const to = Math.min(from + stepMs, endMs);
       if (!passes(from, to)) continue;
-      const last = spans.at(-1);
-      if (last?.[1] === from) last[1] = to;
-      else spans.push([from, to]);
+      if (last?.[1] === from) {
+        last[1] = to;
+      } else {
+        last = [from, to];
+        spans.push(last);
+      }
     }
   }
   return spans.map(([from, to]) => ({ start: new Date(from), end: new Date(to) }));

@@ -13,10 +13,10 @@ export interface Survey {
 }
 
 /** Takes from the open times what a condition forbids. */
-export type Reading = (open: TimeWindow[], condition: Condition) => TimeWindow[];
+type Reading = (open: TimeWindow[], condition: Condition) => TimeWindow[];
 
 /** As the portal most likely finds it. */
-export const LIKELY: Reading = (open, { met }) => intersectWindows(open, met);
+const LIKELY: Reading = (open, { met }) => intersectWindows(open, met);
 
 /** With every edge off by a step in the request's favour. */
 export const LUCKY: Reading = (open, { met, stepMs }) => intersectWindows(open, widen(met, stepMs));

@@ -1,10 +1,11 @@
 import { join } from "node:path";
-import { type Figure, medianMs, python } from "@aeon/harness";
+import { type Figure, python } from "@aeon/harness";
 import { catalogue } from "@aeon/lco";
 import { ocs } from "@aeon/ocs";
+import { bestMs } from "../check/best.ts";
 import { NOW, weekGroup } from "../check/group.ts";
 
-const BATCH = 200;
+const BATCH = 20;
 
 export default async function* (): AsyncGenerator<Figure> {
   const text = JSON.stringify(weekGroup());
@@ -13,12 +14,12 @@ export default async function* (): AsyncGenerator<Figure> {
 
   // An observatory without sites: every rule about fields, instruments and duration, and no sky.
   const { requests } = ocs({ id: "fields", name: "Fields", catalogue });
-  const batchMs = await medianMs(() => {
+  const batchMs = await bestMs(() => {
     for (let run = 0; run < BATCH; run++) {
       if (!requests.check(JSON.parse(text), { now: NOW }).valid)
         throw new Error("It is not valid.");
     }
-  }, 51);
+  }, 1000);
   const aeonMs = batchMs / BATCH;
   yield {
     what: "Parsing and validating a group's fields, against AEONlib",

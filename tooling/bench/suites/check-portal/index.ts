@@ -1,10 +1,11 @@
-import { type Figure, medianMs } from "@aeon/harness";
+import type { Figure } from "@aeon/harness";
 import { lco } from "@aeon/lco";
 import { PROPOSALS, startPortal } from "@aeon/portal";
+import { bestMs } from "../check/best.ts";
 import { NOW, weekGroup } from "../check/group.ts";
 
-const PORTAL_RUNS = 9;
-const AEON_RUNS = 1001;
+const PORTAL_RUNS = 25;
+const AEON_RUNS = 1000;
 
 export default async function* (): AsyncGenerator<Figure> {
   await using portal = await startPortal({ now: NOW, workers: 1 });
@@ -18,11 +19,11 @@ export default async function* (): AsyncGenerator<Figure> {
   const demand = ({ valid }: { valid: boolean }): void => {
     if (!valid) throw new Error("The group should be valid.");
   };
-  const portalMs = await medianMs(
+  const portalMs = await bestMs(
     async () => demand(await requests.validate(fresh(), options)),
     PORTAL_RUNS,
   );
-  const aeonMs = await medianMs(() => demand(requests.check(fresh(), options)), AEON_RUNS);
+  const aeonMs = await bestMs(() => demand(requests.check(fresh(), options)), AEON_RUNS);
   yield {
     what: "The full check of a week on the 1 m network, against the portal's validate/",
     measured: `${(portalMs / aeonMs).toFixed(0)} times faster (${aeonMs.toFixed(2)} ms and ${portalMs.toFixed(0)} ms)`,

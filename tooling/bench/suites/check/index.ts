@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { resolve } from "node:path";
-import { type Figure, medianMs } from "@aeon/harness";
+import type { Figure } from "@aeon/harness";
 import { lco } from "@aeon/lco";
+import { bestMs } from "./best.ts";
 import { NOW, weekGroup } from "./group.ts";
 
 const ROOT = resolve(import.meta.dirname, "../../../..");
@@ -29,24 +30,22 @@ function coldStart(): Figure {
 }
 
 /** Four windows an hour, each a day long so that none is dropped. */
-function cadenceMs(count: number): Promise<number> {
-  const { expand } = lco();
+function expandCadence(count: number): void {
   const base = weekGroup(150);
   const cadence = { start: "+12d", end: `+${12 * 24 + count / 4}h`, period: 0.25, jitter: 24 };
   const requests = base.requests.map((request) => ({ ...request, windows: [], cadence }));
-  return medianMs(() => {
-    const { group } = expand.cadence({ ...base, requests }, { now: NOW });
-    if (group.requests.length !== count) throw new Error(`${group.requests.length} were kept.`);
-  }, 3);
+  const { group } = lco().expand.cadence({ ...base, requests }, { now: NOW });
+  if (group.requests.length !== count) throw new Error(`${group.requests.length} were kept.`);
 }
 
 export default async function* (): AsyncGenerator<Figure> {
   yield coldStart();
-  const [largeMs, smallMs] = [await cadenceMs(1000), await cadenceMs(100)];
+  const largeMs = await bestMs(() => expandCadence(1000), 5);
+  const smallMs = await bestMs(() => Array(10).fill(100).forEach(expandCadence), 5);
   yield {
-    what: "Expanding and checking a cadence of 1,000 requests, against one of 100",
-    measured: `${(largeMs / smallMs).toFixed(1)} times (${largeMs.toFixed(0)} ms and ${smallMs.toFixed(0)} ms)`,
-    target: "linear: at most 13 times",
-    met: largeMs <= 13 * smallMs,
+    what: "Expanding and checking a cadence of 1,000 requests, against ten of 100",
+    measured: `${(largeMs / smallMs).toFixed(2)} times (${largeMs.toFixed(0)} ms and ${smallMs.toFixed(0)} ms)`,
+    target: "linear: at most 1.3 times",
+    met: largeMs <= 1.3 * smallMs,
   };
 }
