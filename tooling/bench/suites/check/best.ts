@@ -8,3 +8,17 @@ export async function bestMs(work: () => unknown, runs: number): Promise<number>
   }
   return best;
 }
+
+/** The same for two pieces of work, which take turns so that both meet the same disturbances. */
+export async function bestOfBothMs(
+  first: () => unknown,
+  second: () => unknown,
+  runs: number,
+): Promise<[number, number]> {
+  let [firstMs, secondMs] = [Infinity, Infinity];
+  for (let run = 0; run < runs; run++) {
+    firstMs = Math.min(firstMs, await bestMs(first, 1));
+    secondMs = Math.min(secondMs, await bestMs(second, 1));
+  }
+  return [firstMs, secondMs];
+}

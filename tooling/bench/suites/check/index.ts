@@ -2,25 +2,19 @@ import { execFileSync } from "node:child_process";
 import { resolve } from "node:path";
 import type { Figure } from "@aeon/harness";
 import { lco } from "@aeon/lco";
-import { bestMs } from "./best.ts";
+import { bestOfBothMs } from "./best.ts";
 import { NOW, weekGroup } from "./group.ts";
 
 const ROOT = resolve(import.meta.dirname, "../../../..");
 const CHECK = ["packages/cli/bin/aeon.js", "check", "examples/spectrum.json"];
-const STARTS = 9;
+const RUNS = 9;
 
 /** In an empty environment: a setting such as NODE_EXTRA_CA_CERTS would slow both, and flatter. */
-function startMs(words: string[]): number {
-  const start = performance.now();
+const start = (words: string[]) => (): unknown =>
   execFileSync(process.execPath, words, { cwd: ROOT, env: {} });
-  return performance.now() - start;
-}
 
-function coldStart(): Figure {
-  const pairs = Array.from({ length: STARTS }, () => [startMs(["-e", "0"]), startMs(CHECK)]);
-  const [bareMs = 0, checkMs = 0] = [0, 1].map((side) =>
-    Math.min(...pairs.map((pair) => pair[side] ?? Infinity)),
-  );
+async function coldStart(): Promise<Figure> {
+  const [bareMs, checkMs] = await bestOfBothMs(start(["-e", "0"]), start(CHECK), RUNS);
   return {
     what: "A cold aeon check, against node -e 0",
     measured: `${(checkMs / bareMs).toFixed(1)} times (${checkMs.toFixed(0)} ms and ${bareMs.toFixed(0)} ms)`,
@@ -39,9 +33,12 @@ function expandCadence(count: number): void {
 }
 
 export default async function* (): AsyncGenerator<Figure> {
-  yield coldStart();
-  const largeMs = await bestMs(() => expandCadence(1000), 5);
-  const smallMs = await bestMs(() => Array(10).fill(100).forEach(expandCadence), 5);
+  yield await coldStart();
+  const [largeMs, smallMs] = await bestOfBothMs(
+    () => expandCadence(1000),
+    () => Array(10).fill(100).forEach(expandCadence),
+    RUNS,
+  );
   yield {
     what: "Expanding and checking a cadence of 1,000 requests, against ten of 100",
     measured: `${(largeMs / smallMs).toFixed(2)} times (${largeMs.toFixed(0)} ms and ${smallMs.toFixed(0)} ms)`,
