@@ -10,6 +10,7 @@ export * from "./errors.ts";
 export type * from "./facility.ts";
 export { type Page, paginate } from "./http/paginate.ts";
 export { pathSegment } from "./http/request.ts";
+export { withRetries } from "./http/retry.ts";
 export { createTransport } from "./http/transport.ts";
 export type * from "./http/types.ts";
 export * from "./issue.ts";

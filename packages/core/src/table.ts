@@ -14,6 +14,14 @@ export interface Table<Row extends object = object> {
   rows: readonly Row[];
 }
 
+/** A table of the named fields of some rows. */
+export function tableOf<Row extends object>(
+  rows: readonly Row[],
+  names: readonly string[],
+): Table<Row> {
+  return { columns: names.map((name) => ({ name })), rows };
+}
+
 function cellText(value: unknown): string {
   if (value === null || value === undefined || Number.isNaN(value)) return "";
   if (value instanceof Date) return formatTime(value);

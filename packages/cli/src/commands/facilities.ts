@@ -1,4 +1,4 @@
-import { AeonError } from "@aeon/core";
+import { AeonError, tableOf } from "@aeon/core";
 import { defineCommand } from "@aeon/core/cli";
 import { findPlugins } from "../plugins/find.ts";
 import { loadFacility } from "../plugins/load.ts";
@@ -28,7 +28,7 @@ export const facilities = defineCommand({
         }
       }
     }
-    const columns = ["id", "name", "package", "capabilities", "sites"].map((name) => ({ name }));
-    await context.print({ json: rows, table: { columns, rows } });
+    const columns = ["id", "name", "package", "capabilities", "sites"];
+    await context.print({ json: rows, table: tableOf(rows, columns) });
   },
 });

@@ -1,14 +1,12 @@
 import { AeonError, OutcomeUnknownError, ServiceError } from "../errors.ts";
-import { type ClientOptions, readCount } from "../settings.ts";
+import type { ClientOptions } from "../settings.ts";
 import { type ExchangePlan, exchange } from "./exchange.ts";
 import { NotSentError, scrub, statusFailure } from "./failures.ts";
 import { collect, type ReplyContext } from "./reply.ts";
 import { buildOutgoing, buildUrl, describeCall, resolveRoot } from "./request.ts";
-import { backOff } from "./retry.ts";
+import { withRetries } from "./retry.ts";
 import type { Operation, Reply, Service, StreamedReply, Transport } from "./types.ts";
 
-const DEFAULT_TIMEOUT_MS = 60_000;
-const DEFAULT_RETRIES = 3;
 const DEFAULT_MAX_REPLY_BYTES = 256 * 2 ** 20;
 
 /** Whether a failed call may have taken effect all the same. */
@@ -39,25 +37,22 @@ export function createTransport(service: Service, options: ClientOptions = {}): 
     const call = describeCall(outgoing);
     const maxBytes = service.maxReplyBytes ?? DEFAULT_MAX_REPLY_BYTES;
     const context = { service: id, call, secrets, maxBytes };
-    const retries = options.retries ?? readCount(id, "RETRIES", 0, options.env) ?? DEFAULT_RETRIES;
-    const plan: ExchangePlan = {
+    const plan: Omit<ExchangePlan, "timeoutMs"> = {
       service: id,
       outgoing,
       operation,
       timeoutCovers,
       fetch: options.fetch ?? globalThis.fetch,
-      timeoutMs:
-        options.timeoutMs ?? readCount(id, "TIMEOUT_MS", 1, options.env) ?? DEFAULT_TIMEOUT_MS,
       credentialsFor(target) {
         const credentials = operation.anonymous ? undefined : service.credentials?.();
         return credentials && target.origin === root().origin ? credentials : undefined;
       },
     };
 
-    for (let failures = 0; ; failures++) {
-      operation.signal?.throwIfAborted();
+    const limits = { ...options, signal: operation.signal, ...(!operation.safe && { retries: 0 }) };
+    return withRetries(id, limits, async (timeoutMs) => {
       try {
-        const streamed = await exchange(plan);
+        const streamed = await exchange({ ...plan, timeoutMs });
         const { status } = streamed;
         if ((status >= 200 && status < 300) || operation.accept?.includes(status)) {
           return await finish(streamed, context);
@@ -73,10 +68,9 @@ export function createTransport(service: Service, options: ClientOptions = {}): 
             { service: id, cause: error },
           );
         }
-        if (!operation.safe || failures >= retries) throw error;
-        await backOff(error, failures, operation.signal);
+        throw error;
       }
-    }
+    });
   }
 
   return {

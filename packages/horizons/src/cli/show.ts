@@ -1,4 +1,4 @@
-import { csvLine, type Table } from "@aeon/core";
+import { csvLine, tableOf } from "@aeon/core";
 import type { CommandContext } from "@aeon/core/cli";
 import { AmbiguousNameError } from "../errors.ts";
 import type { HorizonsReply, HorizonsTable } from "../tables.ts";
@@ -6,11 +6,6 @@ import type { HorizonsReply, HorizonsTable } from "../tables.ts";
 const ROWS_PER_WRITE = 500;
 
 type Row = Record<string, unknown>;
-
-const tableOf = (names: string, rows: readonly object[]): Table => ({
-  columns: names.split(" ").map((name) => ({ name })),
-  rows,
-});
 
 /** In pieces, since the text of the largest tables would not fit in one string. */
 async function stream(
@@ -47,13 +42,13 @@ function print(reply: HorizonsReply, context: CommandContext): Promise<void> {
   const { kind } = reply;
   if (kind === "object") {
     const rows = Object.entries(reply.values).map(([key, value]) => ({ key, value }));
-    const table = tableOf("key value", rows);
+    const table = tableOf(rows, ["key", "value"]);
     return context.print({ json: { ...reply, ...table }, table, text: reply.text });
   }
   const table =
     kind === "lookup"
-      ? tableOf("spkId name type designation aliases", reply.matches)
-      : tableOf("spkId sizeBytes", [{ spkId: reply.spkId, sizeBytes: reply.bytes.length }]);
+      ? tableOf(reply.matches, ["spkId", "name", "type", "designation", "aliases"])
+      : tableOf([{ spkId: reply.spkId, sizeBytes: reply.bytes.length }], ["spkId", "sizeBytes"]);
   return context.print({ json: { kind, ...table }, table });
 }
 
@@ -67,7 +62,7 @@ export async function show(
   } catch (error) {
     if (!(error instanceof AmbiguousNameError)) throw error;
     const { name, message, candidates } = error;
-    const table = tableOf("select name designation epochYear", candidates);
+    const table = tableOf(candidates, ["select", "name", "designation", "epochYear"]);
     await context.print({ json: { kind: "matches", ...table, error: { name, message } }, table });
     throw error;
   }

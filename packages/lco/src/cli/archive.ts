@@ -1,5 +1,6 @@
+import { tableOf } from "@aeon/core";
 import { type Command, defineCommand } from "@aeon/core/cli";
-import { type FacilityFactory, filterOptions, givenFilters, tableOf } from "@aeon/ocs/cli";
+import { type FacilityFactory, filterOptions, givenFilters } from "@aeon/ocs/cli";
 import { aggregateFilters } from "../archive/filters.ts";
 import { thumbnailStyles } from "../archive/thumbnails.ts";
 import type { LcoFacility } from "../lco.ts";
@@ -20,7 +21,7 @@ export function archiveCommands(create: FacilityFactory<LcoFacility>): Command[]
           keyword,
           value: String(value ?? ""),
         }));
-        await context.print({ json, table: tableOf(rows, "keyword", "value") });
+        await context.print({ json, table: tableOf(rows, ["keyword", "value"]) });
       },
     }),
 
@@ -35,7 +36,7 @@ export function archiveCommands(create: FacilityFactory<LcoFacility>): Command[]
         const rows = Object.entries(json).flatMap(([field, list]) =>
           Array.isArray(list) ? list.map((value: unknown) => ({ field, value })) : [],
         );
-        await context.print({ json, table: tableOf(rows, "field", "value") });
+        await context.print({ json, table: tableOf(rows, ["field", "value"]) });
       },
     }),
 
@@ -46,7 +47,7 @@ export function archiveCommands(create: FacilityFactory<LcoFacility>): Command[]
         const { env, signal } = context;
         const json = await create({ env }).archive.profile({ signal });
         const rows = [{ username: json.username, proposals: json.profile.proposals }];
-        await context.print({ json, table: tableOf(rows, "username", "proposals") });
+        await context.print({ json, table: tableOf(rows, ["username", "proposals"]) });
       },
     }),
 

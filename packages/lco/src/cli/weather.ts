@@ -1,5 +1,5 @@
+import { tableOf } from "@aeon/core";
 import { defineCommand } from "@aeon/core/cli";
-import { tableOf } from "@aeon/ocs/cli";
 import { lco } from "../lco.ts";
 import { DATUM_NAMES, type WeatherDatum } from "../weather/weather.ts";
 
@@ -18,6 +18,6 @@ export const weatherCommand = defineCommand({
     const { env, now, signal, progress: onProgress } = context;
     const query = { site, datum: datum as WeatherDatum, start, end: end ?? now };
     const samples = await lco({ env }).weather(query, { signal, onProgress });
-    await context.print({ json: samples, table: tableOf(samples, "time", "value") });
+    await context.print({ json: samples, table: tableOf(samples, ["time", "value"]) });
   },
 });

@@ -24,7 +24,7 @@ const rounded = (row: object): object =>
     ]),
   );
 
-function tableOf(gist: string, rows: readonly object[], { format }: CommandContext): Table {
+function gistTable(gist: string, rows: readonly object[], { format }: CommandContext): Table {
   const present = new Set<string>();
   for (const row of rows) for (const key of Object.keys(row)) present.add(key);
   const first = gist.split(" ").filter((name) => present.has(name) || rows.length === 0);
@@ -54,7 +54,7 @@ function warnAbout({ problems }: Observations, context: CommandContext): void {
 export function show({ kind, value }: LinkResult, context: CommandContext): Promise<void> {
   if (kind === "text") return context.print({ json: value, text: value.trimEnd() });
   const print = (json: unknown, rows: readonly object[]): Promise<void> =>
-    context.print({ json, table: tableOf(GIST[kind], rows, context) });
+    context.print({ json, table: gistTable(GIST[kind], rows, context) });
   if (kind === "orbits") return print(value, value.map(flatOrbit));
   if (kind === "uncert") return print(value, value.offsets);
   if (kind !== "obs") return print(value, value);

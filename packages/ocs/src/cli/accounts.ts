@@ -1,4 +1,4 @@
-import { formatTable, settingName, type Table } from "@aeon/core";
+import { formatTable, settingName, type Table, tableOf } from "@aeon/core";
 import { type Command, defineCommand } from "@aeon/core/cli";
 import {
   type Proposal,
@@ -7,7 +7,6 @@ import {
   semesterFilters,
 } from "../portal/accounts.ts";
 import { browseCommand } from "./browse.ts";
-import { tableOf } from "./filters.ts";
 import type { FacilityFactory } from "./setup.ts";
 
 const hundredths = (hours: number): number => Math.round(hours * 100) / 100;
@@ -55,7 +54,7 @@ export function accountCommands(create: FacilityFactory): Command[] {
     async run(_, context) {
       const { env, signal } = context;
       const me = await create({ env }).profile({ signal });
-      const table = tableOf(me.proposals, "id", "current", "title");
+      const table = tableOf(me.proposals, ["id", "current", "title"]);
       await context.print({ json: me, table, text: `${me.username}\n\n${formatTable(table)}` });
     },
   });
@@ -75,7 +74,7 @@ export function accountCommands(create: FacilityFactory): Command[] {
     argument: ["semester", "such as 2026B"],
     filters: semesterFilters,
     calls: (portal) => ({ list: portal.listSemesters, get: portal.getSemester }),
-    table: (found: Semester[]) => tableOf(found, "id", "start", "end"),
+    table: (found: Semester[]) => tableOf(found, ["id", "start", "end"]),
   });
 
   return [login, profile, proposals, semesters];

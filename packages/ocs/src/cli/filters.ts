@@ -1,4 +1,4 @@
-import { InputError, type Table } from "@aeon/core";
+import { InputError } from "@aeon/core";
 import type { CommandContext, OptionSpec } from "@aeon/core/cli";
 import type { FilterSpec, Filters, FilterTable } from "../portal/filters.ts";
 
@@ -46,12 +46,4 @@ export async function gather<Item>(
     context.progress({ label: "listed", done: items.length });
   }
   return items;
-}
-
-/** A table of the named columns. */
-export function tableOf<Row extends object>(
-  rows: readonly Row[],
-  ...names: (keyof Row & string)[]
-): Table<Row> {
-  return { columns: names.map((name) => ({ name })), rows };
 }

@@ -14,7 +14,7 @@ import { recordCommands } from "./records.ts";
 import { portalRequestFiles } from "./request-files.ts";
 import { type FacilityFactory, setUpFacility } from "./setup.ts";
 
-export { filterOptions, gather, givenFilters, limitOption, tableOf } from "./filters.ts";
+export { filterOptions, gather, givenFilters, limitOption } from "./filters.ts";
 export { type FacilityFactory, portalRequestFiles, setUpFacility };
 
 /** The commands that every portal has, for the facility that `create` makes. */

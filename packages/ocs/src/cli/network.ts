@@ -1,6 +1,7 @@
+import { tableOf } from "@aeon/core";
 import { type Command, defineCommand } from "@aeon/core/cli";
 import { pressureFilters, telescopeFilters } from "../portal/network.ts";
-import { filterOptions, givenFilters, tableOf } from "./filters.ts";
+import { filterOptions, givenFilters } from "./filters.ts";
 import type { FacilityFactory } from "./setup.ts";
 
 /** The commands about how the telescopes are doing, and how much they are wanted. */
@@ -14,7 +15,7 @@ export function networkCommands(create: FacilityFactory): Command[] {
         const { env, signal } = context;
         const filters = givenFilters(telescopeFilters, values);
         const states = await create({ env }).telescopeStates(filters, { signal });
-        const table = tableOf(states, "telescope", "start", "end", "event_type", "event_reason");
+        const table = tableOf(states, ["telescope", "start", "end", "event_type", "event_reason"]);
         await context.print({ json: states, table });
       },
     }),
@@ -27,7 +28,7 @@ export function networkCommands(create: FacilityFactory): Command[] {
         const { env, signal } = context;
         const filters = givenFilters(telescopeFilters, values);
         const json = await create({ env }).telescopeAvailability(filters, { signal });
-        await context.print({ json, table: tableOf(json, "telescope", "night", "fraction") });
+        await context.print({ json, table: tableOf(json, ["telescope", "night", "fraction"]) });
       },
     }),
 
@@ -39,7 +40,7 @@ export function networkCommands(create: FacilityFactory): Command[] {
         const { env, signal } = context;
         const filters = givenFilters(pressureFilters, values);
         const json = await create({ env }).pressure(filters, { signal });
-        await context.print({ json, table: tableOf(json.bins, "start", "pressure") });
+        await context.print({ json, table: tableOf(json.bins, ["start", "pressure"]) });
       },
     }),
 
@@ -50,7 +51,7 @@ export function networkCommands(create: FacilityFactory): Command[] {
       async run({ instrument }, context) {
         const { env, signal } = context;
         const json = await create({ env }).contention(instrument, { signal });
-        await context.print({ json, table: tableOf(json, "raH", "requestedS") });
+        await context.print({ json, table: tableOf(json, ["raH", "requestedS"]) });
       },
     }),
   ];

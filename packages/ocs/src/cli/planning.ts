@@ -1,9 +1,8 @@
-import { InputError, isRecord } from "@aeon/core";
+import { InputError, isRecord, tableOf } from "@aeon/core";
 import { type Command, type CommandContext, defineCommand } from "@aeon/core/cli";
 import type { OcsFacility } from "../facility.ts";
 import type { OcsRequest, RequestGroup } from "../language/group.ts";
 import type { DitherBody, MosaicBody } from "../portal/planning.ts";
-import { tableOf } from "./filters.ts";
 import type { FacilityFactory } from "./setup.ts";
 
 /** Only the outline is looked at here. The rest is for the portal to judge. */
@@ -39,7 +38,7 @@ export function planningCommands(create: FacilityFactory): Command[] {
         const group = (await readBody(file, context)) as RequestGroup;
         const json = await create({ env }).maxAllowableIpp(group, { now, signal });
         const columns = ["max_allowable_ipp_value", "ipp_time_available"] as const;
-        const table = tableOf(json, "semester", "instrument_type", ...columns);
+        const table = tableOf(json, ["semester", "instrument_type", ...columns]);
         await context.print({ json, table });
       },
     }),
@@ -65,7 +64,7 @@ export function planningCommands(create: FacilityFactory): Command[] {
           : requestsIn(await readBody(request, context));
         if (!only || others.length > 0) throw new InputError("Give exactly one request.");
         const json = await create({ env }).airmass(only, { now, signal });
-        await context.print({ json, table: tableOf(json.samples, "site", "time", "airmass") });
+        await context.print({ json, table: tableOf(json.samples, ["site", "time", "airmass"]) });
       },
     }),
   ];

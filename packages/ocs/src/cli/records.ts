@@ -1,16 +1,15 @@
-import type { Table } from "@aeon/core";
+import { type Table, tableOf } from "@aeon/core";
 import type { Command } from "@aeon/core/cli";
 import { groupFilters, observationFilters, requestFilters } from "../portal/records.ts";
 import type { ScheduledObservation, SubmittedGroup, SubmittedRequest } from "../portal/replies.ts";
 import { browseCommand } from "./browse.ts";
-import { tableOf } from "./filters.ts";
 import type { FacilityFactory } from "./setup.ts";
 
 const distinct = (values: unknown[]): string => [...new Set(values)].join(", ");
 
 function groupTable(groups: SubmittedGroup[]): Table {
   const rows = groups.map((group) => ({ ...group, requests: group.requests.map(({ id }) => id) }));
-  return tableOf(rows, "id", "name", "proposal", "state", "created", "requests");
+  return tableOf(rows, ["id", "name", "proposal", "state", "created", "requests"]);
 }
 
 function requestTable(requests: SubmittedRequest[]): Table {
@@ -23,7 +22,7 @@ function requestTable(requests: SubmittedRequest[]): Table {
     start: windows?.[0]?.start,
     end: windows?.at(-1)?.end,
   }));
-  return tableOf(rows, "id", "state", "target", "instrument", "durationS", "start", "end");
+  return tableOf(rows, ["id", "state", "target", "instrument", "durationS", "start", "end"]);
 }
 
 function observationTable(observations: ScheduledObservation[]): Table {
@@ -32,7 +31,7 @@ function observationTable(observations: ScheduledObservation[]): Table {
     request: typeof request === "number" ? request : request.id,
     telescope: `${site}.${enclosure}.${telescope}`,
   }));
-  return tableOf(rows, "id", "request", "state", "telescope", "start", "end");
+  return tableOf(rows, ["id", "request", "state", "telescope", "start", "end"]);
 }
 
 /** The commands that show what has been submitted. */

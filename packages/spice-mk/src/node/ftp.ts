@@ -2,23 +2,16 @@ import { PassThrough } from "node:stream";
 import {
   AuthenticationError,
   type ClientOptions,
-  ConfigurationError,
   NetworkError,
   NotFoundError,
   type OpenFile,
-  quote,
   type RemoteFile,
   type ResumePoint,
-  readSetting,
   ServiceError,
-  settingName,
-  sleep,
   TimeoutError,
+  withRetries,
 } from "@aeon/core";
 
-const DEFAULT_TIMEOUT_MS = 60_000;
-const DEFAULT_RETRIES = 3;
-const BACKOFF_MS = 500;
 const NOT_LOGGED_IN = 530;
 const UNAVAILABLE = 550;
 
@@ -113,28 +106,11 @@ async function connect(
 
 /** Makes a file on an FTP server downloadable, under the settings that HTTP has. */
 export function ftpFile(url: URL, name: string, options: ClientOptions): RemoteFile {
-  const setting = (key: string): number | undefined => {
-    const text = readSetting("spice", key, options.env);
-    if (text === undefined) return undefined;
-    if (/^\d+$/.test(text)) return Number(text);
-    throw new ConfigurationError(
-      `${settingName("spice", key)} must be a whole number, not ${quote(text)}.`,
-    );
-  };
-  const timeoutMs = options.timeoutMs ?? setting("TIMEOUT_MS") ?? DEFAULT_TIMEOUT_MS;
-  const retries = options.retries ?? setting("RETRIES") ?? DEFAULT_RETRIES;
   return {
     name,
-    async open(from, { signal }) {
-      for (let failures = 0; ; failures++) {
-        try {
-          return await connect(url, from, timeoutMs, signal);
-        } catch (error) {
-          if (!(error instanceof ServiceError && error.retryable) || failures >= retries)
-            throw error;
-          await sleep(BACKOFF_MS * (failures + Math.random()), signal);
-        }
-      }
-    },
+    open: (from, { signal }) =>
+      withRetries("spice", { ...options, signal }, (timeoutMs) =>
+        connect(url, from, timeoutMs, signal),
+      ),
   };
 }

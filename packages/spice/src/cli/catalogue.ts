@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { tableOf } from "@aeon/core";
 import { type Command, defineCommand } from "@aeon/core/cli";
 import type { GenericKernel } from "../catalogue.ts";
 import { genericKernels } from "../generic-kernels.generated.ts";
@@ -16,8 +17,8 @@ export const kernelsCommand: Command = defineCommand({
         ...kernel,
         cached: existsSync(cachePath(kernel, context.env)),
       }));
-    const columns = ["name", "approxBytes", "cached", "coverage"].map((name) => ({ name }));
-    return context.print({ json: rows, table: { columns, rows } });
+    const columns = ["name", "approxBytes", "cached", "coverage"];
+    return context.print({ json: rows, table: tableOf(rows, columns) });
   },
 });
 

@@ -1,4 +1,4 @@
-import { InputError } from "@aeon/core";
+import { InputError, tableOf } from "@aeon/core";
 import { type Command, defineCommand } from "@aeon/core/cli";
 import { pathFlags } from "@aeon/spice-mk/cli";
 import { readDaf } from "../daf/daf.ts";
@@ -42,7 +42,7 @@ export const briefCommand: Command = defineCommand({
     const columns = "target targetName center centerName frame type start end".split(" ");
     await context.print({
       json: { segments: segments() },
-      table: { columns: columns.map((name) => ({ name })), rows },
+      table: tableOf(rows, columns),
     });
   },
 });

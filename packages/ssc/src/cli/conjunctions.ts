@@ -1,4 +1,4 @@
-import type { Table } from "@aeon/core";
+import { type Table, tableOf } from "@aeon/core";
 import { defineCommand } from "@aeon/core/cli";
 import type { Conjunction } from "../reply/conjunctions.ts";
 import type { QueryRequest } from "../request/conjunctions.ts";
@@ -40,7 +40,7 @@ function overview(conjunctions: readonly Conjunction[]): Table {
     const ids = satellites.map(({ id }) => id).join(", ");
     return { start, end, satellites: ids, with: [...new Set(targets)].join(", ") };
   });
-  return { columns: ["start", "end", "satellites", "with"].map((name) => ({ name })), rows };
+  return tableOf(rows, ["start", "end", "satellites", "with"]);
 }
 
 export const conjunctions = defineCommand({

@@ -1,4 +1,4 @@
-import { RefusedError, ServiceError } from "@aeon/core";
+import { RefusedError, ServiceError, tableOf } from "@aeon/core";
 import { type Command, type CommandContext, defineCommand } from "@aeon/core/cli";
 import { folder } from "@aeon/core/node";
 import type { SscFacility } from "../facility.ts";
@@ -41,8 +41,8 @@ export async function printFiles(
   const paths =
     directory === undefined ? undefined : await save(client, result.files, directory, context);
   const files = result.files.map((file) => ({ ...file, path: paths?.get(file.name) }));
-  const columns = ["name", "sizeBytes", paths ? "path" : "url"].map((name) => ({ name }));
-  return context.print({ json: { ...result, files }, table: { columns, rows: files } });
+  const columns = ["name", "sizeBytes", paths ? "path" : "url"];
+  return context.print({ json: { ...result, files }, table: tableOf(files, columns) });
 }
 
 function fileCommand(kind: "graphs" | "kml", summary: string): Command {

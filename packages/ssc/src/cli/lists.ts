@@ -1,9 +1,9 @@
-import { InputError } from "@aeon/core";
+import { InputError, tableOf } from "@aeon/core";
 import { type CommandContext, defineCommand } from "@aeon/core/cli";
 import { clientFor } from "./client.ts";
 
 function printList(rows: object[], names: string[], context: CommandContext): Promise<void> {
-  return context.print({ json: rows, table: { columns: names.map((name) => ({ name })), rows } });
+  return context.print({ json: rows, table: tableOf(rows, names) });
 }
 
 export const observatories = defineCommand({

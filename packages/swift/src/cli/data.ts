@@ -1,10 +1,10 @@
-import { NotFoundError, quote } from "@aeon/core";
+import { NotFoundError, quote, tableOf } from "@aeon/core";
 import { defineCommand } from "@aeon/core/cli";
 import { folder } from "@aeon/core/node";
 import { parseObsId } from "../obs-id.ts";
 import { SERVICE } from "../options.ts";
 import { type DataFile, PRODUCTS, SOURCES } from "../queries/archive.ts";
-import { callOptions, connect, tableOf } from "./shared.ts";
+import { callOptions, connect } from "./shared.ts";
 
 export const data = defineCommand({
   name: "data",

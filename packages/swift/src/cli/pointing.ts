@@ -1,13 +1,6 @@
-import { InputError, type TimeWindow } from "@aeon/core";
+import { InputError, type TimeWindow, tableOf } from "@aeon/core";
 import { defineCommand, type Result } from "@aeon/core/cli";
-import {
-  callOptions,
-  connect,
-  periodOptions,
-  positionOf,
-  positionOptions,
-  tableOf,
-} from "./shared.ts";
+import { callOptions, connect, periodOptions, positionOf, positionOptions } from "./shared.ts";
 
 function presentWindows(windows: TimeWindow[]): Result {
   const rows = windows.map(({ start, end }) => ({ start, end, durationS: (+end - +start) / 1000 }));

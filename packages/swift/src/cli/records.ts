@@ -1,4 +1,4 @@
-import { InputError, quote } from "@aeon/core";
+import { InputError, quote, tableOf } from "@aeon/core";
 import { defineCommand } from "@aeon/core/cli";
 import {
   callOptions,
@@ -7,7 +7,6 @@ import {
   connect,
   pagingOptions,
   periodOptions,
-  tableOf,
 } from "./shared.ts";
 
 const searchOptions = {

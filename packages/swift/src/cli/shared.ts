@@ -1,4 +1,4 @@
-import { InputError, type ProgressOptions, type Table } from "@aeon/core";
+import { InputError, type ProgressOptions } from "@aeon/core";
 import type { CommandContext, OptionValues } from "@aeon/core/cli";
 import type { PositionInput } from "../queries/input.ts";
 import { type SwiftFacility, swift } from "../swift.ts";
@@ -48,12 +48,4 @@ export function coneOf(options: OptionValues<typeof coneOptions>): {
   radiusDeg: number | undefined;
 } {
   return { target: positionOf(options), radiusDeg: options.radius };
-}
-
-/** A table of the named fields. Their names carry the units. */
-export function tableOf<Row extends object>(
-  rows: readonly Row[],
-  names: (keyof Row & string)[],
-): Table {
-  return { columns: names.map((name) => ({ name })), rows };
 }

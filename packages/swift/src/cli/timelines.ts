@@ -1,4 +1,4 @@
-import { parseTime } from "@aeon/core";
+import { parseTime, tableOf } from "@aeon/core";
 import { type CommandContext, defineCommand, type OptionValues } from "@aeon/core/cli";
 import { parseObsId } from "../obs-id.ts";
 import { groupSnapshots, type Pointing } from "../queries/pointings.ts";
@@ -12,7 +12,6 @@ import {
   connect,
   pagingOptions,
   periodOptions,
-  tableOf,
 } from "./shared.ts";
 
 const spacecraftOption = {
@@ -84,8 +83,8 @@ async function printTimeline<Entry extends Span>(
     endSpacecraft: entry.end?.spacecraftTime,
   }));
   const times = ["startSpacecraft", "endSpacecraft", ...(utc ? ["startUtc", "endUtc"] : [])];
-  const columns = [...times, ...names].map((name) => ({ name }));
-  await context.print({ json: entries, table: { columns, rows } });
+  const columns = [...times, ...names];
+  await context.print({ json: entries, table: tableOf(rows, columns) });
 }
 
 export const asFlown = defineCommand({

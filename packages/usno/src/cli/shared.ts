@@ -1,4 +1,4 @@
-import { formatTable, type Table } from "@aeon/core";
+import { formatTable, type Table, tableOf } from "@aeon/core";
 import type { CommandContext, Result } from "@aeon/core/cli";
 import type { DateInput } from "../inputs.ts";
 import { type UsnoFacility, usno } from "../usno.ts";
@@ -35,7 +35,7 @@ export function tabulate(
   names: readonly string[],
   heading: readonly string[] = [],
 ): Result {
-  const table: Table = { columns: names.map((name) => ({ name })), rows };
+  const table: Table = tableOf(rows, names);
   if (heading.length === 0) return { json, table };
   return { json, table, text: [...heading, "", formatTable(table)].join("\n") };
 }

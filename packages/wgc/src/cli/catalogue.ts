@@ -1,11 +1,7 @@
-import type { Table } from "@aeon/core";
+import { tableOf } from "@aeon/core";
 import { type Command, defineCommand } from "@aeon/core/cli";
 import { matchingSets } from "../catalogue.ts";
 import { clientFor, server } from "./client.ts";
-
-function tableOf(rows: readonly object[], names: readonly string[]): Table {
-  return { columns: names.map((name) => ({ name })), rows };
-}
 
 const info = defineCommand({
   name: "info",

@@ -1,4 +1,4 @@
-import { formatIssue, isRecord, type TimeWindow } from "@aeon/core";
+import { formatIssue, isRecord, type TimeWindow, tableOf } from "@aeon/core";
 import type { CommandContext, Document, Result } from "@aeon/core/cli";
 import { UnreadableResultsError } from "../errors.ts";
 import type { CalculationStatus } from "../jobs.ts";
@@ -19,7 +19,7 @@ export function presentCheck({ valid, issues }: RequestCheck, { name, locate }: 
   if (rows.length > lines.length) lines.push(`… and ${rows.length - lines.length} more.`);
   return {
     json: { valid, issues: placed },
-    table: { columns: ["line", "severity", "code", "message"].map((name) => ({ name })), rows },
+    table: tableOf(rows, ["line", "severity", "code", "message"]),
     text: [...lines, `${name} is ${valid ? "valid" : "not valid"}.`].join("\n"),
   };
 }
