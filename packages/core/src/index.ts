@@ -14,6 +14,7 @@ export { withRetries } from "./http/retry.ts";
 export { createTransport } from "./http/transport.ts";
 export type * from "./http/types.ts";
 export * from "./issue.ts";
+export * from "./queue.ts";
 export * from "./registry.ts";
 export { type ClientOptions, type Environment, readSetting, settingName } from "./settings.ts";
 export type { Site } from "./site.ts";

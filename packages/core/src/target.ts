@@ -56,6 +56,9 @@ export interface SiderealInput extends Omit<SiderealTarget, "kind" | "raDeg" | "
   dec: AngleInput;
 }
 
+/** The astronomical unit, as the IAU defines it. */
+export const AU_KM = 149_597_870.7;
+
 /** Above this eccentricity observatories take only the comet form. */
 const ASTEROID_MAX_ECCENTRICITY = 0.9;
 /** Gauss's gravitational constant. */

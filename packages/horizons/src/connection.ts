@@ -1,6 +1,7 @@
 import {
   type CallOptions,
   type ClientOptions,
+  createQueue,
   createTransport,
   InputError,
   type Operation,
@@ -12,8 +13,10 @@ import { version } from "../package.json";
 import { HorizonsError, SERVICE } from "./errors.ts";
 import { parseHorizons } from "./parse/reply.ts";
 import type { Parameters } from "./query/bodies.ts";
-import { inTurn } from "./queue.ts";
 import type { HorizonsReply } from "./tables.ts";
+
+/** Shared, since JPL counts calls and not clients. */
+const inTurn = /* @__PURE__ */ createQueue();
 
 /** Longer URLs are not safe with Horizons. */
 const LONGEST_URL = 2000;

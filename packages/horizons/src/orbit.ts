@@ -1,4 +1,5 @@
 import {
+  AU_KM,
   InputError,
   MJD_ORIGIN_JD,
   type OrbitalTarget,
@@ -8,8 +9,6 @@ import {
 import { SERVICE } from "./errors.ts";
 import { majorBodyId } from "./naif.ts";
 import type { ElementsRow, HorizonsTable, ObjectData, OutputUnits } from "./tables.ts";
-
-const AU_KM = 149_597_870.7;
 
 const refuse = (message: string): RefusedError => new RefusedError(message, { service: SERVICE });
 

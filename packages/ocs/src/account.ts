@@ -8,6 +8,8 @@ import { type AccountCalls, profileSchema, proposalSchema } from "./portal/accou
 const accountSchema = z.lazy(() => {
   const time = parsedBy("time", (text: string | Date) => parseTime(text));
   return z.strictObject({
+    /** Of this format, for an account that is kept in a file. */
+    version: z.literal(1).optional(),
     /** Every proposal that a request may name. Their time is checked only with `semesters`. */
     proposals: z.array(proposalSchema).optional(),
     /** Every semester that a window may lie in. */
@@ -53,5 +55,5 @@ export async function fetchAccount(calls: AccountCalls, options?: CallOptions): 
     all(calls.listProposals({}, options)),
     all(calls.listSemesters({}, options)),
   ]);
-  return { proposals, semesters, profile: { username, proposals: memberships } };
+  return { version: 1, proposals, semesters, profile: { username, proposals: memberships } };
 }

@@ -14,18 +14,6 @@ export interface Figure {
 /** The default export of `suites/NAME/index.ts`. */
 export type Suite = () => AsyncIterable<Figure>;
 
-/** The median time of a piece of work in milliseconds, after one run to warm up. */
-export async function medianMs(work: () => unknown, runs = 5): Promise<number> {
-  await work();
-  const times: number[] = [];
-  for (let run = 0; run < runs; run++) {
-    const start = performance.now();
-    await work();
-    times.push(performance.now() - start);
-  }
-  return times.sort((a, b) => a - b)[Math.floor(runs / 2)] ?? Number.NaN;
-}
-
 /** Runs the suites named on the command line, or all. A miss or a failure ends in exit code 1. */
 export async function runSuites(folder: string): Promise<void> {
   const known = readdirSync(folder);

@@ -1,4 +1,4 @@
-import { InputError, type Vector3 } from "@aeon/core";
+import { AU_KM, InputError, type Vector3 } from "@aeon/core";
 import { fromColumns } from "../designation/designation.ts";
 import * as fields from "./fields.ts";
 import type {
@@ -8,8 +8,6 @@ import type {
   RadarObservation,
   SpacecraftObservation,
 } from "./observation.ts";
-
-const AU_KM = 149_597_870.7;
 
 /** The kind of each type that takes a second line, whose type is the same letter in lower case. */
 export const TWO_LINE_KINDS: Readonly<Record<string, Observation["kind"]>> = {

@@ -1,5 +1,6 @@
 import {
   ConfigurationError,
+  createQueue,
   isRecord,
   OutcomeUnknownError,
   quote,
@@ -144,7 +145,7 @@ export function createSubmitter(
 ): (body: unknown, signal?: AbortSignal) => Promise<SubmittedGroup> {
   const { transport } = connection;
   const { service } = transport;
-  const underWay = new Map<string, Promise<unknown>>();
+  const inTurn = createQueue();
 
   async function submit(body: unknown, signal?: AbortSignal): Promise<SubmittedGroup> {
     const recoveryMs = readRecoveryMs(service, options);
@@ -167,11 +168,6 @@ export function createSubmitter(
   }
 
   // Groups of one name take turns, or one could take another's arrival for its own.
-  return (body, signal) => {
-    const key = JSON.stringify(labelOf(body));
-    const start = (): Promise<SubmittedGroup> => submit(body, signal);
-    const turn = (underWay.get(key) ?? Promise.resolve()).then(start, start);
-    underWay.set(key, turn);
-    return turn.finally(() => underWay.get(key) === turn && underWay.delete(key));
-  };
+  return (body, signal) =>
+    inTurn(JSON.stringify(labelOf(body)), () => submit(body, signal), signal);
 }

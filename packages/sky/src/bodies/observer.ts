@@ -1,9 +1,9 @@
-import type { Site } from "@aeon/core";
+import { AU_KM, type Site } from "@aeon/core";
 import { within } from "../limits.ts";
 import { DEG, unit, type Vector } from "../math/vector.ts";
 import { greenwichRad, type Track } from "./ephemeris.ts";
 
-const AU_M = 149_597_870_700;
+const AU_M = AU_KM * 1000;
 // The WGS 84 ellipsoid.
 const EQUATOR_M = 6_378_137;
 const POLAR_RATIO_SQUARED = (1 - 1 / 298.257_223_563) ** 2;

@@ -1,4 +1,4 @@
-import { DAY_MS } from "@aeon/core";
+import { AU_KM, DAY_MS } from "@aeon/core";
 import { moon, moonPhase, SPIN, sun, type Track } from "../bodies/ephemeris.ts";
 import type { Observer } from "../bodies/observer.ts";
 import { type Condition, where } from "../math/crossings.ts";
@@ -17,7 +17,7 @@ const MOON_SPEED = (23 * DEG) / DAY_MS;
 /** 15° an hour, which only the closest passes of asteroids exceed. */
 const ORBIT_SPEED = SPIN;
 
-const MOON_RADIUS_AU = 1737.4 / 149_597_870.7;
+const MOON_RADIUS_AU = 1737.4 / AU_KM;
 const HORIZON_REFRACTION_RAD = (34 / 60) * DEG;
 
 function altitudeCondition(

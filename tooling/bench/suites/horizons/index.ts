@@ -1,9 +1,8 @@
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { type Figure, python } from "@aeon/harness";
+import { type Figure, medianCpuMs, python } from "@aeon/harness";
 import { parseHorizons } from "@aeon/horizons";
-import { medianCpuMs } from "../../cpu-time.ts";
 import { observerReply, ROWS, vectorsReply } from "./replies.ts";
 
 const RUNS = 5;

@@ -1,8 +1,8 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import type { Figure } from "@aeon/harness";
+import { medianCpuMs } from "@aeon/harness";
 import { neofixer, packDesignation } from "@aeon/neofixer";
-import { medianCpuMs } from "../../cpu-time.ts";
 
 const FULL = 42_000;
 const TENTH = FULL / 10;
