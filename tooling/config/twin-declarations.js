@@ -1,4 +1,4 @@
-// Writes a .d.cts beside each .d.ts in dist/. tsup would compile everything a second time for them.
+// Writes a .d.cts beside each .d.ts in dist/. tsup would bundle everything a second time for them.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 
 for (const name of readdirSync("dist").filter((file) => file.endsWith(".d.ts"))) {
