@@ -17,6 +17,8 @@ export default defineConfig({
     // Far from UTC, so that a time read as local shows up.
     env: { TZ: "Pacific/Chatham" },
     unstubEnvs: true,
+    // Much of the time goes into waiting for servers and child processes.
+    maxWorkers: "100%",
     testTimeout: 60_000,
     hookTimeout: 60_000,
     typecheck: {

@@ -26,6 +26,26 @@ function isPublic(symbol: ts.Symbol): boolean {
   );
 }
 
+/** The type of a function, method or value as its author wrote it, which keeps the names of types. */
+function written(symbol: ts.Symbol): string | undefined {
+  const [declaration, overload] = symbol.declarations ?? [];
+  if (!declaration || overload || symbol.flags & ts.SymbolFlags.Transient) return undefined;
+  if (ts.isFunctionLike(declaration) && !ts.isAccessor(declaration) && declaration.type) {
+    const generics = declaration.typeParameters?.map(print).join(", ");
+    const parameters = declaration.parameters.map((one, index) => {
+      const name = ts.isIdentifier(one.name) ? one.name.text : `argument${index + 1}`;
+      const optional = one.questionToken || one.initializer ? "?" : "";
+      return `${one.dotDotDotToken ? "..." : ""}${name}${optional}: ${print(one.type ?? one.initializer ?? one)}`;
+    });
+    return `${generics ? `<${generics}>` : ""}(${parameters.join(", ")}) => ${print(declaration.type)}`.replace(
+      /\s+/g,
+      " ",
+    );
+  }
+  const annotated = ts.isPropertySignature(declaration) || ts.isVariableDeclaration(declaration);
+  return annotated && declaration.type ? print(declaration.type).replace(/\s+/g, " ") : undefined;
+}
+
 /** Lists a type a member to a line, so that a change shows as a small difference. */
 function describeType(checker: ts.TypeChecker, type: ts.Type, expand = false): string {
   const text = (one: ts.Type, flags = 0): string =>
@@ -42,7 +62,7 @@ function describeType(checker: ts.TypeChecker, type: ts.Type, expand = false): s
   }
   const lines = members.map((member) => {
     const optional = member.flags & ts.SymbolFlags.Optional ? "?" : "";
-    return `  ${member.name.replace(/^__@(\w+)@\d+$/, "[Symbol.$1]")}${optional}: ${text(checker.getTypeOfSymbol(member))}\n`;
+    return `  ${member.name.replace(/^__@(\w+)@\d+$/, "[Symbol.$1]")}${optional}: ${written(member) ?? text(checker.getTypeOfSymbol(member))}\n`;
   });
   return `{\n${lines.sort().join("")}}`;
 }
@@ -58,6 +78,8 @@ function describeExport(checker: ts.TypeChecker, exported: ts.Symbol): string {
       (signature) => `${lead} ${name}${checker.signatureToString(signature, undefined, FORMAT)}`,
     );
 
+  const asWritten = written(symbol);
+  if (asWritten) return `const ${name}: ${asWritten}`;
   if (symbol.flags & ts.SymbolFlags.Function)
     return signatures(valueType().getCallSignatures(), "function").join("\n");
   if (!declaration || !(symbol.flags & ts.SymbolFlags.Type))
@@ -97,6 +119,9 @@ export function describeExports(program: ts.Program, file: string): string[] {
     .getExportsOfModule(entry)
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .map((symbol) =>
-      describeExport(checker, symbol).replace(/import\("[^"]*"(?:, \{[^)]*\})?\)\./g, ""),
+      describeExport(checker, symbol).replace(
+        /import\("[^"]*"(?:, \{[^)]*\})?\)\.| \| undefined(?=;)/g,
+        "",
+      ),
     );
 }

@@ -106,7 +106,7 @@ test.each([
   [lit({ offSurfaceFlag: true, longitude: 0, latitude: 0 }), "required radius"],
   [
     lit({ shape1: "DSK", offSurfaceFlag: true, longitude: 0, latitude: 0 }),
-    "invalid offSurfaceFlag",
+    "choice offSurfaceFlag",
   ],
   [inFrame({}), "required directionVectorX"],
   [inFrame({ directionVectorRA: 1 }), "required directionVectorDec"],
