@@ -24,3 +24,5 @@ overrides:
   "aeon>@aeon/swift": "workspace:*"
   "aeon>@aeon/usno": "workspace:*"
   "aeon>@aeon/wgc": "workspace:*"
+  # Later versions ask for Node 22.
+  "knip>strip-json-comments": 5.0.3

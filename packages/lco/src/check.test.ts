@@ -138,6 +138,15 @@ describe("one mistake gives one error", () => {
   });
 });
 
+test("a page of the portal's list is judged by its only group", () => {
+  const page = (...results) => ({ count: results.length, next: null, previous: null, results });
+  expect(check(page(group())).valid).toBe(true);
+  expect(check(page(group({ ipp_value: 3 }))).issues).toMatchObject([
+    { path: ["results", 0, "ipp_value"] },
+  ]);
+  expect(said(page(group(), group()))).toEqual([expect.stringContaining("with 2 request groups")]);
+});
+
 test("mistakes at every level come in one pass", () => {
   const body = group({
     observation_type: "NOMRAL",

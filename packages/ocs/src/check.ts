@@ -8,9 +8,9 @@ import {
 } from "@aeon/core";
 import { parseInput } from "@aeon/core/schema";
 import { type Account, parseAccount } from "./account.ts";
+import { groupIn, issuesOfBody } from "./language/forms.ts";
 import { groupSchema, inspectGroup, type RequestGroup } from "./language/group.ts";
 import { fromOcsTarget } from "./language/target.ts";
-import { fromVersion2, isVersion2, version2Path } from "./language/version2.ts";
 import { spellOut, toWire } from "./language/wire.ts";
 import type { Observatory } from "./observatory.ts";
 import { createReport, type Report } from "./rules/findings.ts";
@@ -26,17 +26,6 @@ export interface OcsCheckOptions extends CheckOptions {
   account?: Account | undefined;
 }
 
-const VERSION_2_WARNING: Issue = {
-  severity: "warning",
-  code: "version-2",
-  path: [],
-  message: "This request is in version 2 of the language, and was converted to version 3.",
-  suggestion: "Write name for group_id, configurations for molecules, and ICRS for SIDEREAL.",
-};
-
-export const inVersion3 = (body: unknown): unknown =>
-  isVersion2(body) ? fromVersion2(body) : body;
-
 /** Starts a check, from the issues of the fields. */
 export function openScope(observatory: Observatory, now: Date, issues: Issue[] = []): CheckScope {
   const { id, catalogue } = observatory;
@@ -50,7 +39,7 @@ export function examine(
   observatory: Observatory,
   { now = new Date(), account }: CheckOptions = {},
 ): { report: Report; requests: CheckedRequest[] } {
-  const fields = inspectGroup(inVersion3(body));
+  const fields = inspectGroup(groupIn(body));
   const scope = openScope(observatory, now, fields.issues);
   const group = fields.value ?? {};
   const requests = checkGroup(group, parseAccount(account, group.proposal), scope);
@@ -64,12 +53,7 @@ export function checkRequestGroup(
   options?: CheckOptions,
 ): CheckResult {
   const { report, requests } = examine(body, observatory, options);
-  const issues = isVersion2(body)
-    ? [
-        VERSION_2_WARNING,
-        ...report.issues.map((issue) => ({ ...issue, path: version2Path(issue.path) })),
-      ]
-    : report.issues;
+  const issues = issuesOfBody(body, report.issues);
   return {
     valid: !hasErrors(issues),
     issues,
@@ -80,14 +64,14 @@ export function checkRequestGroup(
 
 /** What is sent for a body. One with malformed fields goes as it is, for the portal to judge. */
 export function prepareBody(body: unknown, now: Date): unknown {
-  const current = inVersion3(body);
+  const current = groupIn(body);
   const parsed = groupSchema.safeParse(current);
   return parsed.success ? toWire(parsed.data, now) : spellOut(current, now);
 }
 
 /** Reads the distinct targets and the windows of a request group. */
 export function readRequestGroup(body: unknown, service: string, now: Date): Request<RequestGroup> {
-  const group = parseInput(groupSchema, inVersion3(body), service);
+  const group = parseInput(groupSchema, groupIn(body), service);
   const report = createReport([], "");
   const given = group.requests.flatMap(({ configurations }, index) =>
     configurations.map(({ target }, position) => {

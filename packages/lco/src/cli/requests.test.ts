@@ -166,7 +166,7 @@ describe.skipIf(!hasReference)("recordings", () => {
     ["read back in 2021", () => exchange(0).response.body, "2021-04-16T00:12:47", [784]],
     [
       "listed in 2023",
-      () => referenceJson("lco/requestgroups-list-2023-10.json").results[0],
+      () => referenceJson("lco/requestgroups-list-2023-10.json"),
       "2023-10-30T21:39:05",
       Array(6).fill(676),
     ],

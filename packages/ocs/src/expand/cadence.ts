@@ -1,7 +1,8 @@
 import { formatTime, InvalidRequestError, type TimeWindow } from "@aeon/core";
 import type { Salvaged } from "@aeon/core/schema";
-import { checkRequestGroup, inVersion3, type OcsCheckOptions, openScope } from "../check.ts";
+import { checkRequestGroup, type OcsCheckOptions, openScope } from "../check.ts";
 import { requestDuration } from "../duration.ts";
+import { groupIn } from "../language/forms.ts";
 import {
   groupSchema,
   inspectGroup,
@@ -94,7 +95,7 @@ export function expandCadence(
   observatory: Observatory,
   { now = new Date(), account }: OcsCheckOptions = {},
 ): CadenceExpansion {
-  const { value: draft = {}, issues } = inspectGroup(inVersion3(body));
+  const { value: draft = {}, issues } = inspectGroup(groupIn(body));
   const scope = openScope(observatory, now, issues);
   const request = draft.requests?.[0] ?? {};
   checkContents(request, REQUEST, scope);
@@ -114,7 +115,7 @@ export function expandCadence(
   refuseIfInvalid(scope);
 
   // Read again, since the rules have filled defaults into the draft.
-  const template = toWire(groupSchema.parse(inVersion3(body)), now);
+  const template = toWire(groupSchema.parse(groupIn(body)), now);
   const copy = copier(template.requests, kept.length);
   const requests = kept.flatMap(({ start, end }) =>
     copy().map(({ cadence: _, ...fields }) => ({
