@@ -8,9 +8,9 @@ import {
 } from "@aeon/core";
 import { parseInput } from "@aeon/core/schema";
 import { type Account, parseAccount } from "./account.ts";
+import { fromOcsTarget } from "./language/convert-target.ts";
 import { groupIn, issuesOfBody } from "./language/forms.ts";
 import { groupSchema, inspectGroup, type RequestGroup } from "./language/group.ts";
-import { fromOcsTarget } from "./language/target.ts";
 import { spellOut, toWire } from "./language/wire.ts";
 import type { Observatory } from "./observatory.ts";
 import { createReport, type Report } from "./rules/findings.ts";

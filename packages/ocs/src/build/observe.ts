@@ -1,7 +1,8 @@
 import { InputError, quote, suggestChoice, type Target } from "@aeon/core";
 import { type Catalogue, type Instrument, lookUp } from "../catalogue/instrument.ts";
 import { configurationSchema, type OcsConfiguration } from "../language/configuration.ts";
-import { type OcsTarget, toOcsTarget } from "../language/target.ts";
+import { toOcsTarget } from "../language/convert-target.ts";
+import type { OcsTarget } from "../language/target.ts";
 import { checkConfiguration } from "../rules/configuration.ts";
 import { createReport } from "../rules/findings.ts";
 import type {

@@ -1,7 +1,8 @@
 import type { Path } from "@aeon/core";
 import type { Salvaged } from "@aeon/core/schema";
+import { missedMotion } from "../language/convert-target.ts";
 import type { ParsedRequest } from "../language/group.ts";
-import { missedMotion, type ParsedTarget, SCHEME_FIELDS, TYPE_FIELDS } from "../language/target.ts";
+import { type ParsedTarget, SCHEME_FIELDS, TYPE_FIELDS } from "../language/target.ts";
 import type { Findings } from "./findings.ts";
 
 const ASTEROID_MAX_ECCENTRICITY = 0.9;

@@ -1,7 +1,8 @@
 import { type Site, type Target, type TimeWindow, toMjd, wrapDeg } from "@aeon/core";
 import type { Salvaged } from "@aeon/core/schema";
+import { fromOcsTarget, missedMotion } from "../language/convert-target.ts";
 import type { ParsedRequest } from "../language/group.ts";
-import { fromOcsTarget, missedMotion, type ParsedTarget } from "../language/target.ts";
+import type { ParsedTarget } from "../language/target.ts";
 import type { ConfigurationDraft, Observatory } from "../observatory.ts";
 
 /** A target with its constraints. */

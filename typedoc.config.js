@@ -1,0 +1,31 @@
+import { JSX } from "typedoc";
+
+/**
+ * Links every page to the request checker. `navigationLinks` cannot be relative to the site's root.
+ * @type {(app: import("typedoc").Application) => void}
+ */
+function linkToChecker(app) {
+  app.renderer.hooks.on("sidebar.begin", (page) => {
+    const link = JSX.createElement(
+      "a",
+      { href: page.relativeURL("playground/index.html") },
+      "Check a request",
+    );
+    return JSX.createElement("nav", { class: "tsd-navigation" }, link);
+  });
+}
+
+/** @type {import("typedoc").TypeDocOptions} */
+export default {
+  name: "Aeon",
+  entryPoints: ["packages/*/src/index.ts", "packages/*/src/{cli,node,schema,testing}/index.ts"],
+  projectDocuments: ["docs/guides/*.md", "docs/facilities/*.md", "docs/*.md", "CONTRIBUTING.md"],
+  out: "site",
+  plugin: [linkToChecker],
+  headings: { readme: false, document: false },
+  excludeProtected: true,
+  excludeExternals: true,
+  disableSources: true,
+  skipErrorChecking: true,
+  treatWarningsAsErrors: true,
+};
