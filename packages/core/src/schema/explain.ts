@@ -1,4 +1,5 @@
 import * as z from "zod";
+import * as core from "zod/v4/core";
 import type { Issue, Path } from "../issue.ts";
 import { describeRange, nearestName, quote, suggestChoice } from "../words.ts";
 import { locate } from "./walk.ts";
@@ -89,7 +90,7 @@ export function explain(root: Schema, input: unknown, issue: z.core.$ZodIssue): 
   const path = issue.path.map((key) => (typeof key === "number" ? key : String(key)));
   const { schema, value } = locate(root, input, path);
   if (issue.code === "unrecognized_keys") {
-    const known = schema instanceof z.core.$ZodObject ? Object.keys(schema._zod.def.shape) : [];
+    const known = schema instanceof core.$ZodObject ? Object.keys(schema._zod.def.shape) : [];
     return issue.keys.map((key) => unknownKeyIssue(path, key, known));
   }
   if (issue.code === "invalid_union") {

@@ -1,4 +1,6 @@
 import * as z from "zod";
+// Through `z.core`, a bundler would keep all of zod, with every locale.
+import * as core from "zod/v4/core";
 import type { Path } from "../issue.ts";
 import { isRecord } from "../words.ts";
 
@@ -18,10 +20,10 @@ export type Salvaged<Value> = unknown extends Value
 /** The schema beneath `optional`, `default`, `lazy` and the like. */
 export function unwrap(schema: Schema): Schema {
   const { def } = schema._zod;
-  if (schema instanceof z.core.$ZodLazy) return unwrap(schema._zod.innerType);
-  if (schema instanceof z.core.$ZodPipe) {
+  if (schema instanceof core.$ZodLazy) return unwrap(schema._zod.innerType);
+  if (schema instanceof core.$ZodPipe) {
     const { in: first, out } = schema._zod.def;
-    return unwrap(first instanceof z.core.$ZodTransform ? out : first);
+    return unwrap(first instanceof core.$ZodTransform ? out : first);
   }
   return "innerType" in def ? unwrap(def.innerType as Schema) : schema;
 }
@@ -29,7 +31,7 @@ export function unwrap(schema: Schema): Schema {
 /** The member of a discriminated union that a value claims to be; any other schema as it is. */
 function narrow(wrapped: Schema, value: unknown): Schema {
   const schema = unwrap(wrapped);
-  if (!(schema instanceof z.core.$ZodDiscriminatedUnion) || !isRecord(value)) return schema;
+  if (!(schema instanceof core.$ZodDiscriminatedUnion) || !isRecord(value)) return schema;
   const { options, discriminator } = schema._zod.def;
   const claimed = value[discriminator] as z.core.util.Primitive;
   const member = options.find((option) => option._zod.propValues?.[discriminator]?.has(claimed));
@@ -37,9 +39,9 @@ function narrow(wrapped: Schema, value: unknown): Schema {
 }
 
 function child(schema: Schema | undefined, key: string | number): Schema | undefined {
-  if (schema instanceof z.core.$ZodArray) return schema._zod.def.element;
-  if (schema instanceof z.core.$ZodRecord) return schema._zod.def.valueType;
-  if (!(schema instanceof z.core.$ZodObject)) return undefined;
+  if (schema instanceof core.$ZodArray) return schema._zod.def.element;
+  if (schema instanceof core.$ZodRecord) return schema._zod.def.valueType;
+  if (!(schema instanceof core.$ZodObject)) return undefined;
   const { shape } = schema._zod.def;
   return Object.hasOwn(shape, key) ? shape[key] : undefined;
 }
@@ -65,10 +67,10 @@ export function salvage(wrapped: Schema, value: unknown): unknown {
   const whole = z.safeParse(wrapped, value);
   if (whole.success) return whole.data;
   const schema = narrow(wrapped, value);
-  if (Array.isArray(value) && schema instanceof z.core.$ZodArray) {
+  if (Array.isArray(value) && schema instanceof core.$ZodArray) {
     return value.map((item) => salvage(schema._zod.def.element, item));
   }
-  if (!isRecord(value) || !(schema instanceof z.core.$ZodObject)) return undefined;
+  if (!isRecord(value) || !(schema instanceof core.$ZodObject)) return undefined;
   const fields = Object.entries(schema._zod.def.shape).map(([key, field]) => [
     key,
     salvage(field, value[key]),
