@@ -65,8 +65,8 @@ export function checkRequestGroup(
 /** What is sent for a body. One with malformed fields goes as it is, for the portal to judge. */
 export function prepareBody(body: unknown, now: Date): unknown {
   const current = groupIn(body);
-  const parsed = groupSchema.safeParse(current);
-  return parsed.success ? toWire(parsed.data, now) : spellOut(current, now);
+  const parsed = inspectGroup(current);
+  return parsed.ok ? toWire(parsed.value, now) : spellOut(current, now);
 }
 
 /** Reads the distinct targets and the windows of a request group. */

@@ -29,9 +29,11 @@ test.each([
   ["a.json", "{'a': 1}", "straight double quotes"],
   ["a.json", '{"a": 1, "a": 2}', 'The key "a" is given twice.'],
   ["a.json", "[".repeat(100_000), "more than 64 levels"],
+  ["a.json", `[${"{},".repeat(400_000)}]`, "400000 objects and lists"],
+  ["a.yaml", "a: 1\n b: 2", "This is not valid YAML"],
   ["a.json", "<!DOCTYPE html><html>", "a web page"],
   ["a.yaml", "[".repeat(1000), "more than 64 levels"],
-  ["a.yaml", "a: 1\na: 2", "a.yaml:2:1: This is not valid YAML"],
+  ["a.yaml", "a: 1\na: 2", 'a.yaml:2:1: The key "a" is given twice.'],
   ["a.yaml", "a: 1\n---\na: 2", "second YAML document"],
   ["a.yaml", "&a [*a]", "aliases"],
 ])("refuses %s %#", (name, text, words) =>

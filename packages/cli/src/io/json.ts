@@ -11,15 +11,26 @@ import { MAX_DEPTH, type Parsed, type Refuse } from "./document.ts";
 
 const OPENERS = "{[";
 const CLOSERS = "}]";
+const MAX_VALUES = 2_000_000;
+const MAX_CONTAINERS = 400_000;
 
-/** The parser recurses, so depth is measured on the tokens first. */
-function limitDepth(text: string, refuse: Refuse): void {
+/** The parser recurses and builds a whole tree, so the limits are held on the tokens first. */
+function limitSize(text: string, refuse: Refuse): void {
   const scanner = createScanner(text, true);
   const closers: string[] = [];
+  let [values, containers] = [1, 0];
   for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
     const first = text.charAt(scanner.getTokenOffset());
     if (OPENERS.includes(first)) closers.push(CLOSERS.charAt(OPENERS.indexOf(first)));
     else if (first === closers.at(-1)) closers.pop();
+    if (first === ",") values++;
+    if (OPENERS.includes(first)) containers++;
+    if (values > MAX_VALUES || containers > MAX_CONTAINERS) {
+      refuse(
+        scanner.getTokenOffset(),
+        `The JSON has more than ${MAX_VALUES} values, or ${MAX_CONTAINERS} objects and lists.`,
+      );
+    }
     if (closers.length > MAX_DEPTH) {
       refuse(scanner.getTokenOffset(), `The JSON is nested more than ${MAX_DEPTH} levels deep.`);
     }
@@ -51,7 +62,7 @@ function describe({ error, offset, length }: ParseError, text: string): string {
 }
 
 export function parse(text: string, refuse: Refuse): Parsed {
-  limitDepth(text, refuse);
+  limitSize(text, refuse);
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { allowTrailingComma: true });
   if (errors[0]) refuse(errors[0].offset, describe(errors[0], text));

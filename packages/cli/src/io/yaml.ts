@@ -1,4 +1,5 @@
-import { Composer, CST, isMap, isNode, isScalar, isSeq, Parser } from "yaml";
+import { quote } from "@aeon/core";
+import { Composer, CST, type Document, isMap, isNode, isScalar, isSeq, Parser, visit } from "yaml";
 import { MAX_DEPTH, type Parsed, type Refuse } from "./document.ts";
 
 /** The parser takes seconds beyond this. */
@@ -15,17 +16,32 @@ function limitDepth(token: CST.Token | null | undefined, depth: number, refuse: 
   }
 }
 
+/** The parser's own check takes quadratic time. */
+function refuseRepeatedKeys(document: Document, refuse: Refuse): void {
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<string>();
+      for (const key of items.map((pair) => pair.key).filter(isScalar)) {
+        const name = String(key.value);
+        if (seen.has(name)) refuse(key.range?.[0] ?? 0, `The key ${quote(name)} is given twice.`);
+        seen.add(name);
+      }
+    },
+  });
+}
+
 export function parse(text: string, refuse: Refuse): Parsed {
   if (text.length > MAX_CHARACTERS) refuse(0, "The limit for YAML is 2 MiB. Use JSON for more.");
   const tokens = [...new Parser().parse(text.replace(/\r(?!\n)/g, "\n"))];
   for (const token of tokens) limitDepth(token, 0, refuse);
-  const [document, second] = new Composer({ merge: true }).compose(tokens);
+  const [document, second] = new Composer({ merge: true, uniqueKeys: false }).compose(tokens);
   const [error] = document?.errors ?? [];
   if (error) refuse(error.pos[0], `This is not valid YAML: ${error.message}.`);
   if (second?.contents && second.contents.range[0] < second.contents.range[1]) {
     refuse(second.range[0], "A second YAML document starts here. Give one per file.");
   }
   if (!document?.contents) return refuse(0, "There is nothing here but comments.");
+  refuseRepeatedKeys(document, refuse);
 
   let value: unknown;
   try {

@@ -36,6 +36,11 @@ test("offers false and 0 as choices", () => {
   expect(inspect(z.literal([false, 0, ""]), 1).issues[0].suggestion).toBe("Choose from: false, 0.");
 });
 
+test.each([10_001, 300_000])("sums up a flood of %i problems", (count) => {
+  const { issues } = inspect(z.array(z.array(z.string())), [Array(count).fill(0)]);
+  expect(issues).toMatchObject([{ code: "too-many-issues" }]);
+});
+
 test("names the field in which a reply differs", () => {
   expect(() => parseReply(z.object({ id: z.number() }), { id: "x" }, "demo")).toThrow(
     'The reply of demo is not what Aeon expects. id: id must be a number, not "x".',

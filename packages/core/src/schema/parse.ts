@@ -4,10 +4,22 @@ import { formatIssue, type Issue } from "../issue.ts";
 import { explain } from "./explain.ts";
 import { type Salvaged, salvage } from "./walk.ts";
 
+/** More than anyone can mend: the input is something else altogether. */
+const MAX_ISSUES = 10_000;
+
 /** A value that fits its schema, or what could be read of it and every reason why not. */
 export type Inspection<Value> =
   | { ok: true; value: Value; issues: Issue[] }
   | { ok: false; value: Salvaged<Value> | undefined; issues: Issue[] };
+
+function flood(): Inspection<never> {
+  const message = `There are more than ${MAX_ISSUES} problems. Is this the right input?`;
+  return {
+    ok: false,
+    value: undefined,
+    issues: [{ severity: "error", code: "too-many-issues", path: [], message }],
+  };
+}
 
 /**
  * Checks a user's value against a schema. The parts that fit are kept even when others do not, so
@@ -18,12 +30,22 @@ export function inspect<Schema extends z.core.$ZodType>(
   schema: Schema,
   input: unknown,
 ): Inspection<z.output<Schema>> {
-  const result = z.safeParse(schema, input);
+  let result: z.ZodSafeParseResult<z.output<Schema>>;
+  try {
+    result = z.safeParse(schema, input);
+  } catch (error) {
+    // zod spreads a list's problems into a call, so a hundred thousand overflow the stack.
+    if (error instanceof RangeError && /call stack|too many/i.test(error.message)) return flood();
+    throw error;
+  }
   if (result.success) return { ok: true, value: result.data, issues: [] };
+  const { issues } = result.error;
+  const count = issues.reduce((sum, issue) => sum + ("keys" in issue ? issue.keys.length : 1), 0);
+  if (count > MAX_ISSUES) return flood();
   return {
     ok: false,
     value: salvage(schema, input) as Salvaged<z.output<Schema>> | undefined,
-    issues: result.error.issues.flatMap((issue) => explain(schema, input, issue)),
+    issues: issues.flatMap((issue) => explain(schema, input, issue)),
   };
 }
 
