@@ -1,3 +1,4 @@
+import { DECIMAL } from "./decimal.ts";
 import { InputError } from "./errors.ts";
 import { quote } from "./words.ts";
 
@@ -13,7 +14,6 @@ export interface SexagesimalOptions {
 }
 
 const LONGEST_TEXT = 64;
-const DECIMAL = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
 const PART = String.raw`(\d+(?:\.\d*)?)`;
 const SEXAGESIMAL = new RegExp(
   `^([+-]?) ?${PART} ?(h|deg|d|°|º)?` +

@@ -1,9 +1,8 @@
 import * as z from "zod";
 import { type AngleInput, parseDec, parseRa } from "../angle.ts";
+import { DECIMAL } from "../decimal.ts";
 import { InputError } from "../errors.ts";
 import { parseTime, type TimeInput } from "../time.ts";
-
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** The number that decimal text stands for; any other value as it is. */
 export function numberFromText(value: unknown): unknown {

@@ -1,4 +1,12 @@
-import { type AngleInput, InputError, isRecord, parseDec, parseRa, quote } from "@aeon/core";
+import {
+  type AngleInput,
+  DAY_MS,
+  InputError,
+  isRecord,
+  parseDec,
+  parseRa,
+  quote,
+} from "@aeon/core";
 import { encodeFilters, type Filters, type FilterTable } from "@aeon/ocs";
 
 export const aggregateFilters = {
@@ -74,7 +82,7 @@ export function encodeFrameFilters(filters: FrameFilters): Record<string, string
   return encodeFilters(frameFilters, { ...filters, covers, intersects });
 }
 
-const LONGEST_AGGREGATE_MS = 365 * 86_400_000;
+const LONGEST_AGGREGATE_MS = 365 * DAY_MS;
 
 export function encodeAggregateFilters(filters: AggregateFilters): Record<string, string[]> {
   const query = encodeFilters(aggregateFilters, filters);
