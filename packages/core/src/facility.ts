@@ -69,6 +69,10 @@ export interface CheckOptions {
   now?: Date | undefined;
   /** The user's time at the facility, in its own fields, as `fetchAccount` gives it. */
   account?: unknown;
+  /** Makes every warning an error. Default false. */
+  strict?: boolean | undefined;
+  /** Lets every unknown key pass, while all other rules still apply. Default false. */
+  allowUnknown?: boolean | undefined;
 }
 
 /** Options of a submission. */

@@ -14,6 +14,12 @@ export const instrumentsOption = {
   },
 } as const;
 
+/** The same for every command that judges a request, so that they never disagree. */
+export const verdictOptions = {
+  strict: { type: "flag", summary: "fail on warnings too" },
+  allowUnknown: { type: "flag", summary: "let unknown keys pass; every other rule applies" },
+} as const;
+
 export const requestFile = {
   file: { summary: "the request, as JSON or YAML; - for stdin" },
 } as const;
