@@ -3,6 +3,8 @@
  * @module @aeon/core
  */
 export * from "./angle.ts";
+export * from "./designation/designation.ts";
+export type { DesignationKind } from "./designation/unpack.ts";
 export { downloadAll } from "./download/download-all.ts";
 export { type HttpFile, httpFile } from "./download/http-file.ts";
 export type * from "./download/types.ts";

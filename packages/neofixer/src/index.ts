@@ -4,11 +4,11 @@
  */
 export {
   type Designation,
+  type DesignationKind,
   packDesignation,
   parseDesignation,
   unpackDesignation,
-} from "./designation/designation.ts";
-export type { DesignationKind } from "./designation/unpack.ts";
+} from "@aeon/core";
 export type { LinkResult } from "./link.ts";
 export type { EphemerisEntry, EphemQuery } from "./methods/ephem.ts";
 export { type Orbit, type OrbitQuery, orbitToTarget } from "./methods/orbit.ts";

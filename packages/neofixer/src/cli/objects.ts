@@ -1,6 +1,5 @@
-import { InputError } from "@aeon/core";
+import { InputError, parseDesignation } from "@aeon/core";
 import { type CommandContext, defineCommand } from "@aeon/core/cli";
-import { parseDesignation } from "../designation/designation.ts";
 import { orbitToTarget } from "../methods/orbit.ts";
 import { STATUSES } from "../methods/report.ts";
 import { type NeofixerFacility, neofixer } from "../neofixer.ts";

@@ -1,7 +1,13 @@
-import { isRecord, parseTime, ServiceError, type TimeInput, toJd } from "@aeon/core";
+import {
+  isRecord,
+  packDesignation,
+  parseTime,
+  ServiceError,
+  type TimeInput,
+  toJd,
+} from "@aeon/core";
 import { parsedBy, parseReply } from "@aeon/core/schema";
 import * as z from "zod";
-import { packDesignation } from "../designation/designation.ts";
 import { SERVICE } from "../rpc.ts";
 
 /** NEOfixer's name of a telescope, which is usually its MPC code. */

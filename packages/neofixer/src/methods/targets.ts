@@ -1,6 +1,5 @@
-import type { Reply } from "@aeon/core";
+import { findDesignation, type Reply } from "@aeon/core";
 import * as z from "zod";
-import { unpack } from "../designation/unpack.ts";
 import { resultOf } from "../rpc.ts";
 import { inOrder, instant, maybeNumber, maybeText, renaming } from "./fields.ts";
 
@@ -90,7 +89,7 @@ const schema = z.preprocess(renaming(NAMES), fields);
 export function readTargets(reply: Reply): ListedTarget[] {
   return inOrder(schema, resultOf(reply)).map((target) => {
     // An NEOCP name can look packed.
-    const unpacked = target.neocp ? undefined : unpack(target.packed)?.[1];
+    const unpacked = target.neocp ? undefined : findDesignation(target.packed)?.unpacked;
     return Object.assign(target, { name: unpacked ?? target.packed });
   });
 }

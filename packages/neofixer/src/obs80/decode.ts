@@ -1,5 +1,4 @@
-import { AU_KM, InputError, type Vector3 } from "@aeon/core";
-import { fromColumns } from "../designation/designation.ts";
+import { AU_KM, designationInColumns, InputError, type Vector3 } from "@aeon/core";
 import * as fields from "./fields.ts";
 import type {
   Astrometry,
@@ -30,7 +29,7 @@ const station = (line: string, first: number): string =>
   fields.match(line, [first, first + 2, "an observatory code"], /^[0-9A-Za-z]{3}$/)[0];
 
 function base({ line, first }: RecordLines): ObservationBase {
-  const designation = fromColumns(first.slice(0, 12));
+  const designation = designationInColumns(first.slice(0, 12));
   if (!designation) throw fields.misfit(first, [1, 12, "a packed designation"]);
   return {
     line,

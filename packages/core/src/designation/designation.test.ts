@@ -1,8 +1,7 @@
-import { InputError } from "@aeon/core";
 import { hasReference, referenceText } from "@aeon/test-kit";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { packDesignation, parseDesignation, unpackDesignation } from "../index.ts";
+import { InputError, packDesignation, parseDesignation, unpackDesignation } from "../index.ts";
 
 const vectors = (file: string) =>
   referenceText(`neofixer/${file}`)

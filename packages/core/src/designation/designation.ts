@@ -1,11 +1,12 @@
-import { InputError, quote } from "@aeon/core";
+import { InputError } from "../errors.ts";
+import { quote } from "../words.ts";
 import { pack } from "./pack.ts";
 import { type DesignationKind, unpack } from "./unpack.ts";
 
 /** One of the Minor Planet Center's designations, in both forms. */
 export interface Designation {
   kind: DesignationKind;
-  /** As NEOfixer takes it: `K04M04N`, `0073P`. A temporary name is the same in both forms. */
+  /** As the MPC's files hold it: `K04M04N`, `0073P`. A temporary name is the same in both forms. */
   packed: string;
   /** As people write it: `2004 MN4`, `73P`. */
   unpacked: string;
@@ -27,8 +28,11 @@ function fromPacked(packed: string | undefined): Designation | undefined {
 const temporary = (name: string): Designation | undefined =>
   TEMPORARY.test(name) ? { kind: "temporary", packed: name, unpacked: name } : undefined;
 
-/** Reads columns 1 to 12 of a record, where the place of a name tells what it is. */
-export function fromColumns(columns: string): Designation | undefined {
+/**
+ * Reads columns 1 to 12 of one of the MPC's records, where the place of a name tells what it is.
+ * Undefined if they hold no designation.
+ */
+export function designationInColumns(columns: string): Designation | undefined {
   const whole = fromPacked(columns.trim());
   if (columns.startsWith("     ")) {
     return whole?.kind.startsWith("provisional") ? whole : temporary(columns.trim());
@@ -47,10 +51,16 @@ export function fromColumns(columns: string): Designation | undefined {
 function read(text: string): Designation | undefined {
   const name = text.trim();
   const isColumns = text.length === 12 && /^ {4,5}\S+ *$|^[\w~]{5}[A-Z_]\w{6}$/.test(text);
-  const known = isColumns ? fromColumns(text) : fromPacked(name);
+  const known = isColumns ? designationInColumns(text) : fromPacked(name);
   if (known) return known;
   const packed = pack(name);
   return packed === undefined && !/^\d+$/.test(name) ? temporary(name) : fromPacked(packed);
+}
+
+/** As `parseDesignation`, but undefined where the text is no designation. */
+export function findDesignation(designation: string | number): Designation | undefined {
+  const text = String(designation);
+  return text.length <= LONGEST_TEXT ? read(text) : undefined;
 }
 
 /**
@@ -59,8 +69,7 @@ function read(text: string): Designation | undefined {
  * @throws InputError
  */
 export function parseDesignation(designation: string | number): Designation {
-  const text = String(designation);
-  const found = text.length <= LONGEST_TEXT && read(text);
+  const found = findDesignation(designation);
   if (found) return found;
   throw new InputError(
     `${quote(designation)} is not a designation that the MPC can pack. Write one such as 433, 2004 MN4, K04M04N, 73P-B, C/2023 A3 or S/2020 J 1, or an NEOCP name.`,
