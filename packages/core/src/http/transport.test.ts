@@ -143,6 +143,8 @@ describe("an unsafe call", () => {
     ["a cut body", (response) => void response.writeHead(201).write("{", () => response.destroy())],
     ["an unreadable success", () => ({ status: 201, body: "<html>Done</html>" })],
     ["a 303", () => ({ status: 303, headers: { location: "/done" } })],
+    ["a 408", () => ({ status: 408 })],
+    ["a 499", () => ({ status: 499 })],
     ["a 500", () => ({ status: 500 })],
   ])("has an unknown outcome after %s", async (_, behave) => {
     const { url, calls } = await serve((_call, response) => behave(response));

@@ -8,9 +8,12 @@ import { withRetries } from "./retry.ts";
 import type { Operation, Reply, Service, StreamedReply, Transport } from "./types.ts";
 
 const DEFAULT_MAX_REPLY_BYTES = 256 * 2 ** 20;
+/** A gateway that stopped waiting sends these, whatever the service behind it went on to do. */
+const GAVE_UP = new Set<unknown>([408, 499]);
 
 /** Whether a failed call may have taken effect all the same. */
 function leavesDoubt(error: unknown): boolean {
+  if (error instanceof AeonError && "status" in error && GAVE_UP.has(error.status)) return true;
   if (!(error instanceof ServiceError)) return !(error instanceof AeonError);
   if (error instanceof NotSentError) return false;
   const turnedAway = error.status !== undefined && error.status >= 300 && error.status < 500;
