@@ -1,7 +1,13 @@
 import { describeHtml, quote, ServiceError } from "@aeon/core";
+import {
+  fieldsOf,
+  type Refuse,
+  scanXml,
+  TreeBuilder,
+  type XmlElement,
+  type XmlListener,
+} from "@aeon/core/xml";
 import { SERVICE } from "../issues.ts";
-import { type Refuse, scanXml, type XmlListener } from "../xml/scan.ts";
-import { fieldsOf, TreeBuilder, type XmlElement } from "../xml/tree.ts";
 
 const MAX_REPLY_LENGTH = 2 ** 31;
 const MAX_HELD_BYTES = 2 ** 27;

@@ -1,6 +1,12 @@
 import { describeHtml, InputError, type Path, quote } from "@aeon/core";
-import { type Place, type Refuse, scanXml } from "../xml/scan.ts";
-import { fieldsOf, TreeBuilder, type XmlElement } from "../xml/tree.ts";
+import {
+  fieldsOf,
+  type Place,
+  type Refuse,
+  scanXml,
+  TreeBuilder,
+  type XmlElement,
+} from "@aeon/core/xml";
 import { type RequestKind, ROOT_ELEMENTS } from "./kinds.ts";
 
 export const MAX_REQUEST_LENGTH = 2 ** 18;
