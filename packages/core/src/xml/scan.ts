@@ -1,21 +1,23 @@
 import { SaxesParser } from "saxes";
+import type { Place, Refuse } from "./refuse.ts";
 
-const MAX_DEPTH = 32;
-/** The parser holds a text, tag or comment whole, so this bounds its memory. */
-const MAX_TOKEN_LENGTH = 2 ** 20;
 const SLICE_LENGTH = 2 ** 16;
 
 /** Hears of elements, by their names without a prefix. */
 export interface XmlListener {
-  open(name: string, attributes: Readonly<Record<string, string>>, place: Place): void;
-  /** @param text - What stood directly inside the element, trimmed. */
+  /**
+   * @param attributes - By their names as written, with any prefix.
+   * @param place - The end of the start tag.
+   * @param prefix - Of the element's name, or empty.
+   */
+  open(
+    name: string,
+    attributes: Readonly<Record<string, string>>,
+    place: Place,
+    prefix: string,
+  ): void;
+  /** @param text - What stood directly inside the element, trimmed unless `xml:space` forbids it. */
   close(name: string, text: string): void;
-}
-
-/** Where the parser stands, from 1. It moves on, so copy what you keep. */
-export interface Place {
-  readonly line: number;
-  readonly column: number;
 }
 
 /** Takes a document piece by piece. */
@@ -24,41 +26,63 @@ export interface XmlScanner {
   end(): void;
 }
 
-/** Throws the caller's own kind of error. */
-export type Refuse = (problem: string, place: Place) => never;
+/** Past these, a document is refused. */
+export interface XmlLimits {
+  /** Levels of nesting. Default 32. */
+  maxDepth?: number;
+  /** Characters in one text, tag or comment, which the parser holds whole. Default 2²⁰. */
+  maxTokenLength?: number;
+}
 
 const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 
-/** Scans XML as it arrives. A DOCTYPE is refused, so no entity is ever defined or expanded. */
-export function scanXml(listener: XmlListener, refuse: Refuse): XmlScanner {
+/**
+ * Scans XML as it arrives. No entity is ever defined or expanded and no DTD is fetched: a DOCTYPE
+ * that only names one is passed over, and one with declarations of its own is refused.
+ */
+export function scanXml(
+  listener: XmlListener,
+  refuse: Refuse,
+  { maxDepth = 32, maxTokenLength = 2 ** 20 }: XmlLimits = {},
+): XmlScanner {
   const parser = new SaxesParser();
   const outerTexts: string[] = [];
+  const outerSpaces: boolean[] = [];
   let text = "";
+  let keepsSpace = false;
   let sinceTag = 0;
   const addText = (more: string): void => {
-    text = text ? text + more : more.trimStart();
-    if (text.length > MAX_TOKEN_LENGTH) refuseLength();
+    text = text || keepsSpace ? text + more : more.trimStart();
+    if (text.length > maxTokenLength) refuseLength();
   };
   const refuseLength = (): never =>
-    refuse(`A text or tag is longer than ${MAX_TOKEN_LENGTH} characters.`, parser);
+    refuse(`A text or tag is longer than ${maxTokenLength} characters.`, parser);
 
   parser.on("error", ({ message }) =>
     refuse(`The XML is broken: ${message.replace(/^\d+:\d+: /, "").slice(0, 200)}`, parser),
   );
-  parser.on("doctype", () => refuse("XML with a DOCTYPE is not read. Take it out.", parser));
+  parser.on("doctype", (doctype) => {
+    if (!doctype.includes("[")) return;
+    refuse("XML with declarations in its DOCTYPE is not read. Take it out.", parser);
+  });
   parser.on("text", addText);
   parser.on("cdata", addText);
   parser.on("opentag", ({ name, attributes }) => {
-    if (outerTexts.push(text) > MAX_DEPTH) {
-      refuse(`The XML is nested more than ${MAX_DEPTH} levels deep.`, parser);
+    if (outerTexts.push(text) > maxDepth) {
+      refuse(`The XML is nested more than ${maxDepth} levels deep.`, parser);
     }
+    outerSpaces.push(keepsSpace);
+    const space = attributes["xml:space"];
+    if (space) keepsSpace = space === "preserve";
     text = "";
     sinceTag = 0;
-    listener.open(localName(name), attributes, parser);
+    const colon = name.indexOf(":");
+    listener.open(name.slice(colon + 1), attributes, parser, colon < 0 ? "" : name.slice(0, colon));
   });
   parser.on("closetag", ({ name }) => {
-    listener.close(localName(name), text.trimEnd());
+    listener.close(localName(name), keepsSpace ? text : text.trimEnd());
     text = outerTexts.pop() ?? "";
+    keepsSpace = outerSpaces.pop() ?? false;
   });
 
   return {
@@ -67,7 +91,7 @@ export function scanXml(listener: XmlListener, refuse: Refuse): XmlScanner {
         const slice = piece.slice(start, start + SLICE_LENGTH);
         sinceTag += slice.length;
         parser.write(slice);
-        if (sinceTag > MAX_TOKEN_LENGTH) refuseLength();
+        if (sinceTag > maxTokenLength) refuseLength();
       }
     },
     end: () => void parser.close(),

@@ -1,24 +1,57 @@
-import type { Place, XmlListener } from "./scan.ts";
+import type { Place } from "./refuse.ts";
+import type { XmlListener } from "./scan.ts";
 
-/** An element, and where it stood. */
+/** An element, and where its start tag ended. */
 export interface XmlElement extends Place {
+  /** Without a prefix. */
   name: string;
-  /** Its `xsi:type`. */
+  /** Of its name, or empty. */
+  prefix: string;
+  /** The URI of its namespace, if one was declared. */
+  namespace: string | undefined;
+  /** By their names as written, with any prefix. */
+  attributes: Readonly<Record<string, string>>;
+  /** Its `xsi:type`, without a prefix. */
   type: string | undefined;
+  /** What stood directly inside it, trimmed unless `xml:space` forbids it. */
   text: string;
   children: XmlElement[];
 }
 
 const TYPE_ATTRIBUTE = /^(?!xmlns:)[^:]+:type$/;
+/** Shared, since the parser's own empty records weigh more than the rest of an element. */
+const NO_ATTRIBUTES = Object.freeze(Object.create(null));
 
-/** Gathers elements as the children of `document`. */
+/** Gathers elements as the children of `document`. Give it to `scanXml`, or pass it some events. */
 export class TreeBuilder implements XmlListener {
-  readonly document = element("", undefined, { line: 1, column: 1 });
+  readonly document: XmlElement = {
+    name: "",
+    prefix: "",
+    namespace: undefined,
+    attributes: NO_ATTRIBUTES,
+    type: undefined,
+    line: 1,
+    column: 1,
+    text: "",
+    children: [],
+  };
   readonly #open = [this.document];
 
-  open(name: string, attributes: Readonly<Record<string, string>>, place: Place): void {
-    const type = Object.entries(attributes).find(([key]) => TYPE_ATTRIBUTE.test(key))?.[1];
-    const opened = element(name, type?.trim().replace(/^[^:]*:/, ""), place);
+  open(...[name, attributes, { line, column }, prefix]: Parameters<XmlListener["open"]>): void {
+    const entries = Object.entries(attributes);
+    const type = entries.find(([key]) => TYPE_ATTRIBUTE.test(key))?.[1];
+    const declaration = prefix ? `xmlns:${prefix}` : "xmlns";
+    const opened: XmlElement = {
+      name,
+      prefix,
+      namespace: (attributes[declaration] ?? this.#inherited(declaration)) || undefined,
+      attributes: entries.length > 0 ? attributes : NO_ATTRIBUTES,
+      type: type?.trim().replace(/^[^:]*:/, ""),
+      line,
+      column,
+      text: "",
+      children: [],
+    };
     this.#open.at(-1)?.children.push(opened);
     this.#open.push(opened);
   }
@@ -27,10 +60,21 @@ export class TreeBuilder implements XmlListener {
     const closed = this.#open.pop();
     if (closed) closed.text = text;
   }
+
+  #inherited(attribute: string): string | undefined {
+    return this.#open.reduce<string | undefined>(
+      (outer, { attributes }) => attributes[attribute] ?? outer,
+      undefined,
+    );
+  }
 }
 
-function element(name: string, type: string | undefined, { line, column }: Place): XmlElement {
-  return { name, type, line, column, text: "", children: [] };
+/** The elements at a path of names below an element, in order: `elementsAt(root, "Body", "Fault")`. */
+export function elementsAt(element: XmlElement, ...path: string[]): XmlElement[] {
+  return path.reduce(
+    (found, step) => found.flatMap(({ children }) => children.filter(({ name }) => name === step)),
+    [element],
+  );
 }
 
 /**

@@ -45,12 +45,17 @@ class TrackReader implements XmlListener {
   #group: Group | undefined;
   #finished: [string, Values][] = [];
 
-  open(name: string, attributes: Readonly<Record<string, string>>, place: Place): void {
+  open(
+    name: string,
+    attributes: Readonly<Record<string, string>>,
+    place: Place,
+    prefix: string,
+  ): void {
     this.#depth++;
     if (this.#data) {
       if (this.#depth === DATA_DEPTH + 1 && GROUPS.has(name)) this.#group = emptyGroup();
     } else if (this.#depth === DATA_DEPTH && name === "Data") this.#data = emptyGroup();
-    else this.tree.open(name, attributes, place);
+    else this.tree.open(name, attributes, place, prefix);
   }
 
   close(name: string, text: string): void {

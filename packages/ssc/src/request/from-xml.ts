@@ -2,9 +2,9 @@ import { describeHtml, InputError, type Path, quote } from "@aeon/core";
 import {
   fieldsOf,
   type Place,
+  parseXml,
   type Refuse,
-  scanXml,
-  TreeBuilder,
+  refuseInput,
   type XmlElement,
 } from "@aeon/core/xml";
 import { type RequestKind, ROOT_ELEMENTS } from "./kinds.ts";
@@ -38,12 +38,9 @@ export interface XmlRequest {
   locate(path: Path): Place;
 }
 
-/** Pasted text often has no-break spaces as indents, and blank lines above its declaration. */
-function tidy(xml: string): string {
-  return xml
-    .replace(/^[ \t\u00a0\ufeff]+/gm, (indent) => " ".repeat(indent.length))
-    .replace(/^(\s+)(<\?xml\s[^>]*>)/, "$2$1");
-}
+/** Pasted text often has no-break spaces as indents. */
+const tidy = (xml: string): string =>
+  xml.replace(/^[ \t\u00a0\ufeff]+/gm, (indent) => " ".repeat(indent.length));
 
 function contentOf(element: XmlElement, refuse: Refuse): unknown {
   const { name, type, text, children } = element;
@@ -75,15 +72,8 @@ export function readRequestXml(kind: RequestKind, xml: string, source = "request
     throw new InputError(`${source} is longer than the limit of ${MAX_REQUEST_LENGTH} characters.`);
   }
   if (describeHtml(xml) !== undefined) throw new InputError(`${source} is a web page.`);
-  const refuse: Refuse = (problem, { line, column }) => {
-    throw new InputError(`${source}:${line}:${column}: ${problem}`);
-  };
-  const tree = new TreeBuilder();
-  const scanner = scanXml(tree, refuse);
-  scanner.write(tidy(xml));
-  scanner.end();
-
-  const [root = tree.document] = tree.document.children;
+  const refuse = refuseInput(source);
+  const root = parseXml(tidy(xml), refuse);
   if (root.name !== ROOT_ELEMENTS[kind]) {
     const meant = Object.entries(ROOT_ELEMENTS).find(([, name]) => name === root.name)?.[0];
     const hint = meant ? ` That is a request for ${meant}.` : "";
