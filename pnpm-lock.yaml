@@ -384,6 +384,9 @@ importers:
       ofetch:
         specifier: ^1.5.1
         version: 1.5.1
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -474,9 +477,6 @@ importers:
 
   packages/ssc:
     dependencies:
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -18,7 +18,7 @@ function linkToChecker(app) {
 /** @type {import("typedoc").TypeDocOptions} */
 export default {
   name: "Aeon",
-  entryPoints: ["packages/*/src/index.ts", "packages/*/src/{cli,node,schema,testing}/index.ts"],
+  entryPoints: ["packages/*/src/index.ts", "packages/*/src/{cli,node,schema,testing,xml}/index.ts"],
   projectDocuments: ["docs/guides/*.md", "docs/facilities/*.md", "docs/*.md", "CONTRIBUTING.md"],
   out: "site",
   plugin: [linkToChecker],
