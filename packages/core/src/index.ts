@@ -11,6 +11,7 @@ export type * from "./download/types.ts";
 export * from "./errors.ts";
 export type * from "./facility.ts";
 export { type Page, paginate } from "./http/paginate.ts";
+export { type ProxyInUse, proxyFor } from "./http/proxy.ts";
 export { pathSegment } from "./http/request.ts";
 export { withRetries } from "./http/retry.ts";
 export { createTransport } from "./http/transport.ts";
