@@ -1,5 +1,6 @@
 import type { Facility } from "../facility.ts";
 import type { CommandContext } from "./context.ts";
+import type { Probe } from "./probe.ts";
 
 /** A word after the command's name. */
 export interface ArgumentSpec {
@@ -111,6 +112,8 @@ export interface Plugin {
   >;
   /** By facility id. */
   requestFiles?: Record<string, RequestFiles>;
+  /** For `aeon doctor`, by facility id. */
+  probes?: Record<string, Probe>;
   /** For `aeon GROUP VERB`. */
   commands?: Record<string, readonly Command[]>;
 }

@@ -1,7 +1,9 @@
+import { guardOf } from "../cli/call-guard.ts";
 import { AeonError, OutcomeUnknownError, ServiceError } from "../errors.ts";
 import type { ClientOptions } from "../settings.ts";
 import { type ExchangePlan, exchange } from "./exchange.ts";
 import { NotSentError, scrub, statusFailure } from "./failures.ts";
+import { plannedCall } from "./planned-call.ts";
 import { collect, type ReplyContext } from "./reply.ts";
 import { buildOutgoing, buildUrl, describeCall, resolveRoot } from "./request.ts";
 import { withRetries } from "./retry.ts";
@@ -35,6 +37,8 @@ export function createTransport(service: Service, options: ClientOptions = {}): 
     finish: (reply: StreamedReply, context: ReplyContext) => Result | Promise<Result>,
   ): Promise<Result> {
     const outgoing = buildOutgoing(service, url(operation.path, operation.query), operation);
+    const guard = guardOf(options.env);
+    if (guard) await guard(plannedCall(service, operation, outgoing, root));
     const given = [...(service.secrets?.() ?? []), ...(operation.secrets ?? [])];
     const secrets = given.filter((secret): secret is string => Boolean(secret));
     const call = describeCall(outgoing);
