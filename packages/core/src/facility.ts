@@ -79,6 +79,8 @@ export interface CheckOptions {
 export interface SubmitOptions extends CheckOptions, CallOptions {
   /** False sends the body exactly as given, without the offline check. Default true. */
   check?: boolean;
+  /** Without the check, sends the body as `validate` sends it, not as given. Default false. */
+  asValidated?: boolean | undefined;
 }
 
 /** A request that a facility has taken. */

@@ -12,6 +12,8 @@ export interface Issue {
   message: string;
   /** The way out. */
   suggestion?: string;
+  /** True for an error that rests on facts which may be stale, so that the service can overrule it. */
+  provisional?: boolean;
 }
 
 /** A rule that a check could not apply, and why. */
@@ -24,6 +26,23 @@ export interface Unchecked {
 /** Whether any of the issues makes a request invalid. */
 export function hasErrors(issues: readonly Issue[]): boolean {
   return issues.some((issue) => issue.severity === "error");
+}
+
+const UNKNOWN_KEY_CODES = ["unknown-key", "unknown-parameter"];
+
+/**
+ * Gives issues the severity that a check's options ask for. `strict` makes each an error, and
+ * `allowUnknown` keeps those about unknown keys as warnings, even then.
+ */
+export function weighIssues(
+  issues: readonly Issue[],
+  { strict, allowUnknown }: { strict?: boolean | undefined; allowUnknown?: boolean | undefined },
+): Issue[] {
+  return issues.map((issue) => {
+    const isAllowed = allowUnknown && UNKNOWN_KEY_CODES.includes(issue.code);
+    if (isAllowed) return { ...issue, severity: "warning" };
+    return strict ? { ...issue, severity: "error" } : issue;
+  });
 }
 
 /** Writes a path as in JavaScript: `requests[0].windows`. */

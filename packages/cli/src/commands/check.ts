@@ -1,29 +1,15 @@
-import {
-  type CheckResult,
-  hasErrors,
-  InputError,
-  type Issue,
-  type RequestsCapability,
-  UnsupportedError,
-} from "@aeon/core";
+import { InputError, type RequestsCapability, UnsupportedError } from "@aeon/core";
 import { type CommandContext, defineCommand } from "@aeon/core/cli";
 import { requireSvgName } from "../io/session.ts";
-import { facilityOption, instrumentsOption, loadRequests, requestFile } from "./requests.ts";
+import { askService, weigh } from "./judge.ts";
+import {
+  facilityOption,
+  instrumentsOption,
+  loadRequests,
+  requestFile,
+  verdictOptions,
+} from "./requests.ts";
 import { presentVerdict } from "./verdict.ts";
-
-/** The service has the last word, except on unknown keys, which it drops without one. */
-function combine(offline: CheckResult, online: CheckResult): CheckResult {
-  const overruled = (issue: Issue): Issue =>
-    online.valid && issue.code !== "unknown-key" ? { ...issue, severity: "warning" } : issue;
-  const issues = [...offline.issues.map(overruled), ...online.issues];
-  const requests = online.valid ? online.requests : offline.requests;
-  return {
-    valid: !hasErrors(issues),
-    issues,
-    unchecked: online.unchecked,
-    requests: requests.map((request, index) => ({ ...offline.requests[index], ...request })),
-  };
-}
 
 async function readAccount(
   { account, fetchAccount }: { account: string | undefined; fetchAccount: boolean },
@@ -44,6 +30,7 @@ export const check = defineCommand({
   options: {
     ...facilityOption,
     ...instrumentsOption,
+    ...verdictOptions,
     account: { type: "text", placeholder: "FILE", summary: "check time, IPP and semester by this" },
     fetchAccount: { type: "flag", summary: "fetch your proposals and the semesters for that" },
     plot: { type: "text", placeholder: "FILE.svg", summary: "draw the airmass at each site" },
@@ -55,9 +42,10 @@ export const check = defineCommand({
     const document = await context.readDocument(options.file);
     const { requests } = await loadRequests(options, context);
     const account = await readAccount(options, requests, context);
-    const offline = requests.check(document.value, { now, account });
+    const terms = { now, account, strict: options.strict, allowUnknown: options.allowUnknown };
+    const offline = weigh(requests.check(document.value, terms), terms);
     const verdict = options.online
-      ? combine(offline, await requests.validate(document.value, { now, signal }))
+      ? await askService(requests, document.value, offline, { ...terms, signal })
       : offline;
     if (options.plot) {
       const figure = requests.figure?.(document.value, { now });

@@ -1,6 +1,13 @@
 import { type CheckResult, formatDuration, InvalidRequestError, RefusedError } from "@aeon/core";
 import { defineCommand } from "@aeon/core/cli";
-import { facilityOption, instrumentsOption, loadRequests, requestFile } from "./requests.ts";
+import { admit } from "./judge.ts";
+import {
+  facilityOption,
+  instrumentsOption,
+  loadRequests,
+  requestFile,
+  verdictOptions,
+} from "./requests.ts";
 import { presentSubmission } from "./submission.ts";
 import { presentVerdict } from "./verdict.ts";
 
@@ -17,6 +24,7 @@ export const submit = defineCommand({
   options: {
     ...facilityOption,
     ...instrumentsOption,
+    ...verdictOptions,
     yes: { type: "flag", summary: "do not ask" },
     noCheck: { type: "flag", summary: "send the file as it is" },
   },
@@ -29,7 +37,10 @@ export const submit = defineCommand({
       return context.print(presentVerdict(verdict, document));
     };
 
-    const verdict = options.noCheck ? undefined : requests.check(document.value, { now });
+    const terms = { now, signal, strict: options.strict, allowUnknown: options.allowUnknown };
+    const { verdict, submitOptions } = options.noCheck
+      ? { verdict: undefined, submitOptions: { now, signal, check: false } }
+      : await admit(requests, document.value, terms);
     if (verdict?.valid === false) {
       await refuse(verdict);
       return context.note(
@@ -44,11 +55,7 @@ export const submit = defineCommand({
     }
 
     try {
-      const submission = await requests.submit(document.value, {
-        check: !options.noCheck,
-        now,
-        signal,
-      });
+      const submission = await requests.submit(document.value, submitOptions);
       await context.print(presentSubmission(submission));
     } catch (error) {
       if (!(error instanceof InvalidRequestError)) throw error;

@@ -99,10 +99,10 @@ export function createRequests(
       return { valid: issues.length === 0, issues, unchecked: [], requests };
     },
 
-    async submit(body, { check = true, now = new Date(), account, signal } = {}) {
-      const verdict = check ? checkRequestGroup(body, observatory, { now, account }) : undefined;
+    async submit(body, { check = true, asValidated, now = new Date(), signal, ...terms } = {}) {
+      const verdict = check ? checkRequestGroup(body, observatory, { ...terms, now }) : undefined;
       if (verdict?.valid === false) throw new InvalidRequestError(verdict.issues, { service });
-      const json = check ? prepareBody(body, now) : spellOut(body, now);
+      const json = check || asValidated ? prepareBody(body, now) : spellOut(body, now);
       requireToken();
       return toSubmission(await submitOnce(json, signal));
     },

@@ -56,6 +56,7 @@ export function createReport(fieldIssues: readonly Issue[], catalogueNote: strin
     catalogueError: (finding) =>
       add("error", {
         ...finding,
+        provisional: finding.code !== "unknown-key",
         suggestion: `${finding.suggestion ?? ""} ${catalogueNote}`.trim(),
       }),
     unchecked: (code, message) => unchecked.set(message, { code, message }),
