@@ -12,6 +12,9 @@ test.each([
   "150.25",
   "150.25°",
   "150d15m",
+  "10:00:60.00",
+  `10hr 01' 00""`,
+  "10h01m00s.0",
   150.25,
 ])("reads the right ascension %j", (input) => expect(parseRa(input)).toBeCloseTo(150.25, 10));
 
@@ -24,6 +27,7 @@ test.each([
   "",
   "10:60:00",
   "10:00:60",
+  "10:00:60.01",
   "10.5:30",
   "10:-5",
   "1,5",
@@ -34,6 +38,16 @@ test.each([
   -1,
   Number.NaN,
 ])("refuses the right ascension %j", (input) => expect(() => parseRa(input)).toThrow(InputError));
+
+test.each([
+  ["00 30 00 S", -0.5],
+  ["00:30:00S", -0.5],
+  ["S 0°30'", -0.5],
+  ["0.5 N", 0.5],
+  ["00D30M00S", 0.5],
+])("tells a hemisphere from a mark of seconds in %j", (input, degrees) => {
+  expect(parseDec(input)).toBe(degrees);
+});
 
 test("refuses a declination past a pole, or in hours", () => {
   expect(() => parseDec("90:00:01")).toThrow("outside -90 to 90");

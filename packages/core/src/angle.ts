@@ -16,11 +16,18 @@ export interface SexagesimalOptions {
 const LONGEST_TEXT = 64;
 const PART = String.raw`(\d+(?:\.\d*)?)`;
 const SEXAGESIMAL = new RegExp(
-  `^([+-]?) ?${PART} ?(h|deg|d|°|º)?` +
-    `(?:(?:(?<=[^\\d.]) ?|[ :] ?)${PART} ?(m|'|′|’)?` +
-    `(?:(?:(?<=[^\\d.]) ?|[ :] ?)${PART} ?(?:s|"|″|”|''|′′|’’)?)?)?$`,
+  `^([+-]?) ?${PART} ?(h|hrs?|deg|d|°|º|˚)?` +
+    `(?:(?:(?<=[^\\d.]) ?|[ :] ?)${PART} ?(?:m|min|'|′|’)?` +
+    `(?:(?:(?<=[^\\d.]) ?|[ :] ?)${PART} ?(?:s|sec|""?|″|”|''|′′|’’)?)?)?$`,
   "i",
 );
+/** Almanacs put the last mark above the decimal point: `17s.3`. */
+const MARK_BEFORE_FRACTION = /(?<=\d)([ms'′"″])(\.\d+)$/;
+/** After `23m`, a last `S` marks the seconds. */
+const HEMISPHERE = /^([NS]) ?(\d.*)$|^(\d.*?) ?(N|(?<![mM] ?[\d.]+ ?)S)$/;
+
+/** Catalogues that round the last field by itself write 59.996 as `60.00`. */
+const overflows = (part = "0"): boolean => Number(part) >= 60 && !/^60\.0+$/.test(part);
 
 /** @param unmarkedDeg - Degrees in the first field of `10:01:00`, which names no unit. */
 function read(input: AngleInput, unmarkedDeg: number): number {
@@ -32,14 +39,23 @@ function read(input: AngleInput, unmarkedDeg: number): number {
     .replace(/\s+/g, " ");
   if (DECIMAL.test(text)) return Number(text);
 
-  const [, sign, whole, unit, minutes, , seconds] = SEXAGESIMAL.exec(text) ?? [];
+  const [, sign, whole, unit, minutes, seconds] =
+    SEXAGESIMAL.exec(text.replace(MARK_BEFORE_FRACTION, "$2$1")) ?? [];
   if (whole === undefined) return Number.NaN;
   const fractionInside = (minutes && whole.includes(".")) || (seconds && minutes?.includes("."));
-  if (fractionInside || Number(minutes) >= 60 || Number(seconds) >= 60) return Number.NaN;
+  if (fractionInside || overflows(minutes) || overflows(seconds)) return Number.NaN;
   const defaultDeg = minutes === undefined ? 1 : unmarkedDeg;
-  const unitDeg = unit === undefined ? defaultDeg : unit.toLowerCase() === "h" ? 15 : 1;
+  const unitDeg = unit === undefined ? defaultDeg : /^h/i.test(unit) ? 15 : 1;
   const size = (Number(whole) + Number(minutes ?? 0) / 60 + Number(seconds ?? 0) / 3600) * unitDeg;
   return sign === "-" ? -size : size;
+}
+
+/** `05 23 28 S` becomes `-05 23 28`. */
+function withSign(input: AngleInput): AngleInput {
+  if (typeof input !== "string" || input.length > LONGEST_TEXT) return input;
+  const [, before, first, last, after] = HEMISPHERE.exec(input.trim()) ?? [];
+  const size = first ?? last;
+  return size === undefined ? input : `${(before ?? after) === "S" ? "-" : "+"}${size}`;
 }
 
 function readFinite(input: AngleInput, unmarkedDeg: number, what: string, sample: string): number {
@@ -70,11 +86,11 @@ export function parseRa(input: AngleInput): number {
 }
 
 /**
- * Reads a declination, in degrees from -90 to 90.
+ * Reads a declination, in degrees from -90 to 90. `N` or `S` may stand for the sign.
  * @throws InputError
  */
 export function parseDec(input: AngleInput): number {
-  const degrees = readFinite(input, 1, "a declination", "-00:30:00");
+  const degrees = readFinite(withSign(input), 1, "a declination", "-00:30:00");
   if (typeof input === "string" && /h/i.test(input)) {
     throw new InputError(`Declination ${quote(input)} is in hours. Are RA and Dec swapped?`);
   }
