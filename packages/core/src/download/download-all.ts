@@ -13,7 +13,7 @@ const MAX_CONCURRENCY = 64;
 export async function downloadAll(
   files: Iterable<RemoteFile> | AsyncIterable<RemoteFile>,
   destination: Destination,
-  { concurrency = DEFAULT_CONCURRENCY, signal, onProgress }: DownloadOptions = {},
+  { concurrency = DEFAULT_CONCURRENCY, refresh, signal, onProgress }: DownloadOptions = {},
 ): Promise<DownloadReport> {
   if (!Number.isInteger(concurrency) || concurrency < 1 || concurrency > MAX_CONCURRENCY) {
     throw new InputError(
@@ -38,7 +38,7 @@ export async function downloadAll(
     const { onBytes, end } = tally.begin();
     try {
       claimName(file);
-      const saved = await destination.save(file, { signal, onBytes });
+      const saved = await destination.save(file, { refresh, signal, onBytes });
       report.saved.push(saved);
       end(saved.sizeBytes);
     } catch (error) {

@@ -16,12 +16,38 @@ export interface OpenFile extends ResumePoint {
   chunks: AsyncIterable<Uint8Array>;
 }
 
+/** A stored file, as a {@link ContentTest} sees it. */
+export interface FileContent {
+  name: string;
+  sizeBytes: number;
+  /** False if nobody announced its size, so that only its content can show a cut. */
+  sizeIsConfirmed: boolean;
+  /** False for a file that was there already, on which a test should spend little time. */
+  isNew: boolean;
+  /** Gives fewer bytes only at the end of the file. */
+  read(offsetBytes: number, lengthBytes: number): Promise<Uint8Array>;
+}
+
+/**
+ * Judges a file by its content. It gives nothing for a good one, and otherwise words that follow
+ * the file's name, such as `ends before its last table does`.
+ * @example
+ * const test: ContentTest = async ({ sizeBytes }) =>
+ *   sizeBytes % 512 === 0 ? undefined : "ends inside a record";
+ */
+export type ContentTest = (content: FileContent) => Promise<string | undefined>;
+
 /** A file that can be fetched. */
 export interface RemoteFile {
   /** Path beneath the destination, with `/` between folders. */
   name: string;
   sizeBytes?: number | undefined;
   checksum?: { algorithm: "md5" | "sha256"; hex: string } | undefined;
+  /**
+   * What the file must pass to take its name, unless it has a checksum. By default it is judged as
+   * what its name and first bytes say that it is, such as gzip, FITS or JPEG.
+   */
+  test?: ContentTest | undefined;
   open(from: ResumePoint, options: CallOptions): Promise<OpenFile>;
 }
 
@@ -32,10 +58,14 @@ export interface SavedFile {
   sizeBytes: number;
   /** True if it was there already. */
   skipped: boolean;
+  /** What was wrong with the copy that it replaced, such as `is empty`. */
+  oldCopyFault?: string;
 }
 
 /** Options of saving one file. */
 export interface SaveOptions extends CallOptions {
+  /** Fetches the file though the destination holds it. Default false. */
+  refresh?: boolean | undefined;
   onBytes?: ((doneBytes: number, totalBytes?: number) => void) | undefined;
 }
 
@@ -48,6 +78,8 @@ export interface Destination {
 export interface DownloadOptions extends ProgressOptions {
   /** Files fetched at once, up to 64. Default 4. */
   concurrency?: number | undefined;
+  /** Fetches also the files that are there. Each stays until its new copy is good. Default false. */
+  refresh?: boolean | undefined;
 }
 
 /** What became of each file. */

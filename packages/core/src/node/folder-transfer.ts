@@ -3,6 +3,7 @@ import { readFile, rm, stat, writeFile } from "node:fs/promises";
 import { finished, pipeline } from "node:stream/promises";
 import type { OpenFile, RemoteFile, SaveOptions } from "../download/types.ts";
 import { NetworkError, ServiceError } from "../errors.ts";
+import { checksumFault, contentFault } from "./folder-content.ts";
 import { TrailingHash } from "./folder-hash.ts";
 
 /** A file's unfinished bytes, and the source's mark for their version. */
@@ -73,10 +74,11 @@ async function complete(
     }
     if (sizeBytes !== (totalBytes ?? sizeBytes)) return `is not the ${totalBytes} bytes announced`;
     onBytes?.(sizeBytes, sizeBytes);
-    const digest = await hash?.digest(signal);
-    return digest === checksum?.hex.toLowerCase()
-      ? undefined
-      : `has the ${checksum?.algorithm} checksum ${digest}, not ${checksum?.hex}`;
+    if (!hash) {
+      const sizeIsConfirmed = totalBytes !== undefined;
+      return await contentFault(file, part, { sizeBytes, sizeIsConfirmed, isNew: true }, signal);
+    }
+    return checksumFault(checksum, await hash.digest(signal));
   } finally {
     await hash?.close();
   }

@@ -3,6 +3,7 @@ import { rename, rm, stat } from "node:fs/promises";
 import type { Destination, RemoteFile, SavedFile, SaveOptions } from "../download/types.ts";
 import { backOff } from "../http/retry.ts";
 import { fileError } from "./files.ts";
+import { checksumFault, contentFault } from "./folder-content.ts";
 import { hashFile } from "./folder-hash.ts";
 import { withLock } from "./folder-lock.ts";
 import { type PartPaths, sizeOf, transfer } from "./folder-transfer.ts";
@@ -13,15 +14,19 @@ const FRUITLESS_ATTEMPTS = 3;
 
 const lookAt = (path: string): Promise<Stats | undefined> => stat(path).catch(() => undefined);
 
-async function isIntact(
-  { sizeBytes, checksum }: RemoteFile,
+/** Says what is wrong with a file that is there already, if anything. */
+async function faultOf(
+  file: RemoteFile,
   path: string,
   found: Stats,
   { signal }: SaveOptions,
-): Promise<boolean> {
-  if (!found.isFile() || found.size !== (sizeBytes ?? found.size)) return false;
-  if (!checksum) return true;
-  return (await hashFile(path, checksum.algorithm, signal)) === checksum.hex.toLowerCase();
+): Promise<string | undefined> {
+  const { checksum, sizeBytes = found.size } = file;
+  if (!found.isFile()) return "is not a file";
+  if (found.size !== sizeBytes) return `is not the ${sizeBytes} bytes announced`;
+  if (checksum) return checksumFault(checksum, await hashFile(path, checksum.algorithm, signal));
+  // It may be the user's own work, so it gets the benefit of every doubt.
+  return contentFault(file, path, { sizeBytes, sizeIsConfirmed: true, isNew: false }, signal);
 }
 
 /** Goes on after each cut, for as long as that brings the file further. */
@@ -51,26 +56,28 @@ async function save(directory: string, file: RemoteFile, options: SaveOptions): 
   });
   // Before the lock, so that a folder which holds everything may be read-only.
   const before = await lookAt(path);
-  if (before && (await isIntact(file, path, before, options))) return result(before, true);
+  const mayStay = before && !options.refresh;
+  const oldCopyFault = mayStay && (await faultOf(file, path, before, options));
+  if (mayStay && !oldCopyFault) return result(before, true);
 
   return withLock(await beside(".part.lock"), options.signal, async () => {
     const now = await lookAt(path);
     const arrived = now && now.ctimeMs !== before?.ctimeMs;
-    if (arrived && (await isIntact(file, path, now, options))) return result(now, true);
+    if (arrived && !(await faultOf(file, path, now, options))) return result(now, true);
 
     const paths = { part: await beside(".part"), version: await beside(".part.version") };
     await fetchPart(file, paths, options);
     await rename(paths.part, path);
     await rm(paths.version, { force: true });
-    return result(await stat(path), false);
+    return { ...result(await stat(path), false), ...(oldCopyFault && { oldCopyFault }) };
   });
 }
 
 /**
  * A folder as the destination of downloads. A file streams into `NAME.part`, resumes from there
- * after a cut or a kill, and takes its name only once its size and checksum are right.
- * A file that is already there and intact is not fetched again. Several processes may share the
- * folder: one fetches a file while the others wait for it.
+ * after a cut or a kill, and takes its name only once its size is right, and its checksum or else
+ * its content. A file that is already there and intact is not fetched again, unless `refresh` is
+ * set. Several processes may share the folder: one fetches a file while the others wait for it.
  */
 export function folder(directory: string): Destination {
   return {
