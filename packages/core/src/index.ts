@@ -5,6 +5,7 @@
 export * from "./angle.ts";
 export * from "./designation/designation.ts";
 export type { DesignationKind } from "./designation/unpack.ts";
+export { impostorTest } from "./download/content/impostors.ts";
 export { downloadAll } from "./download/download-all.ts";
 export { type HttpFile, httpFile } from "./download/http-file.ts";
 export type * from "./download/types.ts";

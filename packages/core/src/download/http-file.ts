@@ -24,7 +24,7 @@ async function* nothing(): AsyncGenerator<Uint8Array> {}
 
 /** Makes a file on a web server downloadable, with resuming by range. */
 export function httpFile(transport: Transport, file: HttpFile): RemoteFile {
-  const { name, sizeBytes, checksum, anonymous, renewUrl } = file;
+  const { name, sizeBytes, checksum, test, anonymous, renewUrl } = file;
   let { url } = file;
 
   async function request(from: ResumePoint, { signal }: CallOptions): Promise<OpenFile> {
@@ -77,5 +77,5 @@ export function httpFile(transport: Transport, file: HttpFile): RemoteFile {
     }
   }
 
-  return { name, sizeBytes, checksum, open };
+  return { name, sizeBytes, checksum, test, open };
 }
