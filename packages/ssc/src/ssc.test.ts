@@ -108,7 +108,7 @@ test.each([
   const { client, calls } = await connect(({ method, url }) => {
     if (method === "POST")
       return { body: wrap(files(`${url.origin}/out/a.gif`, `${url.origin}/gone.gif`)) };
-    return url.pathname === "/out/a.gif" ? { body: "picture" } : { status: 404, body: "" };
+    return url.pathname === "/out/a.gif" ? { body: "GIF89a\0;" } : { status: 404, body: "" };
   });
   const directory = scratchFolder();
   const report = await client.download((await client[kind](request)).files, folder(directory));
@@ -118,7 +118,7 @@ test.each([
   });
   expect(calls[0].url.pathname).toBe(`/${kind}`);
   expect(calls[1].headers.accept).toBe("*/*");
-  expect(readFileSync(join(directory, "a.gif"), "utf8")).toBe("picture");
+  expect(readFileSync(join(directory, "a.gif"), "utf8")).toBe("GIF89a\0;");
   expect(report.failed).toMatchObject([{ name: "gone.gif" }]);
 });
 

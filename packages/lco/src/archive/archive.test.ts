@@ -142,7 +142,7 @@ describe("downloads", () => {
   });
 
   test("a thumbnail is made with the token, and fetched without it", async () => {
-    const store = await serve(() => ({ body: "jpeg" }));
+    const store = await serve(() => ({ body: Buffer.from("ffd8ffdaffd9", "hex") }));
     const service = await serve(() => ({ json: { url: store.url, propid: "P1" } }));
     const { thumbnails } = lco({ thumbnailRoot: service.url, token: "abc" });
     const directory = scratchFolder();

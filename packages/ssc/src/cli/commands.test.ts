@@ -95,11 +95,12 @@ test("the list of observatories is kept for checks, and its ETag for the next ru
 });
 
 test("files are downloaded", async () => {
+  const emptyZip = "PK\x05\x06".padEnd(22, "\0");
   const { run, cwd } = await program(({ method, url }) => ({
-    body: method === "POST" ? response(files(`${url.origin}/a.kmz`)) : "zip",
+    body: method === "POST" ? response(files(`${url.origin}/a.kmz`)) : emptyZip,
   }));
   expect((await run(["kml", scratchFile("a.json", base), "--download", "out"])).code).toBe(0);
-  expect(readFileSync(join(cwd, "out/a.kmz"), "utf8")).toBe("zip");
+  expect(readFileSync(join(cwd, "out/a.kmz"), "utf8")).toBe(emptyZip);
 });
 
 test.skipIf(!hasReference)("NASA's search, as JSON and as CSV", async () => {

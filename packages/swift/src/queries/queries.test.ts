@@ -129,15 +129,15 @@ test("a reply without its list is not an empty list, and an unknown name is not 
 
 test("downloads keep the observation's tree, carry no cookie and stay in the folder", async () => {
   const { client, calls } = await standIn(({ url }) => {
-    const file = (path) => ({ path, filename: "a.gz", url: `${url.origin}/file` });
+    const file = (path) => ({ path, filename: "a.log", url: `${url.origin}/file` });
     const entries = [file("00035000007/auxil/"), file("../out")];
     return url.pathname === "/file" ? { body: "data" } : { json: { entries } };
   }, ACCOUNT);
   const directory = scratchFolder();
   const files = client.archive.search({ obsId: 117475512 });
   const { failed } = await client.archive.download(files, folder(directory));
-  expect(readFileSync(join(directory, "00035000007/auxil/a.gz"), "utf8")).toBe("data");
-  expect(failed.map(({ name }) => name)).toEqual(["../out/a.gz"]);
+  expect(readFileSync(join(directory, "00035000007/auxil/a.log"), "utf8")).toBe("data");
+  expect(failed.map(({ name }) => name)).toEqual(["../out/a.log"]);
   expect(calls.at(-1).headers.cookie).toBeUndefined();
 });
 
