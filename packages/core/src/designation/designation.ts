@@ -1,7 +1,7 @@
 import { InputError } from "../errors.ts";
 import { quote } from "../words.ts";
-import { pack } from "./pack.ts";
 import { type DesignationKind, unpack } from "./unpack.ts";
+import { readWritten } from "./written.ts";
 
 /** One of the Minor Planet Center's designations, in both forms. */
 export interface Designation {
@@ -10,8 +10,10 @@ export interface Designation {
   packed: string;
   /** As people write it: `2004 MN4`, `73P`. */
   unpacked: string;
-  /** Unpacked, where the twelve columns of a record hold one beside the number. */
+  /** Unpacked, where one stands beside the number, as in the twelve columns of a record. */
   provisional?: string;
+  /** The name that was written with it, if any. Nothing checks that the two belong together. */
+  name?: string;
 }
 
 const LONGEST_TEXT = 80;
@@ -53,8 +55,15 @@ function read(text: string): Designation | undefined {
   const isColumns = text.length === 12 && /^ {4,5}\S+ *$|^[\w~]{5}[A-Z_]\w{6}$/.test(text);
   const known = isColumns ? designationInColumns(text) : fromPacked(name);
   if (known) return known;
-  const packed = pack(name);
-  return packed === undefined && !/^\d+$/.test(name) ? temporary(name) : fromPacked(packed);
+  const written = readWritten(name);
+  if (!written) return /^\d+$/.test(name) ? undefined : temporary(name);
+  const found = fromPacked(written.packed);
+  const provisional = fromPacked(written.provisional)?.unpacked;
+  const beside = {
+    ...(provisional && { provisional }),
+    ...(written.name && { name: written.name }),
+  };
+  return found && { ...found, ...beside };
 }
 
 /** As `parseDesignation`, but undefined where the text is no designation. */

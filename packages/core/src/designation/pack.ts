@@ -41,14 +41,13 @@ const yearOf = (text: string): number => Number(text.replace("A", "1"));
 /** These are matched in upper case. */
 const FORMS: Form<string>[] = [
   [/^(\d+)$/, packNumber],
-  [/^\((\d+)\)(?: .+)?$/, packNumber],
   [
-    new RegExp(`^${YEAR}(${HALF_MONTH})(${ORDER_LETTER})([1-9]\\d*)?(?: \\(.+\\))?$`),
+    new RegExp(`^${YEAR}(${HALF_MONTH})(${ORDER_LETTER})([1-9]\\d*)?$`),
     (type, year, half, letter, cycle) =>
       join(type, packOrdered(yearOf(year), half, letter, +cycle)),
   ],
   [
-    new RegExp(`^${YEAR}(${HALF_MONTH})([1-9]\\d*)(?:-([A-Z]))?(?: \\(.+\\))?$`),
+    new RegExp(`^${YEAR}(${HALF_MONTH})([1-9]\\d*)(?:-([A-Z]))?$`),
     (type, year, half, order, fragment) =>
       join(
         type,
@@ -63,9 +62,9 @@ const FORMS: Form<string>[] = [
     (number, survey) => `${survey.replace("-", "")}S${number.padStart(4, "0")}`,
   ],
   [
-    /^(\d{1,4})([PDI])(?:-([A-Z]{1,2}))?(?:\/.+?(?:-([A-Z]{1,2}))?)?$/,
-    (number, type, fragment, afterName) =>
-      `${number.padStart(4, "0")}${type}${(fragment || afterName).toLowerCase().padStart(7)}`.trim(),
+    /^(\d{1,4})([PDI])(?:-([A-Z]{1,2}))?$/,
+    (number, type, fragment) =>
+      `${number.padStart(4, "0")}${type}${fragment.toLowerCase().padStart(7)}`.trim(),
   ],
   [
     new RegExp(`^(${PLANETS.join("|").toUpperCase()}) (\\d{1,3}|[IVXLCDM]+)$`),
@@ -78,14 +77,15 @@ const FORMS: Form<string>[] = [
   ],
 ];
 
-/** `433 Eros` and `85 Io`, but not the mistyped `2024 IA`. */
-const NUMBER_AND_NAME = /^(?!\d{4} ..$)(\d+) \p{Lu}\p{Ll}[\p{L}'’. -]*(?: \(.+\))?$/u;
-
-/** Undefined unless the text is written as an unpacked designation. Ranges are left to `unpack`. */
+/** Undefined unless the text is an unpacked designation alone. Ranges are left to `unpack`. */
 export function pack(text: string): string | undefined {
-  const spaced = text.replace(/[\s_]+/g, " ").replace(/[‐‑–−]/g, "-");
   // In one word, lower case marks an observer's name, as in 2024ab1. The comet 73p is the exception.
-  const foldsCase = /[ /]|^\d{1,3}[pdi](-|$)/.test(spaced);
-  const number = NUMBER_AND_NAME.exec(spaced)?.[1];
-  return number ? packNumber(number) : convert(FORMS, foldsCase ? spaced.toUpperCase() : spaced);
+  const foldsCase = /[ /]|^\d{1,3}[pdi](-|$)|^\d{4}-/i.test(text);
+  if (!foldsCase) return convert(FORMS, text);
+  const usual = text
+    .toUpperCase()
+    .replace(/^([CPDXAI])(?: ?\/ ?|[ -]?(?=\d{4}))/, "$1/")
+    .replace(/^((?:.\/)?\d{4})-(?=[A-Z][A-Z\d])/, "$1 ")
+    .replace(/(?<=\d{3} [A-Z]{1,2}) (?=\d+(?:$|-))/, "");
+  return convert(FORMS, usual);
 }
