@@ -18,7 +18,10 @@ function linkToChecker(app) {
 /** @type {import("typedoc").TypeDocOptions} */
 export default {
   name: "Aeon",
-  entryPoints: ["packages/*/src/index.ts", "packages/*/src/{cli,node,schema,testing,xml}/index.ts"],
+  entryPoints: [
+    "packages/*/src/index.ts",
+    "packages/*/src/{cli,node,schema,testing,time,xml}/index.ts",
+  ],
   projectDocuments: ["docs/guides/*.md", "docs/facilities/*.md", "docs/*.md", "CONTRIBUTING.md"],
   out: "site",
   plugin: [linkToChecker],

@@ -1,4 +1,5 @@
 import { DAY_MS, type Site, type TimeInput, type TimeWindow, wrapDeg } from "@aeon/core";
+import { readTime } from "@aeon/core/time";
 import { moonPhase, sun } from "./bodies/ephemeris.ts";
 import { Observer } from "./bodies/observer.ts";
 import { instantMs } from "./limits.ts";
@@ -54,8 +55,6 @@ export interface Night extends TimeWindow {
   moon: NightMoon;
 }
 
-const DATE_ONLY = /^\s*\d{4}-\d\d?-\d\d?\s*$/;
-
 /** The Sun's transit on a local day, counted from 1970. */
 function noonOf(observer: Observer, site: Site, day: number): number {
   const meanNoon = (day + 1 - wrapDeg(site.longitudeDeg + 180) / 360) * DAY_MS;
@@ -109,7 +108,7 @@ export function night(site: Site, when: TimeInput, now?: Date): Night {
   const observer = new Observer(site);
   const ms = instantMs(when, now);
   let day = Math.floor(ms / DAY_MS);
-  if (typeof when === "string" && DATE_ONLY.test(when)) return nightOf(observer, site, day);
+  if (readTime(when).form === "date") return nightOf(observer, site, day);
   for (day++; noonOf(observer, site, day) > ms; ) day--;
   const current = nightOf(observer, site, day);
   const isOver = current.sunrise !== null && current.sunrise.getTime() <= ms;
