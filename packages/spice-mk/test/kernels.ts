@@ -22,3 +22,16 @@ export function tree(files) {
   }
   return root;
 }
+
+/** A DAF with one array of so many numbers, which ends with its last one. */
+export function daf(numbers = 100, { idWord = "DAF/SPK ", format = "LTL-IEEE", little = true } = {}) {
+  const [first, last] = [3 * 128 + 1, 3 * 128 + numbers];
+  const bytes = Buffer.alloc(8 * last);
+  const view = new DataView(bytes.buffer, bytes.byteOffset);
+  bytes.write(idWord);
+  bytes.write(format, 88);
+  const integers = { 8: 2, 12: 6, 76: 2, 80: 2, 84: last + 1, 1080: first, 1084: last };
+  for (const [at, value] of Object.entries(integers)) view.setInt32(Number(at), value, little);
+  view.setFloat64(1040, 1, little);
+  return bytes;
+}

@@ -39,7 +39,7 @@ export type Thumbnail = z.output<typeof thumbnailSchema>;
 /** Pictures of frames. A frame is named by its id, or its `basename`. */
 export interface LcoThumbnails {
   get(frame: number | string, style?: ThumbnailStyle, options?: CallOptions): Promise<Thumbnail>;
-  /** Saves each as `FRAME.jpg`, unless that is there already, in whatever style. */
+  /** Saves each as `FRAME.jpg`, unless that is there already, in whatever style, and `refresh` is not set. */
   download(
     frames: readonly (number | string)[],
     destination: Destination,

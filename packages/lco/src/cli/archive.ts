@@ -55,7 +55,7 @@ export function archiveCommands(create: FacilityFactory<LcoFacility>): Command[]
       name: "thumbnail",
       summary: "Have a JPEG made of a frame",
       arguments: { frame: { summary: "its id or basename" } },
-      options: { ...filterOptions(thumbnailStyles), download: downloadOptions.download },
+      options: { ...filterOptions(thumbnailStyles), download: downloadOptions.download, refresh: downloadOptions.refresh },
       async run(values, context) {
         const { env, signal } = context;
         const { frame, download } = values;
@@ -64,7 +64,7 @@ export function archiveCommands(create: FacilityFactory<LcoFacility>): Command[]
           const json = await thumbnails.get(frame, style, { signal });
           return context.print({ json, text: json.url });
         }
-        const report = await downloadInto(download, 1, context, (destination, options) =>
+        const report = await downloadInto(download, values, context, (destination, options) =>
           thumbnails.download([frame], destination, { ...options, style }),
         );
         const [json] = outcomes(report).values();

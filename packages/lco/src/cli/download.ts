@@ -4,25 +4,27 @@ import {
   type DownloadReport,
   InputError,
 } from "@aeon/core";
-import type { CommandContext } from "@aeon/core/cli";
+import { type CommandContext, noteReplaced } from "@aeon/core/cli";
 import { folder } from "@aeon/core/node";
 
 export const downloadOptions = {
   download: { type: "text", placeholder: "DIR", summary: "fetch the files that DIR lacks" },
+  refresh: { type: "flag", summary: "with --download, fetch also what is there" },
   concurrency: { type: "integer", summary: "files fetched at once; default 4" },
 } as const;
 
 /** Runs a download into the folder of `--download`, and tells how it went. */
 export async function downloadInto(
   directory: string,
-  concurrency: number | undefined,
+  { concurrency, refresh }: Pick<DownloadOptions, "concurrency" | "refresh">,
   context: CommandContext,
   download: (destination: Destination, options: DownloadOptions) => Promise<DownloadReport>,
 ): Promise<DownloadReport> {
   if (directory === "") throw new InputError("--download needs the name of a folder.");
   const { signal, progress: onProgress } = context;
-  const report = await download(folder(directory), { concurrency, signal, onProgress });
+  const report = await download(folder(directory), { concurrency, refresh, signal, onProgress });
   const { saved, failed } = report;
+  noteReplaced(saved, context);
   for (const { name, error } of failed) context.note(`failed: ${name}: ${error.message}`);
   const present = saved.filter(({ skipped }) => skipped).length;
   const outcome = `${saved.length - present} fetched, ${present} already there, ${failed.length} failed`;

@@ -1,5 +1,5 @@
 import { InputError, readSetting, type Table } from "@aeon/core";
-import { type Command, type CommandContext, defineCommand } from "@aeon/core/cli";
+import { type Command, type CommandContext, defineCommand, type OptionValues } from "@aeon/core/cli";
 import {
   type FacilityFactory,
   filterOptions,
@@ -29,14 +29,14 @@ export const frameId = { id: { summary: "the id of a frame" } } as const;
 async function deliver(
   found: Frame | Frame[],
   { archive }: LcoFacility,
-  { download, concurrency }: { download: string | undefined; concurrency: number | undefined },
+  values: OptionValues<typeof downloadOptions>,
   context: CommandContext,
 ): Promise<void> {
   const frames = [found].flat();
   const report =
-    download === undefined
+    values.download === undefined
       ? undefined
-      : await downloadInto(download, concurrency, context, (...how) =>
+      : await downloadInto(values.download, values, context, (...how) =>
           archive.download(frames, ...how),
         );
   const byName = report && outcomes(report);

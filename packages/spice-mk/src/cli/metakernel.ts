@@ -1,5 +1,5 @@
 import { formatTable, ServiceError } from "@aeon/core";
-import { type Command, type CommandContext, defineCommand } from "@aeon/core/cli";
+import { type Command, type CommandContext, defineCommand, noteReplaced } from "@aeon/core/cli";
 import { readKernel } from "../kernel.ts";
 import { MetaKernel, type MetaKernelOptions } from "../node/metakernel.ts";
 import { adviceOn } from "../node/missing.ts";
@@ -29,22 +29,26 @@ export const listCommand: Command = defineCommand({
   arguments: { file },
   options: {
     ...pathFlags,
-    download: { type: "flag", summary: "fetch the kernels that are missing" },
+    download: { type: "flag", summary: "fetch the kernels that are missing or damaged" },
+    refresh: { type: "flag", summary: "fetch every kernel again" },
     remote: { type: "text", placeholder: "URL|N", summary: "from here, or the file's Nth, from 0" },
     folder: { type: "text", placeholder: "DIR", summary: "let downloads land only in here" },
     concurrency: { type: "integer", summary: "files fetched at once; by default, 4" },
   },
-  async run({ file, download, remote: given, folder, concurrency, ...flags }, context) {
+  async run({ file, refresh, remote: given, folder, concurrency, ...flags }, context) {
+    const download = flags.download || refresh;
     const remote = /^\d+$/.test(given ?? "") ? Number(given) : given;
     const metakernel = await read(file, { ...toPathOptions(flags), remote, folder }, context);
     if (download) {
       const { signal, progress: onProgress } = context;
-      const { saved, failed } = await metakernel.download({ concurrency, signal, onProgress });
+      const { saved, failed } = await metakernel.download({ concurrency, refresh, signal, onProgress });
+      noteReplaced(saved, context);
       for (const { error } of failed) {
         context.note(error.message);
         context.setExitCode(error instanceof ServiceError ? 3 : 1);
       }
-      context.note(`Fetched ${saved.length} of ${saved.length + failed.length} missing kernels.`);
+      const wanted = `${saved.length + failed.length} ${refresh ? "" : "missing "}kernels`;
+      context.note(`Fetched ${saved.length} of ${wanted}.`);
     }
     const { kernels, missing, remotes } = metakernel;
     await context.print({

@@ -5,10 +5,10 @@ import { contractTests } from "@aeon/core/testing";
 import { serve } from "@aeon/test-kit";
 import { describe, expect, test, vi } from "vitest";
 import { serveFtp } from "../../test/ftp.ts";
-import { metakernel, tree } from "../../test/kernels.ts";
+import { daf, metakernel, tree } from "../../test/kernels.ts";
 import { MetaKernel } from "./index.ts";
 
-const BODY = `DAF/SPK ${"0123456789".repeat(100)}`;
+const BODY = daf();
 
 function mission(entries, { root = "..", comments = "" } = {}) {
   const folder = tree({ "kernels/mk/m.tm": metakernel(entries, root, comments) });
@@ -32,7 +32,7 @@ test("missing kernels come from the chosen remote, once each, with progress", as
     "/second/b.bsp",
     "/second/spk/a%20%231.bsp",
   ]);
-  expect(readFileSync(join(kernels, "spk/a #1.bsp"), "utf8")).toBe(BODY);
+  expect(readFileSync(join(kernels, "spk/a #1.bsp"))).toEqual(BODY);
   expect(onProgress.mock.lastCall[0]).toMatchObject({ done: 2 * BODY.length });
   expect(await mk.download()).toEqual({ saved: [], failed: [] });
   await expect(new MetaKernel(mission(entries).path).download()).rejects.toThrow("names no remote");
@@ -78,21 +78,21 @@ describe("FTP", () => {
   async function fetchFrom(server, options = {}) {
     const { path, kernels } = mission(["$K/a b.bsp"]);
     await MetaKernel.open(path, { remote: `${server.url}pub`, download: true, ...options });
-    return readFileSync(join(kernels, "a b.bsp"), "utf8");
+    return readFileSync(join(kernels, "a b.bsp"));
   }
 
   test("a cut transfer resumes", async () => {
     const server = await serveFtp(FILES, { cutAt: 300 });
-    expect(await fetchFrom(server)).toBe(BODY);
+    expect(await fetchFrom(server)).toEqual(BODY);
     expect(server.commands).toContain("REST 300");
   });
 
   test.each(["REST", "MDTM", "SIZE"])("without %s, it starts again", async (command) => {
-    expect(await fetchFrom(await serveFtp(FILES, { cutAt: 300, lacks: [command] }))).toBe(BODY);
+    expect(await fetchFrom(await serveFtp(FILES, { cutAt: 300, lacks: [command] }))).toEqual(BODY);
   });
 
   test("a busy server is tried again", async () => {
-    expect(await fetchFrom(await serveFtp(FILES, { busy: 1 }))).toBe(BODY);
+    expect(await fetchFrom(await serveFtp(FILES, { busy: 1 }))).toEqual(BODY);
     const env = { AEON_SPICE_RETRIES: "0" };
     await expect(fetchFrom(await serveFtp(FILES, { busy: 1 }), { env })).rejects.toThrow("421");
   });

@@ -8,7 +8,9 @@ import {
   type RemoteFile,
 } from "@aeon/core";
 import { folder } from "@aeon/core/node";
-import { type Place, pathBelow } from "./locate.ts";
+import { testFor } from "../content/kernel-test.ts";
+import { fileSource } from "./file.ts";
+import { inspect, type Place, pathBelow } from "./locate.ts";
 import { type ConnectionOptions, remoteKernel } from "./remote.ts";
 
 /**
@@ -17,6 +19,28 @@ import { type ConnectionOptions, remoteKernel } from "./remote.ts";
  */
 export const defaultFolder = (home: string): string =>
   basename(home).toLowerCase() === "mk" ? dirname(home) : home;
+
+/** Whether a kernel that is there is beyond doubt a bad download. */
+async function isDamaged({ path }: Place): Promise<boolean> {
+  const source = fileSource(path);
+  const { sizeBytes } = source;
+  const read = async (offset: number, length: number): Promise<Uint8Array> => {
+    const bytes = new Uint8Array(Math.max(0, Math.min(length, sizeBytes - offset)));
+    source.read(bytes, offset);
+    return bytes;
+  };
+  const content = { name: basename(path), sizeBytes, sizeIsConfirmed: true, isNew: false, read };
+  return (await testFor(path)?.(content)) !== undefined;
+}
+
+/** The kernels that are missing, and with `mend` also those that are damaged. */
+export async function lacking(places: readonly Place[], mend: boolean): Promise<Place[]> {
+  const found: Place[] = [];
+  for (const place of places) {
+    if (!inspect(place).exists || (mend && (await isDamaged(place)))) found.push(place);
+  }
+  return found;
+}
 
 /** Fetches kernels to their places, and refuses those that lie in none of the allowed folders. */
 export async function downloadKernels(

@@ -14,7 +14,7 @@ import type { KernelType } from "../kernel-type.ts";
 import { findRemotes } from "../listing.ts";
 import { KernelPool } from "../pool.ts";
 import type { TextKernel } from "../text/types.ts";
-import { defaultFolder, downloadKernels } from "./download.ts";
+import { defaultFolder, downloadKernels, lacking } from "./download.ts";
 import { openKernel } from "./file.ts";
 import {
   inspect,
@@ -41,7 +41,7 @@ export interface MetaKernelOptions extends PathOptions, ConnectionOptions {
 
 /** Options of {@link MetaKernel.open}. */
 export interface OpenOptions extends MetaKernelOptions, DownloadOptions {
-  /** Fetches the kernels that are missing. Default false. */
+  /** Fetches the kernels that are missing or damaged, and with `refresh` all. Default false. */
   download?: boolean | undefined;
 }
 
@@ -142,10 +142,10 @@ export class MetaKernel {
     if (impostor) throw new InputError(`${impostor.path} is ${impostor.problem}.`);
   }
 
-  /** Fetches the missing kernels in parallel. One that fails does not stop the rest. */
+  /** Fetches missing and damaged kernels, or with `refresh` all. One that fails stops no other. */
   async download(options: DownloadOptions = {}): Promise<DownloadReport> {
     const { places, chosen } = this.#layout;
-    const wanted = places.filter((place) => !inspect(place).exists);
+    const wanted = options.refresh ? places : await lacking(places, this.remote !== undefined);
     if (wanted.length === 0) return { saved: [], failed: [] };
     if (this.remote === undefined) {
       const known = this.remotes.map((url, index) => `${index} for ${url}`).join(", ");

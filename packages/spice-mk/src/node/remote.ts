@@ -2,14 +2,11 @@ import {
   type ClientOptions,
   ConfigurationError,
   createTransport,
-  describeHtml,
   httpFile,
   pathSegment,
-  quote,
   type RemoteFile,
-  ServiceError,
 } from "@aeon/core";
-import { headText } from "../kernel-type.ts";
+import { testFor } from "../content/kernel-test.ts";
 import { ftpFile } from "./ftp.ts";
 
 /** How to reach a kernel server. The defaults are `AEON_SPICE_TIMEOUT_MS` and the like. */
@@ -17,25 +14,8 @@ export type ConnectionOptions = Omit<ClientOptions, "apiRoot">;
 
 const SERVICE = "spice";
 
-/** Some servers answer for a missing file with a page and status 200. */
-async function* refusePage(
-  chunks: AsyncIterable<Uint8Array>,
-  path: string,
-): AsyncGenerator<Uint8Array> {
-  let isFirst = true;
-  for await (const chunk of chunks) {
-    const page = isFirst ? describeHtml(headText(chunk)) : undefined;
-    if (page !== undefined) {
-      const message = `The server sent an HTML page in place of ${path}: ${quote(page)}.`;
-      throw new ServiceError(message, { service: SERVICE });
-    }
-    isFirst = false;
-    yield chunk;
-  }
-}
-
 /**
- * A kernel on an HTTP(S) or FTP server, for core's `downloadAll`.
+ * A kernel on an HTTP(S) or FTP server, for core's `downloadAll`. It carries a test of its structure.
  * @param remote - The URL of a folder.
  * @param path - Beneath that folder, with `/` between its parts. It is also the file's name.
  */
@@ -55,11 +35,5 @@ export function remoteKernel(
         name: path,
         url,
       });
-  return {
-    name: path,
-    async open(from, call) {
-      const opened = await file.open(from, call);
-      return { ...opened, chunks: refusePage(opened.chunks, path) };
-    },
-  };
+  return { ...file, test: testFor(path) };
 }

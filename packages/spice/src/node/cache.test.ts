@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { contractTests } from "@aeon/core/testing";
 import { scratchFolder, serve } from "@aeon/test-kit";
 import { expect, test } from "vitest";
@@ -27,12 +27,24 @@ test("a kernel is fetched only on request, and once", async () => {
 });
 
 test("a refresh replaces the copy only when the new one is whole", async () => {
-  const answers = [{ body: "old" }, { status: 404 }, { body: "new" }];
+  const [old, fresh] = ["\\begindata\nA = 1\n", "\\begindata\nA = ( 1 2 )\n"];
+  const answers = [{ body: old }, { status: 404 }, { body: fresh.slice(0, -4) }, { body: fresh }];
   const { url: apiRoot } = await serve(() => answers.shift());
   const options = { apiRoot, refresh: true, env: { AEON_CACHE_DIR: scratchFolder() } };
   const path = await fetchKernel("latest_leapseconds.tls", options);
   await expect(fetchKernel("latest_leapseconds.tls", options)).rejects.toThrow("404");
-  expect(readFileSync(path, "utf8")).toBe("old");
+  await expect(fetchKernel("latest_leapseconds.tls", options)).rejects.toThrow("cut short");
+  expect(readFileSync(path, "utf8")).toBe(old);
   await fetchKernel("latest_leapseconds.tls", options);
-  expect(readFileSync(path, "utf8")).toBe("new");
+  expect(readFileSync(path, "utf8")).toBe(fresh);
+});
+
+test("a cached text kernel that stops in mid-line, far below its listed size, is fetched again", async () => {
+  const whole = "KPL/PCK\n\\begindata\nA = 1\n\\begintext\nMore follows.\n";
+  const { url: apiRoot } = await serve(() => ({ body: whole }));
+  const options = { apiRoot, env: { AEON_CACHE_DIR: scratchFolder() } };
+  const path = await fetchKernel("pck00011.tpc", options);
+  writeFileSync(path, whole.slice(0, -5));
+  await fetchKernel("pck00011.tpc", options);
+  expect(readFileSync(path, "utf8")).toBe(whole);
 });

@@ -1,8 +1,7 @@
-import { existsSync } from "node:fs";
-import { rename } from "node:fs/promises";
 import { basename, join } from "node:path";
 import {
   type ClientOptions,
+  type ContentTest,
   downloadAll,
   type Environment,
   NotFoundError,
@@ -11,7 +10,7 @@ import {
   quote,
   readSetting,
 } from "@aeon/core";
-import { cacheDirectory, fileError, folder } from "@aeon/core/node";
+import { cacheDirectory, folder } from "@aeon/core/node";
 import { remoteKernel } from "@aeon/spice-mk/node";
 import { findGenericKernel, type GenericKernel, type GenericKernelName } from "../catalogue.ts";
 import { genericKernels } from "../generic-kernels.generated.ts";
@@ -41,27 +40,29 @@ export function requireGenericKernel(name: string): GenericKernel {
   );
 }
 
-/** Brings one of NAIF's generic kernels into the cache, unless it is there. Gives its path. */
+/** A listed size refuses nothing, but a file far below it is not taken as whole on anyone's word. */
+const doubting =
+  (test: ContentTest, { approxBytes = 0 }: GenericKernel): ContentTest =>
+  (content) => {
+    const sizeIsConfirmed = content.sizeIsConfirmed && content.sizeBytes >= 0.9 * approxBytes;
+    return test({ ...content, sizeIsConfirmed });
+  };
+
+/**
+ * Brings one of NAIF's generic kernels into the cache, unless a whole copy is there. Gives its path.
+ * The old copy stays until the new one has passed its test.
+ */
 export async function fetchKernel(
   kernel: GenericKernelName | GenericKernel,
   options: FetchOptions = {},
 ): Promise<string> {
   const entry = typeof kernel === "string" ? requireGenericKernel(kernel) : kernel;
-  const { apiRoot, env, refresh } = options;
+  const { apiRoot, env } = options;
   const path = cachePath(entry, env);
-  const isCached = existsSync(path);
-  if (isCached && !refresh) return path;
-
-  // The old copy stays until the new one is whole.
-  const name = `${basename(path)}${isCached ? ".new" : ""}`;
   const remote = apiRoot ?? readSetting("spice", "API_ROOT", env) ?? NAIF;
-  const file = { ...remoteKernel(remote, entry.path, options), name };
+  const { test, open } = remoteKernel(remote, entry.path, options);
+  const file = { name: basename(path), test: test && doubting(test, entry), open };
   const [failure] = (await downloadAll([file], folder(cacheFolder(env)), options)).failed;
   if (failure) throw failure.error;
-  if (isCached) {
-    await rename(`${path}.new`, path).catch((error) => {
-      throw fileError(error, `Cannot replace ${path}`);
-    });
-  }
   return path;
 }

@@ -1,5 +1,5 @@
 import { NotFoundError, quote, tableOf } from "@aeon/core";
-import { defineCommand } from "@aeon/core/cli";
+import { defineCommand, noteReplaced } from "@aeon/core/cli";
 import { folder } from "@aeon/core/node";
 import { parseObsId } from "../obs-id.ts";
 import { SERVICE } from "../options.ts";
@@ -22,8 +22,9 @@ export const data = defineCommand({
     quicklook: { type: "flag", summary: "the quick-look copy, not the archived one" },
     match: { type: "text", summary: "only files with this text in their path" },
     download: { type: "text", placeholder: "DIR", summary: "fetch what this folder lacks" },
+    refresh: { type: "flag", summary: "with --download, fetch also what is there" },
   },
-  async run({ obsIds, product, source, quicklook, match = "", download }, context) {
+  async run({ obsIds, product, source, quicklook, match = "", download, refresh }, context) {
     const { archive } = connect(context);
     const products = product.length > 0 ? product : undefined;
     const files: DataFile[] = [];
@@ -42,7 +43,9 @@ export const data = defineCommand({
         service: SERVICE,
       });
     }
-    const { saved, failed } = await archive.download(files, folder(download), callOptions(context));
+    const options = { ...callOptions(context), refresh };
+    const { saved, failed } = await archive.download(files, folder(download), options);
+    noteReplaced(saved, context);
     const failures = failed.map(({ name, error }) => ({ name, error: error.message }));
     for (const { name, error } of failures) context.warn(`${name} was not saved. ${error}`);
     if (failures.length > 0) context.setExitCode(3);
