@@ -24,7 +24,10 @@ export function tree(files) {
 }
 
 /** A DAF with one array of so many numbers, which ends with its last one. */
-export function daf(numbers = 100, { idWord = "DAF/SPK ", format = "LTL-IEEE", little = true } = {}) {
+export function daf(
+  numbers = 100,
+  { idWord = "DAF/SPK ", format = "LTL-IEEE", little = true } = {},
+) {
   const [first, last] = [3 * 128 + 1, 3 * 128 + numbers];
   const bytes = Buffer.alloc(8 * last);
   const view = new DataView(bytes.buffer, bytes.byteOffset);

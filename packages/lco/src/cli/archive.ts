@@ -55,7 +55,11 @@ export function archiveCommands(create: FacilityFactory<LcoFacility>): Command[]
       name: "thumbnail",
       summary: "Have a JPEG made of a frame",
       arguments: { frame: { summary: "its id or basename" } },
-      options: { ...filterOptions(thumbnailStyles), download: downloadOptions.download, refresh: downloadOptions.refresh },
+      options: {
+        ...filterOptions(thumbnailStyles),
+        download: downloadOptions.download,
+        refresh: downloadOptions.refresh,
+      },
       async run(values, context) {
         const { env, signal } = context;
         const { frame, download } = values;

@@ -1,5 +1,10 @@
 import { InputError, readSetting, type Table } from "@aeon/core";
-import { type Command, type CommandContext, defineCommand, type OptionValues } from "@aeon/core/cli";
+import {
+  type Command,
+  type CommandContext,
+  defineCommand,
+  type OptionValues,
+} from "@aeon/core/cli";
 import {
   type FacilityFactory,
   filterOptions,

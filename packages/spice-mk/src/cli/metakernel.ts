@@ -41,7 +41,12 @@ export const listCommand: Command = defineCommand({
     const metakernel = await read(file, { ...toPathOptions(flags), remote, folder }, context);
     if (download) {
       const { signal, progress: onProgress } = context;
-      const { saved, failed } = await metakernel.download({ concurrency, refresh, signal, onProgress });
+      const { saved, failed } = await metakernel.download({
+        concurrency,
+        refresh,
+        signal,
+        onProgress,
+      });
       noteReplaced(saved, context);
       for (const { error } of failed) {
         context.note(error.message);

@@ -61,7 +61,7 @@ export const conjunctions = defineCommand({
           signal: context.signal,
         });
         showWarnings(result.warnings, context);
-        if (result.files.length > 0) return printFiles(client, result, values.download, context);
+        if (result.files.length > 0) return printFiles(client, result, values, context);
         const table = (context.format === "csv" ? detailTable : overview)(result.conjunctions);
         return context.print({
           json: result,

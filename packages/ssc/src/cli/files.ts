@@ -1,5 +1,5 @@
 import { RefusedError, ServiceError, tableOf } from "@aeon/core";
-import { type Command, type CommandContext, defineCommand } from "@aeon/core/cli";
+import { type Command, type CommandContext, defineCommand, noteReplaced } from "@aeon/core/cli";
 import { folder } from "@aeon/core/node";
 import type { SscFacility } from "../facility.ts";
 import type { SscFile, SscResult } from "../reply/result.ts";
@@ -17,12 +17,15 @@ async function save(
   client: SscFacility,
   files: SscFile[],
   directory: string,
+  refresh: boolean,
   context: CommandContext,
 ): Promise<Map<string, string>> {
-  const options = { signal: context.signal, onProgress: context.progress };
+  const options = { refresh, signal: context.signal, onProgress: context.progress };
   const { saved, failed } = await client.download(files, folder(directory), options);
+  noteReplaced(saved, context);
   for (const { path, skipped } of saved) {
-    if (skipped) context.warn(`${path} was there already, and was left as it is.`);
+    if (skipped)
+      context.warn(`${path} was there already, and was left as it is. --refresh replaces it.`);
   }
   for (const { name, error } of failed) {
     context.warn(`${name} was not saved. ${error.message}`);
@@ -35,11 +38,13 @@ async function save(
 export async function printFiles(
   client: SscFacility,
   result: SscResult,
-  directory: string | undefined,
+  { download, refresh }: { download: string | undefined; refresh: boolean },
   context: CommandContext,
 ): Promise<void> {
   const paths =
-    directory === undefined ? undefined : await save(client, result.files, directory, context);
+    download === undefined
+      ? undefined
+      : await save(client, result.files, download, refresh, context);
   const files = result.files.map((file) => ({ ...file, path: paths?.get(file.name) }));
   const columns = ["name", "sizeBytes", paths ? "path" : "url"];
   return context.print({ json: { ...result, files }, table: tableOf(files, columns) });
@@ -61,7 +66,7 @@ function fileCommand(kind: "graphs" | "kml", summary: string): Command {
         async (client, request) => {
           const result = await client[kind](request, { now: context.now, signal: context.signal });
           showWarnings(result.warnings, context);
-          await printFiles(client, result, values.download, context);
+          await printFiles(client, result, values, context);
         },
       );
     },

@@ -102,7 +102,7 @@ export const locations = defineCommand({
         const pieces = client.streamLocations(request, { now, signal, onProgress, splitDays });
         const isJson = context.format === "json";
         const result = await follow(pieces, isJson || plot !== undefined, context);
-        if (result.files.length > 0) await printFiles(client, result, values.download, context);
+        if (result.files.length > 0) await printFiles(client, result, values, context);
         else if (isJson) await printJson(result, context);
         if (plot !== undefined)
           await context.plot(plot, orbitFigure(result.satellites.filter(hasSamples)));

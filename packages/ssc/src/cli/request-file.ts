@@ -17,6 +17,7 @@ export const FILE_SUMMARY = "NASA's XML request, or the same as JSON or YAML; - 
 export const requestOptions = {
   check: { type: "flag", summary: "check the request offline, and send nothing" },
   download: { type: "text", placeholder: "DIR", summary: "fetch the files that the reply names" },
+  refresh: { type: "flag", summary: "with --download, fetch also what is there" },
 } as const;
 
 /** A request from a file, or from flags, which have no places. */
