@@ -16,6 +16,9 @@ jobs:
         node: ["20.19", "24"]
     steps:
       - uses: actions/checkout@v4
+        with:
+          # The released commits are built and compared with this one.
+          fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
           node-version: ${{ matrix.node }}
