@@ -632,6 +632,10 @@ importers:
         specifier: workspace:*
         version: link:../../packages/ocs
 
+  tooling/released: {}
+
+  tooling/released: {}
+
   tooling/surface: {}
 
   tooling/test-kit: {}
