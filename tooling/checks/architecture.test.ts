@@ -39,7 +39,7 @@ describe.each(packages)("$id", (pkg) => {
   });
 
   test("imports only what it declares, and nothing by a path out of itself", () => {
-    const declared = [...peers, ...Object.keys(manifest.dependencies ?? {})];
+    const declared = [...peers, ...Object.keys({ ...manifest.dependencies, ...manifest.imports })];
     const strays = importsOf(pkg).filter(({ file, specifier }) =>
       specifier.startsWith(".")
         ? !resolve(dirname(file), specifier).startsWith(`${directory}/`)

@@ -21,6 +21,8 @@ export default defineConfig((options) => ({
   target: "node20",
   // Without the root's `paths`, so that our other packages stay imports.
   tsconfig: "../../tooling/config/tsconfig.base.json",
+  // A package's own `imports` are resolved where it runs, or by the bundler of its user.
+  external: [/^#/],
   splitting: true,
   shims: true,
   removeNodeProtocol: false,

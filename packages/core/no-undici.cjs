@@ -1,0 +1,2 @@
+// What `#undici` stands for outside Node, so that no bundle for browsers takes undici in.
+module.exports = {};
