@@ -13,7 +13,7 @@ const body = z.union([z.int(), z.string().trim().min(1)]);
 const querySchema = z.strictObject({
   target: body,
   observer: body,
-  times: z.array(parsedBy("time", (time: TimeInput) => parseTime(time))),
+  times: z.array(parsedBy("time", (time: TimeInput) => parseTime(time) && time)),
   frame: z.enum(["J2000", "ECLIPJ2000", "B1950"]).default("J2000"),
   correction: z.enum(["NONE", "LT", "LT+S", "CN", "CN+S"]).default("NONE"),
 });

@@ -25,7 +25,7 @@ export function readCommonText(text: string): WrittenTime | undefined {
   if (!year || month === undefined) return undefined;
   const era = text.startsWith("A") ? "AD" : undefined;
   return {
-    date: { year: +year, month, day, era, isIso: !name && !era },
+    date: { year: +year, month, day: +day, era, isIso: !name && !era },
     clock: hour ? clockOf(+hour, minute, second, fraction) : undefined,
     scale: undefined,
     zoneMinutes: zulu ? 0 : undefined,

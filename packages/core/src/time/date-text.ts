@@ -7,8 +7,9 @@ export interface WrittenDate {
   year: number;
   /** Absent where `day` is the day of the year. */
   month: number | undefined;
-  /** As it was written, with any fraction. */
-  day: string;
+  day: number;
+  /** The digits after the point in `2029 Apr 13.907`. */
+  fraction?: string | undefined;
   era: "AD" | "BC" | undefined;
   /** Whether it is all figures with the year first, as ISO 8601 has it. */
   isIso: boolean;
@@ -39,8 +40,13 @@ export const monthNumber = (word: string): number | undefined =>
 
 const isFigure = (field = ""): boolean => /^\d/.test(field);
 const isoDate = (year: number, month: number, day: number): WrittenDate => {
-  return { year, month, day: `${day}`, era: undefined, isIso: true };
+  return { year, month, day, era: undefined, isIso: true };
 };
+
+function dayOf(figure: string): Pick<WrittenDate, "day" | "fraction"> {
+  const [whole, fraction] = figure.split(".");
+  return { day: Number(whole), fraction };
+}
 
 function weekDate(year: number, week: number, weekday: number): WrittenDate {
   const fourth = dayNumber({ year, month: 1, day: 4 }, "gregorian");
@@ -97,18 +103,18 @@ function fromFields(
   if (second === undefined) {
     const fits = isDayOfYear ? isFigure(first) : yearAt === 0 && /^\d{3}(\.|$)/.test(first);
     if (!fits || (figure.length < 4 && isFigure(figure))) fail(NOT_A_TIME);
-    return { year, month: undefined, day: first, isIso: yearAt === 0 };
+    return { year, month: undefined, ...dayOf(first), isIso: yearAt === 0 };
   }
   const named = monthNumber(first) ?? monthNumber(second);
   const day = isFigure(second) ? second : first;
   if (!/^\d\d?(\.|$)/.test(day) || (!named && (yearAt === 1 || !/^\d\d?$/.test(first)))) {
     fail(NOT_A_TIME);
   }
-  if (named) return { year, month: named, day, isIso: false };
-  if (yearAt === 0) return { year, month: +first, day: second, isIso: figure.length === 4 };
+  if (named) return { year, month: named, ...dayOf(day), isIso: false };
+  if (yearAt === 0) return { year, month: +first, ...dayOf(second), isIso: figure.length === 4 };
   if (second.includes(".")) fail(NOT_A_TIME);
   const [month, dayOfMonth] = monthAndDay(+first, +second, year);
-  return { year, month, day: `${dayOfMonth}`, isIso: false };
+  return { year, month, day: dayOfMonth, isIso: false };
 }
 
 /** Reads a date in capitals, from which the time of day and the labels have been taken. */

@@ -14,7 +14,7 @@ import {
 import { readCalendarText, readCommonText, type WrittenTime } from "./calendar-text.ts";
 import { clockAfter } from "./clock-text.ts";
 import type { WrittenDate } from "./date-text.ts";
-import { DOES_NOT_EXIST, fail, NOT_A_TIME, TimeFault } from "./fault.ts";
+import { fail, NOT_A_TIME, TimeFault } from "./fault.ts";
 import { type TimeScale, takeLabels } from "./labels.ts";
 
 /** A time with all its digits, on whatever scale it was given in. */
@@ -29,6 +29,8 @@ export interface TimeReading {
   zoneMinutes: number | undefined;
   /** A `date` has no time, zone or scale, a `count` is a JD or an MJD, and `relative` counts from now. */
   form: "date" | "clock" | "count" | "relative";
+  /** The Julian date, where one was given. */
+  jd?: number;
 }
 
 /** What a service takes for granted in a time. */
@@ -65,13 +67,18 @@ function fromMjd(mjd: number, scale?: TimeScale): TimeReading {
   return { ...clock, scale, zoneMinutes: undefined, form: "count" };
 }
 
+const fromJd = (jd: number, scale?: TimeScale): TimeReading => ({
+  ...fromMjd(jd - MJD_ORIGIN_JD, scale),
+  jd,
+});
+
 /** Days from 1970 to a date, without its fraction. */
 function daysTo(date: WrittenDate, options: ReadTimeOptions): number {
   const era = date.era ?? options.era;
   if (era !== (options.era ?? era)) fail(`is not in the era ${options.era}.`);
   if (era && date.year < 1) fail("is not a date: the year before A.D. 1 is 1 B.C.");
   const year = era === "BC" ? 1 - date.year : date.year;
-  const [month, day] = [date.month ?? 1, Number.parseInt(date.day, 10)];
+  const { month = 1, day } = date;
   const given = date.isIso ? (options.isoReckoning ?? "gregorian") : options.reckoning;
   if (!given && calendarOf({ year, month, day }) === "julian") {
     fail("may be in the Julian or the Gregorian calendar. Give a JD, or a Gregorian ISO date.");
@@ -83,16 +90,16 @@ function daysTo(date: WrittenDate, options: ReadTimeOptions): number {
       : dayNumber({ year, month, day: 1 }, reckoning) + day - 1;
   const found = calendarDay(days, reckoning);
   const fits = date.month === undefined || (found.month === month && found.day === day);
-  return fits && found.year === year ? days : fail(DOES_NOT_EXIST);
+  return fits && found.year === year ? days : fail("is not a day that exists.");
 }
 
 function fromWritten(written: WrittenTime, options: ReadTimeOptions): TimeReading {
   const { date, clock, scale, zoneMinutes, weekday } = written;
   const days = daysTo(date, options);
   if (weekday !== undefined && weekday !== weekdayOf(days)) fail("names the wrong weekday.");
-  const [, digits] = date.day.split(".");
+  const digits = date.fraction;
   if (clock && digits) fail("has both a fraction of a day and a time of day.");
-  const { minutes, seconds } = clock ?? clockAfter(0, (Number(`0.${digits ?? 0}`) * DAY_MS) / 1000);
+  const { minutes, seconds } = clock ?? clockAfter(0, (Number(`0.${digits || 0}`) * DAY_MS) / 1000);
   const form = clock || digits || scale || zoneMinutes !== undefined ? "clock" : "date";
   const start = days * DAY_MINUTES - (zoneMinutes ?? 0);
   return { minutes: start + minutes, seconds, scale, zoneMinutes, form };
@@ -119,7 +126,7 @@ function fromText(given: string, options: ReadTimeOptions): TimeReading {
   if (!tag && !epoch) return fromWritten(readCalendarText(labels), options);
   if (labels.zoneMinutes || labels.weekday !== undefined) fail(NOT_A_TIME);
   if (epoch) return fromMjd(51_544.5 + (+epoch - 2000) * 365.25, labels.scale ?? "TT");
-  return fromMjd(Number(after ?? before) - (tag === "JD" ? MJD_ORIGIN_JD : 0), labels.scale);
+  return (tag === "JD" ? fromJd : fromMjd)(Number(after ?? before), labels.scale);
 }
 
 function failAsBare(figure: string | number): never {
@@ -132,7 +139,7 @@ function fromAny(input: unknown, options: ReadTimeOptions): TimeReading {
   if (typeof input === "number" && input >= 0) failAsBare(input);
   if (!isRecord(input) || Object.keys(input).length !== 1) fail(NOT_A_TIME);
   if (typeof input.mjd === "number") return fromMjd(input.mjd);
-  return typeof input.jd === "number" ? fromMjd(input.jd - MJD_ORIGIN_JD) : fail(NOT_A_TIME);
+  return typeof input.jd === "number" ? fromJd(input.jd) : fail(NOT_A_TIME);
 }
 
 /**

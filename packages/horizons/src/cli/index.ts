@@ -15,6 +15,7 @@ import {
   observerCommand,
   vectorsCommand,
 } from "./tables.ts";
+import { flagTime, timeOption } from "./times.ts";
 
 /** Horizons's longest table, with every quantity, has about 105 MiB. */
 const MAX_FILE_BYTES = 128 * 2 ** 20;
@@ -60,10 +61,10 @@ const orbitCommand = defineCommand({
   name: "orbit",
   summary: "Give an asteroid, a comet or a planet as one of Aeon's targets",
   arguments: { name: { summary: "such as 433, Apophis, '2004 MN4' or 2P" } },
-  options: { epoch: { type: "time", summary: "of the elements, in TDB; default today" } },
+  options: { epoch: { ...timeOption, summary: "of the elements, in TDB; default today" } },
   async run({ name, epoch }, context) {
     const today = context.now.toISOString().slice(0, 10);
-    const call = { epoch: epoch ?? today, signal: context.signal };
+    const call = { epoch: flagTime("epoch", epoch ?? today, context), signal: context.signal };
     await context.print({ json: await client(context).orbit(name, call) });
   },
 });
@@ -73,12 +74,16 @@ const spkCommand = defineCommand({
   summary: "Fetch a small body's binary ephemeris",
   arguments: { command },
   options: {
-    start: { type: "time", required: true, summary: "in TDB" },
-    end: { type: "time", required: true, summary: "in TDB" },
+    start: { ...timeOption, required: true, summary: "in TDB" },
+    end: { ...timeOption, required: true, summary: "in TDB" },
     output: { type: "text", required: true, placeholder: "FILE", summary: "such as eros.bsp" },
   },
   async run({ command, start, end, output }, context) {
-    const query = { COMMAND: command, START_TIME: start, STOP_TIME: end };
+    const query = {
+      COMMAND: command,
+      START_TIME: flagTime("start", start, context),
+      STOP_TIME: flagTime("end", end, context),
+    };
     await show(async () => {
       const file = await client(context).spk(query, context);
       await writeWhole(output, file.bytes);

@@ -4,6 +4,7 @@ import { type HorizonsFacility, horizons } from "../horizons.ts";
 import { QUANTITY_NAMES, type Quantity } from "../quantities.ts";
 import type { ElementsQuery } from "../query/schemas.ts";
 import { show } from "./show.ts";
+import { flagSpan, flagTime, timeOption } from "./times.ts";
 
 export const client = ({ env }: CommandContext): HorizonsFacility => horizons({ env });
 
@@ -14,10 +15,10 @@ export const command = {
 const common = {
   center: { type: "text", placeholder: "CENTER", summary: "such as 568, 500@10 or coord@399" },
   coords: { type: "text", placeholder: "LAT,LON,METRES", summary: "a site, on Earth by default" },
-  start: { type: "time", summary: "start of a span, on the table's time scale" },
-  end: { type: "time", summary: "its end" },
+  start: { ...timeOption, summary: "start of a span, on the table's time scale" },
+  end: { ...timeOption, summary: "its end" },
   step: { type: "text", placeholder: "STEP", summary: "such as 10m, 6h or 1d" },
-  time: { type: "time", repeatable: true, summary: "a time, in place of a span" },
+  time: { ...timeOption, repeatable: true, summary: "a time, in place of a span" },
 } as const;
 
 const cartesian = {
@@ -39,6 +40,7 @@ function siteCoordinates(text: string): [number, number, number] {
 
 function commonQuery(
   values: OptionValues<typeof common> & { command: string },
+  context: CommandContext,
 ): Omit<ElementsQuery, "OUT_UNITS" | "REF_PLANE"> {
   const { command, center, coords, start, end, step, time } = values;
   if (time.length > 0 ? start || end || step : !(start && end)) {
@@ -48,10 +50,9 @@ function commonQuery(
     COMMAND: command,
     CENTER: center ?? (coords && "coord@399"),
     SITE_COORD: coords === undefined ? undefined : siteCoordinates(coords),
-    START_TIME: start,
-    STOP_TIME: end,
+    ...flagSpan(values, context),
     STEP_SIZE: step,
-    TLIST: time.length > 0 ? time : undefined,
+    TLIST: time.length > 0 ? time.map((text) => flagTime("time", text, context)) : undefined,
   };
 }
 
@@ -74,7 +75,7 @@ export const vectorsCommand = defineCommand({
   },
   run({ plane, units, scale, correction, ...rest }, context) {
     const query = {
-      ...commonQuery(rest),
+      ...commonQuery(rest, context),
       REF_PLANE: plane,
       OUT_UNITS: units,
       TIME_TYPE: scale,
@@ -90,7 +91,7 @@ export const elementsCommand = defineCommand({
   arguments: { command },
   options: cartesian,
   run({ plane, units, ...rest }, context) {
-    const query = { ...commonQuery(rest), REF_PLANE: plane, OUT_UNITS: units };
+    const query = { ...commonQuery(rest, context), REF_PLANE: plane, OUT_UNITS: units };
     return show(() => client(context).elements(query, context), context);
   },
 });
@@ -112,7 +113,7 @@ export const observerCommand = defineCommand({
   },
   run({ quantities = "astrometric,magnitude,range,elongation", ...rest }, context) {
     const query = {
-      ...commonQuery(rest),
+      ...commonQuery(rest, context),
       QUANTITIES: quantities.split(",").map(toQuantity),
       ELEV_CUT: rest.minAltitude,
       AIRMASS: rest.maxAirmass,
@@ -131,9 +132,9 @@ export const approachesCommand = defineCommand({
     end: common.end,
     extended: { type: "flag", summary: "add the target plane" },
   },
-  run({ command, start, end, extended }, context) {
+  run({ command, extended, ...span }, context) {
     const CA_TABLE_TYPE = extended ? "EXTENDED" : "STANDARD";
-    const query = { COMMAND: command, START_TIME: start, STOP_TIME: end, CA_TABLE_TYPE } as const;
+    const query = { COMMAND: command, ...flagSpan(span, context), CA_TABLE_TYPE } as const;
     return show(() => client(context).approaches(query, context), context);
   },
 });

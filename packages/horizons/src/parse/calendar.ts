@@ -1,42 +1,23 @@
 import { DAY_MS, InputError, quote } from "@aeon/core";
+import { readTime } from "@aeon/core/time";
 import type { TimeScale } from "../tables.ts";
 
 const UNIX_EPOCH_JD = 2_440_587.5;
-const FIRST_GREGORIAN_DAY = 1582_10_15;
-const MONTHS = new Map(
-  "jan feb mar apr may jun jul aug sep oct nov dec".split(" ").map((name, at) => [name, at + 1]),
-);
-const LAST_DAYS = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
-
-/** `A.D. 2022-Jun-10 00:00:00.0000`, `b2016-Feb-18 12:00` and `A.D. 2029 Apr 13.90709`. */
-const CALENDAR =
-  /^ *(A\.D\. |B\.C\. |b)? *(\d{1,4})[- ]([A-Za-z]{3})[- ](\d\d)(?:(\.\d+)| ([01]\d|2[0-3]):([0-5]\d)(?::([0-6]\d(?:\.\d+)?))?) *$/;
-
-/** Days since 1970, by the formulas of Fliegel and Van Flandern (1968) with March as month 0. */
-function dayNumber(year: number, month: number, day: number, julian: boolean): number {
-  const years = year + 4800 - (month < 3 ? 1 : 0);
-  const leapDays = julian ? -38 : Math.floor(years / 400) - Math.floor(years / 100);
-  const inYear = Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day;
-  return inYear + 365 * years + Math.floor(years / 4) + leapDays - 2_472_633;
-}
+const [MIXED, GREGORIAN] = [{ reckoning: "mixed" }, { reckoning: "gregorian" }] as const;
 
 /**
  * Reads a date as milliseconds since 1970, with their fraction, on whatever scale it is in.
  * @param mixed - Whether dates before 15 October 1582 are Julian.
  */
 export function calendarMs(text: string, mixed = true): number {
-  const match = CALENDAR.exec(text);
-  const month = MONTHS.get(match?.[3]?.toLowerCase() ?? "") ?? 0;
-  const day = Number(match?.[4]);
-  if (!match || !(day >= 1 && day <= (LAST_DAYS[month - 1] ?? 0))) {
-    throw new InputError(`${quote(text.trim())} is not a date.`);
+  try {
+    const { minutes, seconds, form } = readTime(text, mixed ? MIXED : GREGORIAN);
+    if (form === "clock" || form === "date") return minutes * 60_000 + seconds * 1000;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
   }
-  const [, era, digits, , , fraction = 0, hour = 0, minute = 0, second = 0] = match;
-  // There is no year 0: 1 B.C. is followed by A.D. 1.
-  const year = era === undefined || era === "A.D. " ? Number(digits) : 1 - Number(digits);
-  const julian = mixed && year * 10_000 + month * 100 + day < FIRST_GREGORIAN_DAY;
-  const clockMs = ((+hour * 60 + +minute) * 60 + +second) * 1000 + +fraction * DAY_MS;
-  return dayNumber(year, month, day, julian) * DAY_MS + clockMs;
+  // Core's advice on what to write is no use for a reply.
+  throw new InputError(`${quote(text.trim())} is not a date.`);
 }
 
 export const jdToMs = (jd: number): number => (jd - UNIX_EPOCH_JD) * DAY_MS;

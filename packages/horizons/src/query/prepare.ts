@@ -3,10 +3,16 @@ import { inspect } from "@aeon/core/schema";
 import type * as z from "zod";
 import { SERVICE } from "../errors.ts";
 import { QUANTITIES, type Quantity } from "../quantities.ts";
+import type { TimeScale } from "../tables.ts";
 import type { Parameters } from "./bodies.ts";
 import type { CommonFields } from "./schemas.ts";
+import { tableTimes } from "./times.ts";
 
-type Fields = CommonFields & { QUANTITIES?: readonly Quantity[]; R_T_S_ONLY?: boolean | string };
+type Fields = CommonFields & {
+  QUANTITIES?: readonly Quantity[];
+  R_T_S_ONLY?: boolean | string;
+  TIME_TYPE?: TimeScale;
+};
 
 /** A query as it is sent, with its list of times apart since that may take several calls. */
 export interface Prepared {
@@ -31,9 +37,6 @@ function conflicts(fields: Fields, given: Record<string, unknown>, takesList: bo
     if (!has(key))
       refuse(key, "required", `${key} is missing. Give both ends of a span, or TLIST.`);
   }
-  if ((fields.START_TIME?.jd ?? -Infinity) >= (fields.STOP_TIME?.jd ?? Infinity)) {
-    refuse("STOP_TIME", "order", "STOP_TIME must come after START_TIME. For one time, give TLIST.");
-  }
   const onCoordinates =
     typeof given.CENTER === "string" && /^c(oord)?(@|$)/i.test(`${fields.CENTER?.CENTER}`);
   if (has("SITE_COORD") !== onCoordinates) {
@@ -51,8 +54,10 @@ function written(value: unknown): string | number | undefined {
 export function prepare(schema: z.ZodObject, query: unknown): Prepared {
   const inspection = inspect(schema, query);
   const fields: Fields = inspection.value ?? {};
+  const times = tableTimes(fields, fields.TIME_TYPE ?? "TDB");
   const issues = [
     ...inspection.issues,
+    ...times.issues,
     ...(isRecord(query) ? conflicts(fields, query, "TLIST" in schema.shape) : []),
   ];
   if (issues.length > 0) throw new InvalidRequestError(issues, { service: SERVICE });
@@ -62,11 +67,11 @@ export function prepare(schema: z.ZodObject, query: unknown): Prepared {
   const parameters = {
     ...COMMAND,
     ...CENTER,
-    START_TIME: START_TIME?.text,
-    STOP_TIME: STOP_TIME?.text,
+    START_TIME: times.START_TIME,
+    STOP_TIME: times.STOP_TIME,
     TLE: TLE?.join("\n"),
     QUANTITIES: names && [...new Set(names)].map((name) => QUANTITIES[name][0]).join(),
     ...Object.fromEntries(others.map(([key, value]) => [key, written(value)])),
   };
-  return { parameters, julianDates: TLIST };
+  return { parameters, julianDates: times.TLIST };
 }

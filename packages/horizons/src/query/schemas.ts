@@ -3,7 +3,8 @@ import * as z from "zod";
 import { QUANTITY_NAMES } from "../quantities.ts";
 import type { VectorParts } from "../tables.ts";
 import { centerParameters, commandParameters } from "./bodies.ts";
-import { julianDate, number, spanEnd, text, yesOrNo } from "./fields.ts";
+import { number, text, yesOrNo } from "./fields.ts";
+import { listedTime, spanEnd } from "./times.ts";
 
 /** Elements and physical parameters that go with `COMMAND: ";"` or an orbital target. */
 const OWN_BODY = [
@@ -32,7 +33,7 @@ const table = {
   COORD_TYPE: z.enum(["GEODETIC", "CYLINDRICAL"]).optional(),
   /** With `CENTER: "coord@BODY"`: longitude and latitude in degrees, and height in km. */
   SITE_COORD: z.tuple([z.number(), z.number(), z.number()]).readonly().optional(),
-  /** Like every time here, read on the table's time scale. */
+  /** Like every time here, on the table's time scale unless it names another in a word. */
   START_TIME: spanEnd.optional(),
   STOP_TIME: spanEnd.optional(),
   /** Such as `"10m"`, `"6h"`, `"1d"`, `"1mo"` or `"1y"`. A bare number counts intervals. Default `"60m"`. */
@@ -45,7 +46,7 @@ const table = {
     })
     .optional(),
   /** Any number of times, in any order, in place of a span. */
-  TLIST: z.array(parsedBy("time", julianDate)).min(1).readonly().optional(),
+  TLIST: z.array(listedTime).min(1).readonly().optional(),
   REF_SYSTEM: z.enum(["ICRF", "B1950"]).optional(),
 };
 
