@@ -1,26 +1,24 @@
-import { InputError, parseTime, quote, type TimeInput } from "@aeon/core";
+import { InputError, quote, type TimeInput } from "@aeon/core";
+import {
+  LEAP_SECONDS,
+  type LeapSecond,
+  minuteFromJ2000S,
+  readTime,
+  secondsOnScale,
+} from "@aeon/core/time";
 import type { KernelPool } from "@aeon/spice-mk";
 
-/** An instant: any of core's times, in UTC; calendar text that ends in `TDB`; or `{ et }`. */
+/** An instant: any of core's times, which are UTC unless they name a scale, or `{ et }`. */
 export type Epoch = TimeInput | { et: number };
 
-/** From this UTC midnight on, TAI is so far ahead of UTC. */
-interface Leap {
-  fromS: number;
-  offsetS: number;
-}
-
 const J2000_MS = Date.UTC(2000, 0, 1, 12);
-/** The months that began after a leap second, to 2017. TAI - UTC became 10 s in the first. */
-const LEAP_MONTHS = `1972-01 1972-07 1973-01 1974-01 1975-01 1976-01 1977-01 1978-01 1979-01 1980-01
-  1981-07 1982-07 1983-07 1985-07 1988-01 1990-01 1991-01 1992-07 1993-07 1994-07 1996-01 1997-07
-  1999-01 2006-01 2009-01 2012-07 2015-07 2017-01`;
-const TDB = /(?<=\d) ?TDB$/i;
-/** Core's times stop at milliseconds and at second 59, so the seconds are read apart. */
-const SECONDS = /^(.{8,20}[T ]\d\d?:\d\d?:)((?:60|[0-5]?\d)(?:[.,]\d+)?)(?![\d.,])(.*)$/i;
 
-/** Seconds from 2000-01-01 12:00, in days of 86,400 s. */
-const calendarSeconds = (date: Date): number => (date.getTime() - J2000_MS) / 1000;
+/** Spells out what has one meaning only to SPICE: `CST`, and `1995-08T18:28` for 8 January. */
+const spellOut = (text: string): string =>
+  text
+    .replace(/(?<![A-Z])CST(?![A-Z])/i, "UTC-6")
+    .replace(/^(\d{4}-)(\d\d?)(?=T)/i, (_, year, day) => year + day.padStart(3, "0"));
+
 const calendarDate = (seconds: number): Date => new Date(J2000_MS + Math.round(seconds * 1000));
 
 /** An ephemeris time as a TDB date, to the millisecond. */
@@ -36,13 +34,8 @@ export function checkEt(et: unknown): number {
   throw new InputError(`${quote(et)} is not an ephemeris time: give TDB seconds from J2000.`);
 }
 
-function leapsOf(pool: KernelPool): Leap[] {
-  if (!pool.variables.has("DELTET/DELTA_AT")) {
-    return LEAP_MONTHS.split(/\s+/).map((month, index) => ({
-      fromS: calendarSeconds(new Date(month)),
-      offsetS: 10 + index,
-    }));
-  }
+function leapsOf(pool: KernelPool): readonly LeapSecond[] {
+  if (!pool.variables.has("DELTET/DELTA_AT")) return LEAP_SECONDS;
   const pairs = pool.numbers("DELTET/DELTA_AT");
   const leaps = Array.from({ length: Math.ceil(pairs.length / 2) }, (_, index) => ({
     fromS: pairs[2 * index + 1] ?? Number.NaN,
@@ -55,7 +48,7 @@ function leapsOf(pool: KernelPool): Leap[] {
 
 /** UTC and ephemeris time, by a loaded leap-seconds kernel or else as in naif0012.tls. */
 export class TimeScales {
-  readonly #leaps: Leap[];
+  readonly #leaps: readonly LeapSecond[];
   readonly #ttMinusTaiS: number;
   readonly #tdbMinusTtS: (tt: number) => number;
 
@@ -75,21 +68,21 @@ export class TimeScales {
 
   toEt(epoch: Epoch, now?: Date): number {
     if (typeof epoch === "object" && epoch !== null && "et" in epoch) return checkEt(epoch.et);
-    const given = typeof epoch === "string" ? epoch.trim() : "";
-    const text = given.replace(TDB, "");
-    const [, minute, digits = "0", zone] = SECONDS.exec(text) ?? [];
-    const seconds = Number(digits.replace(",", "."));
-    const isLeap = seconds >= 60;
-    // Core reads the text as given, so that its errors quote it, unless it names a leap second.
-    const ms = parseTime(isLeap ? `${minute}00${zone}` : text || epoch, now).getTime();
-    const startS = calendarSeconds(new Date(minute ? Math.floor(ms / 60_000) * 60_000 : ms));
-    const isTdb = text !== given;
-    const offsetS = this.#offsetAt(startS);
-    if (isLeap && (isTdb || this.#offsetAt(startS + 60) <= offsetS)) {
-      throw new InputError(`${quote(given)} does not exist: that minute had no leap second.`);
-    }
-    if (isTdb) return startS + seconds;
-    const tt = startS + offsetS + seconds + this.#ttMinusTaiS;
+    const input = typeof epoch === "string" ? spellOut(epoch) : epoch;
+    const reading = readTime(input, { now, reckoning: "gregorian" });
+    const { seconds, scale = "UTC" } = reading;
+    const startS = minuteFromJ2000S(reading);
+    if (scale === "TDB") return startS + secondsOnScale(reading, "TDB", epoch);
+
+    let tt: number;
+    if (scale === "TT") tt = startS + secondsOnScale(reading, "TT", epoch);
+    else if (scale === "UTC") {
+      const offsetS = this.#offsetAt(startS);
+      if (seconds >= 60 && this.#offsetAt(startS + 60) <= offsetS) {
+        throw new InputError(`${quote(epoch)} does not exist: that minute had no leap second.`);
+      }
+      tt = startS + offsetS + seconds + this.#ttMinusTaiS;
+    } else tt = startS + secondsOnScale(reading, "TAI", epoch) + this.#ttMinusTaiS;
     return tt + this.#tdbMinusTtS(tt);
   }
 
