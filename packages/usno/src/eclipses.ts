@@ -3,7 +3,8 @@ import { numeric, parseInput } from "@aeon/core/schema";
 import * as z from "zod";
 import { type Day, dayOf, dayText, midnightMs } from "./calendar.ts";
 import { type Ask, SERVICE } from "./connection.ts";
-import { coordsField, coordsText, dateField, type Place, type Years, yearField } from "./inputs.ts";
+import { dateField, type Years } from "./dates.ts";
+import { coordsField, coordsText, type Place, yearField } from "./inputs.ts";
 import { clock, dayFields, dayOfMonth, durationS, geometry, instant, measure } from "./values.ts";
 
 /** Local circumstances exist for fewer years, which USNO adds to without saying so. */

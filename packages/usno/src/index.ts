@@ -4,6 +4,7 @@
  */
 export type { Calendar } from "./calendar.ts";
 export type { UsnoOptions } from "./connection.ts";
+export type { DateInput } from "./dates.ts";
 export type {
   EclipseEvent,
   EclipseKind,
@@ -11,7 +12,7 @@ export type {
   LocalEclipse,
   SolarEclipseQuery,
 } from "./eclipses.ts";
-export type { CoordsInput, DateInput, Place } from "./inputs.ts";
+export type { CoordsInput, Place } from "./inputs.ts";
 export type { DateConversion, JulianDateQuery } from "./julian-date.ts";
 export type { MoonPhase, MoonPhasesQuery } from "./moon-phases.ts";
 export type { Navigation, NavigationBody, NavigationQuery } from "./navigation.ts";

@@ -1,42 +1,63 @@
-import type { CallOptions } from "@aeon/core";
-import { numeric, parsedBy, parseInput } from "@aeon/core/schema";
+import { type CallOptions, DAY_MS, InputError, toJd } from "@aeon/core";
+import { numeric, parseInput } from "@aeon/core/schema";
+import { calendarOf } from "@aeon/core/time";
 import * as z from "zod";
-import { type Calendar, calendarOf, clockText, type Day, dayText, exists } from "./calendar.ts";
+import { type Calendar, clockText, type Day, dayText, midnightMs } from "./calendar.ts";
 import { type Ask, SERVICE } from "./connection.ts";
-import { decimal, readDate, timeField } from "./inputs.ts";
+import { type DateInput, type Moment, readMoment, timeField } from "./dates.ts";
+import { decimal } from "./inputs.ts";
 import { clock, dayFields, instant, label } from "./values.ts";
 
-const FIRST_YEAR_BC = 4713;
-const NOON_US = 12 * 3600e6;
-
-/** Eras have no year 0, so 1 BC is year 0 in arithmetic. */
+/** Turns a year of an era into one of arithmetic, or back. Eras have no year 0. */
 function counted({ year, month, day }: Day, era: string | undefined): Day {
   return { year: era?.startsWith("B") ? 1 - year : year, month, day };
 }
 
-function faultOf(date: Day, era: string | undefined, clockUs: number): string | undefined {
-  if (date.year === 0) return "There is no year 0: the year before AD 1 is 1 BC.";
-  const { year, month, day } = counted(date, era);
-  if (!exists({ year, month, day }))
-    return `${dayText(date)} ${era ?? "AD"} is not a day that exists.`;
-  const isFirstMorning =
-    year === 1 - FIRST_YEAR_BC && month === 1 && day === 1 && clockUs < NOON_US;
-  if (year < 1 - FIRST_YEAR_BC || isFirstMorning) {
-    return `Julian dates begin at noon on 1 January ${FIRST_YEAR_BC} BC.`;
+function momentOf(date: DateInput, era: string | undefined, timeUs: number | undefined): Moment {
+  const moment = readMoment(date, {
+    era: era === undefined ? era : era.startsWith("B") ? "BC" : "AD",
+  });
+  const clockUs = timeUs ?? moment.clockUs;
+  if (typeof date === "string" && /^\s*0+-\d\d?-\d\d?\s*$/.test(date)) {
+    throw new InputError("There is no year 0: the year before AD 1 is 1 BC.");
   }
-  return date.year > 9999 ? "This service ends with the year 9999." : undefined;
+  if (era && era.startsWith("B") !== moment.year < 1) {
+    throw new InputError(`That date is not in the era ${era}.`);
+  }
+  if (toJd(new Date(midnightMs(moment))) + clockUs / 1000 / DAY_MS < 0) {
+    throw new InputError("Julian dates begin at noon on 1 January 4713 BC.");
+  }
+  if (moment.year > 9999) throw new InputError("This service ends with the year 9999.");
+  return { ...moment, clockUs };
 }
 
 const toJulianQuery = z
   .strictObject({
-    date: parsedBy("date", readDate),
+    date: z.custom<DateInput>((date) => date !== undefined),
     time: timeField,
     era: z.enum(["AD", "CE", "BC", "BCE"]).optional(),
   })
-  .superRefine(({ date, time, era }, context) => {
-    const message = faultOf(date, era, time ?? date.clockUs);
-    if (message)
-      context.addIssue({ code: "custom", path: ["date"], message, params: { code: "date" } });
+  .transform(({ date, time, era }, { issues }) => {
+    try {
+      const moment = momentOf(date, era, time);
+      const sentEra = era ?? (moment.year < 1 ? "BC" : undefined);
+      return {
+        date: dayText(counted(moment, sentEra)),
+        time: clockText(moment.clockUs),
+        era: sentEra,
+      };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const { message } = error;
+      issues.push({
+        code: "custom",
+        path: ["date"],
+        message,
+        input: date,
+        params: { code: "date" },
+      });
+      return z.NEVER;
+    }
   });
 
 const fromJulianQuery = z.strictObject({ jd: numeric(z.number().min(0).max(5_373_484.5)) });
@@ -86,13 +107,7 @@ export async function julianDate(
   query: JulianDateQuery,
   options?: CallOptions,
 ): Promise<DateConversion> {
-  const { date, time = date.clockUs, era } = parseInput(toJulianQuery, query, SERVICE);
-  return ask(
-    "juliandate",
-    { date: dayText(date), time: clockText(time), era },
-    replySchema,
-    options,
-  );
+  return ask("juliandate", parseInput(toJulianQuery, query, SERVICE), replySchema, options);
 }
 
 export async function calendarDate(

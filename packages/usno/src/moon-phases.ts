@@ -3,7 +3,8 @@ import { numeric, parseInput } from "@aeon/core/schema";
 import * as z from "zod";
 import { dayText } from "./calendar.ts";
 import { type Ask, SERVICE } from "./connection.ts";
-import { dateField, type Years, yearField } from "./inputs.ts";
+import { dateField, type Years } from "./dates.ts";
+import { yearField } from "./inputs.ts";
 import { clock, dayFields, instant } from "./values.ts";
 
 const YEARS: Years = [1700, 2100];

@@ -3,7 +3,8 @@ import { parseInput } from "@aeon/core/schema";
 import * as z from "zod";
 import { clockText, dayText } from "./calendar.ts";
 import { type Ask, SERVICE } from "./connection.ts";
-import { coordsField, coordsText, dateField, type Place, timeField } from "./inputs.ts";
+import { dateField, timeField } from "./dates.ts";
+import { coordsField, coordsText, type Place } from "./inputs.ts";
 import { clock, dayFields, geometry, instant, label, measure } from "./values.ts";
 
 const querySchema = z.strictObject({

@@ -3,11 +3,11 @@ import { parseInput } from "@aeon/core/schema";
 import * as z from "zod";
 import { dayText } from "./calendar.ts";
 import { type Ask, SERVICE } from "./connection.ts";
+import { dateField } from "./dates.ts";
 import {
   coordsField,
   coordsText,
   DST_YEARS,
-  dateField,
   type Place,
   TOO_EARLY_FOR_DST,
   zoneFields,
@@ -16,7 +16,11 @@ import { type MoonPhase, phaseName, phaseSchema } from "./moon-phases.ts";
 import { clock, dayFields, geometry, type LocalTime, localTime, measure, zoneH } from "./values.ts";
 
 const querySchema = z
-  .strictObject({ date: dateField([1700, 2100]), coords: coordsField, ...zoneFields })
+  .strictObject({
+    date: dateField([1700, 2100], { isLocal: true }),
+    coords: coordsField,
+    ...zoneFields,
+  })
   .refine(({ date, dst }) => !dst || date.year >= DST_YEARS[0], TOO_EARLY_FOR_DST);
 
 /** A `date` in the zone `tz` (hours east, default 0), with US daylight saving if `dst`. */

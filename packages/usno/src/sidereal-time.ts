@@ -3,7 +3,8 @@ import { numeric, parseInput } from "@aeon/core/schema";
 import * as z from "zod";
 import { clockText, dayOf, dayText, midnightMs } from "./calendar.ts";
 import { type Ask, SERVICE } from "./connection.ts";
-import { coordsField, coordsText, dateField, type Place, timeField } from "./inputs.ts";
+import { dateField, timeField } from "./dates.ts";
+import { coordsField, coordsText, type Place } from "./inputs.ts";
 import { clock, dayFields, geometry, instant, measure } from "./values.ts";
 
 const LAST_YEAR = 2050;

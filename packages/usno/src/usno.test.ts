@@ -9,7 +9,6 @@ import { contractTests } from "@aeon/core/testing";
 import { aeon, runSamples, serve } from "@aeon/test-kit";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { exists, midnightMs } from "./calendar.ts";
 import { usno } from "./index.ts";
 import { clock, durationS, measure } from "./values.ts";
 
@@ -52,14 +51,14 @@ describe("contract", () => {
 test.each([
   ["moonPhases", { year: 1699 }, "from 1700 to 2100"],
   ["moonPhases", { date: "2030-1-1", nump: 100 }, "from 1 to 99"],
-  ["oneDay", { date: "3/5/2024", coords }, "is not a date"],
+  ["oneDay", { date: "3/5/2024", coords }, "is ambiguous"],
   ["oneDay", { date: "1900-02-29", coords }, "not a day that exists"],
   ["oneDay", { date: "2030-1-1", coords: "-122,47" }, "Latitude comes first"],
   ["oneDay", { date: "2030-1-1", coords: [10, 20] }, "is not a place"],
   ["oneDay", { date: "2030-1-1", coords: "10," }, "is not an angle"],
   ["oneDay", { date: "2030-1-1", coords, tz: 15 }, "from -12 to 14"],
   ["oneDay", { date: "1966-7-1", coords, dst: true }, "from 1967 on"],
-  ["oneDay", { date: "x", coords, dst: true }, "is not a date"],
+  ["oneDay", { date: "x", coords, dst: true }, "is not a time"],
   ["siderealTime", { date: "2050-12-31", coords, reps: 2 }, "past 2050"],
   ["siderealTime", { date: "2030-1-1", coords, reps: 1_000_001 }, "from 1 to 1000000"],
   ["siderealTime", { date: "2030-1-1", coords, time: "24:00" }, "not a time of day"],
@@ -196,19 +195,33 @@ test("eras and the Julian calendar go both ways", async () => {
   expect(sent()).toEqual([{ date: "0001-02-29", time: "02:03:00", era: "BC" }, { jd: "0" }]);
 });
 
-test("the days that exist follow each other without a gap, through the reform of 1582", () => {
-  const startsMs = [];
-  for (let index = 1395 * 372; index < 1705 * 372; index++) {
-    const date = {
-      year: Math.floor(index / 372),
-      month: (Math.floor(index / 31) % 12) + 1,
-      day: (index % 31) + 1,
-    };
-    if (exists(date)) startsMs.push(midnightMs(date));
-  }
-  expect(new Set(startsMs.slice(1).map((ms, n) => ms - startsMs[n]))).toEqual(
-    new Set([86_400_000]),
-  );
+test.each([
+  [{ date: "5 March 2024 6:30 pm" }, { date: "2024-03-05", time: "18:30:00" }],
+  [{ date: "2024-03-05T21:00-05:00" }, { date: "2024-03-06", time: "02:00:00" }],
+  [
+    { date: "2024-Mar-05", time: "5h13m UT" },
+    { date: "2024-03-05", time: "05:13:00" },
+  ],
+  [{ date: "2024-03-05 00:00:00.000001 UT1" }, { date: "2024-03-05", time: "00:00:00.000001" }],
+  [{ date: "2024-03-05 TT" }, { date: "2024-03-04", time: "23:58:50.816" }],
+  [{ date: "26-3-21" }, { date: "0026-03-21", time: "00:00:00" }],
+  [{ date: "15 March 44 BC" }, { date: "0044-03-15", time: "00:00:00", era: "BC" }],
+  [
+    { date: "5-2-29", era: "BCE" },
+    { date: "0005-02-29", time: "00:00:00", era: "BCE" },
+  ],
+  [{ date: "JD 0" }, { date: "4713-01-01", time: "12:00:00", era: "BC" }],
+  [{ date: "1582-10-14T00:00:00Z" }, { date: "1582-10-04", time: "00:00:00" }],
+])("%j is sent in USNO's form and calendar", async (query, sent) => {
+  const { client, calls } = await service({});
+  await client.julianDate(query).catch(() => {});
+  expect(Object.fromEntries(calls[0].url.searchParams)).toMatchObject(sent);
+});
+
+test("a local time names its own day", async () => {
+  const { client, calls } = await service({});
+  await client.oneDay({ date: "2024-03-05T21:00-05:00", coords, tz: -5 }).catch(() => {});
+  expect(calls[0].url.searchParams.get("date")).toBe("2024-03-05");
 });
 
 test("observances name their calendar, and keep what is unknown", async () => {

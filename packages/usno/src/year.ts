@@ -1,7 +1,8 @@
 import type { CallOptions } from "@aeon/core";
 import { parseInput } from "@aeon/core/schema";
+import { calendarOf } from "@aeon/core/time";
 import * as z from "zod";
-import { type Calendar, calendarOf, dayText } from "./calendar.ts";
+import { type Calendar, dayText } from "./calendar.ts";
 import { type Ask, SERVICE } from "./connection.ts";
 import { DST_YEARS, TOO_EARLY_FOR_DST, yearField, zoneFields } from "./inputs.ts";
 import { clock, dayFields, type LocalTime, localTime, measure, zoneH } from "./values.ts";

@@ -1,9 +1,11 @@
-import { formatTable, type Table, tableOf } from "@aeon/core";
+import { formatTable, parseTime, type Table, tableOf } from "@aeon/core";
 import type { CommandContext, Result } from "@aeon/core/cli";
-import type { DateInput } from "../inputs.ts";
+import type { DateInput } from "../dates.ts";
 import { type UsnoFacility, usno } from "../usno.ts";
 
-export const date = { type: "text", placeholder: "Y-M-D", summary: "default today" } as const;
+const RELATIVE = /^\s*(now|[+-][\d. ]+[a-z]+\s*$)/i;
+
+export const date = { type: "text", placeholder: "DATE", summary: "default today" } as const;
 export const time = { type: "text", placeholder: "H:M:S", summary: "in UT1" } as const;
 export const year = { type: "integer", placeholder: "YEAR", summary: "default this one" } as const;
 export const tz = { type: "number", placeholder: "H", summary: "hours east of Greenwich" } as const;
@@ -17,12 +19,13 @@ export const coords = {
 
 export const client = ({ env }: CommandContext): UsnoFacility => usno({ env });
 
-/** The values with the present in place of a missing date. */
+/** The values with the present in place of a missing date, and with an offset counted from it. */
 export function orNow<Values extends { date: string | undefined }>(
   values: Values,
-  { now }: CommandContext,
+  { now }: Pick<CommandContext, "now">,
 ): Omit<Values, "date"> & { date: DateInput } {
-  return { ...values, date: values.date ?? now };
+  const { date = "now" } = values;
+  return { ...values, date: RELATIVE.test(date) ? parseTime(date, now) : date };
 }
 
 export const orThisYear = (given: number | undefined, { now }: CommandContext): number =>

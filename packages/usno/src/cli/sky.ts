@@ -21,7 +21,7 @@ const oneDay = defineCommand({
   options: { date, coords, tz, dst },
   async run(values, context) {
     const localNow = new Date(context.now.getTime() + (values.tz ?? 0) * HOUR_MS);
-    const day = await client(context).oneDay({ ...values, date: values.date ?? localNow }, context);
+    const day = await client(context).oneDay(orNow(values, { now: localNow }), context);
     const { phase, illuminatedPercent, closestPhase } = day.moon;
     const moon = `Moon: ${phase}, ${illuminatedPercent}% lit; ${closestPhase.phase} at ${closestPhase.local}`;
     if (context.format === "csv") day.notes.forEach(context.note);
