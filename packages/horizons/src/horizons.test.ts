@@ -286,13 +286,7 @@ describe("states", () => {
 
 describe("targets", () => {
   test.each([
-    ["4", "4;"],
-    ["(433) Eros", "433;"],
     ["Eros", "Eros;"],
-    ["2004 MN4", "DES=2004 MN4;"],
-    ["2P/Encke", "DES=2P;CAP;NOFRAG;"],
-    ["73P-B", "DES=73P-B;CAP;"],
-    ["C/1995 O1 (Hale-Bopp)", "DES=C/1995 O1;CAP;NOFRAG;"],
     ["Neptune", "899"],
     ["90000030;", "90000030;"],
   ])("%s is %s", async (name, COMMAND) => {

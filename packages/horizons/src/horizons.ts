@@ -15,8 +15,10 @@ import type * as z from "zod";
 import { connect, type HorizonsOptions, type Kind, type ReplyOf } from "./connection.ts";
 import { fetchTable } from "./ephemeris.ts";
 import { SERVICE } from "./errors.ts";
+import { checked } from "./identity/command.ts";
+import { tableOfBody } from "./identity/find.ts";
 import type { Lookup } from "./naif.ts";
-import { commandFor, elementsToTarget } from "./orbit.ts";
+import { elementsToTarget } from "./orbit.ts";
 import { prepare } from "./query/prepare.ts";
 import {
   type ApproachesQuery,
@@ -85,6 +87,7 @@ export interface HorizonsFacility extends Facility {
   lookup(query: LookupQuery, options?: CallOptions): Promise<LookupMatch[]>;
   /**
    * An asteroid, a comet or a planet as a target. A bare number is a minor planet's.
+   * A reply about any other body is a `NoMatchError`.
    * @param options - `epoch` is when the elements osculate, in TDB. Default: the start of today.
    */
   orbit(
@@ -118,9 +121,9 @@ export function horizons(options: HorizonsOptions = {}): HorizonsFacility {
     name: "JPL Horizons",
     targets: { resolve: (name, call) => facility.orbit(name, call) },
     states: createStates(connection, lookup),
-    vectors: (query, call) => fetchTable(connection, "vectors", query, call),
-    elements: (query, call) => fetchTable(connection, "elements", query, call),
-    observer: (query, call) => fetchTable(connection, "observer", query, call),
+    vectors: (query, call) => checked(query, fetchTable(connection, "vectors", query, call)),
+    elements: (query, call) => checked(query, fetchTable(connection, "elements", query, call)),
+    observer: (query, call) => checked(query, fetchTable(connection, "observer", query, call)),
     approaches: caller("approaches", approachesSchema, { EPHEM_TYPE: "APPROACH" }),
     spk: caller("spk", spkSchema, { EPHEM_TYPE: "SPK" }),
     object: (COMMAND, call) => object({ COMMAND }, call),
@@ -128,10 +131,11 @@ export function horizons(options: HorizonsOptions = {}): HorizonsFacility {
 
     async orbit(name, { epoch, signal } = {}) {
       const today = { jd: Math.round(toJd(new Date())) - 0.5 };
-      const query = { COMMAND: commandFor(name), CENTER: "500@10", TLIST: [epoch ?? today] };
-      return elementsToTarget(
-        await facility.elements({ ...query, REF_PLANE: "ECLIPTIC", OUT_UNITS: "AU-D" }, { signal }),
-      );
+      const query = { CENTER: "500@10", REF_PLANE: "ECLIPTIC", OUT_UNITS: "AU-D" } as const;
+      const TLIST = [epoch ?? today];
+      const fetch = (COMMAND: string): Promise<HorizonsTable<"elements", ElementsRow<"AU-D">>> =>
+        facility.elements({ ...query, COMMAND, TLIST }, { signal });
+      return elementsToTarget(await tableOfBody(name, fetch, lookup, { signal }));
     },
 
     raw: connection.send,

@@ -1,6 +1,9 @@
 import { type CallOptions, quote } from "@aeon/core";
 import { NoMatchError } from "./errors.ts";
-import { ambiguous } from "./parse/matches.ts";
+import { isListedAs } from "./identity/confirm.ts";
+import { asciiName } from "./identity/names.ts";
+import { bodyNamed, searchText } from "./identity/wanted.ts";
+import { ambiguous, candidateOf } from "./parse/matches.ts";
 import type { LookupQuery } from "./query/schemas.ts";
 import type { LookupMatch } from "./tables.ts";
 
@@ -23,7 +26,7 @@ const IDS = new Map<string, number>([
 ]);
 
 const normalised = (name: string): string =>
-  name
+  asciiName(name)
     .toUpperCase()
     .replace(/[\s_-]+/g, " ")
     .replace("BARYCENTRE", "BARYCENTER")
@@ -56,11 +59,16 @@ export async function naifId(
   const known = majorBodyId(body);
   if (known !== undefined) return known;
 
-  const matches = await lookup({ sstr: body.replaceAll("_", " ") }, options);
-  const fits = SPELLINGS.map((spell) =>
-    matches.filter((match) =>
-      spell(match).some((name) => name && normalised(name) === normalised(body)),
-    ),
+  const isSpelled = (name: string | null): boolean =>
+    !!name && normalised(name) === normalised(body);
+  const wanted = bodyNamed(body.replace(/(?!^)_/g, " "));
+  const { designation } = wanted;
+  const sstr = designation ? searchText(designation) : asciiName(body.replaceAll("_", " "));
+  const matches = await lookup({ sstr }, options);
+  const fits = (
+    designation
+      ? [matches.filter((match) => isListedAs(match, wanted))]
+      : SPELLINGS.map((spell) => matches.filter((match) => spell(match).some(isSpelled)))
   ).find((found) => found.length > 0);
   const [only, ...others] = fits ?? [];
   if (only && others.length === 0) return only.spkId;
@@ -73,11 +81,6 @@ export async function naifId(
       serverText,
     );
   }
-  const candidates = fits.map(({ spkId, name, designation }) => ({
-    select: `${spkId}`,
-    name,
-    designation,
-    epochYear: null,
-  }));
+  const candidates = fits.map(candidateOf);
   throw ambiguous(`lookup of ${quote(body)}`, serverText, { parameter: "COMMAND", candidates });
 }

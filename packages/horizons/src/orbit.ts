@@ -7,7 +7,6 @@ import {
   RefusedError,
 } from "@aeon/core";
 import { SERVICE } from "./errors.ts";
-import { majorBodyId } from "./naif.ts";
 import type { ElementsRow, HorizonsTable, ObjectData, OutputUnits } from "./tables.ts";
 
 const refuse = (message: string): RefusedError => new RefusedError(message, { service: SERVICE });
@@ -72,24 +71,4 @@ export function elementsToTarget(
     perihelionMjdTt: (row.periapsisJdTdb ?? missing) - MJD_ORIGIN_JD,
     ...(axisAu > 0 && { semiMajorAxisAu: axisAu, meanAnomalyDeg: row.meanAnomalyDeg ?? undefined }),
   });
-}
-
-/**
- * The `COMMAND` for a name as an observer means it. A number is a minor planet's, and a word never
- * matches a part of a moon's or a spacecraft's name, as Eros would match Kerberos.
- */
-export function commandFor(given: string): string {
-  const name = given.trim();
-  if (name.includes(";")) return name;
-  const major = majorBodyId(name);
-  if (/^-\d+$/.test(name) || (major !== undefined && [0, 3, 10, 301, 399].includes(major))) {
-    throw refuse(
-      `${name} is not on a two-body orbit around the Sun that a telescope could follow. Point at it from an observer table.`,
-    );
-  }
-  if (major !== undefined) return `${major}`;
-  const comet = /^\d+[PDI](?:-[A-Z]+)?(?=\/|$)|^[PCDXA]\/\d+ [A-Z]+\d*(?:-[A-Z]+)?/.exec(name)?.[0];
-  if (comet) return `DES=${comet};CAP;${comet.includes("-") ? "" : "NOFRAG;"}`;
-  if (/^[\dA]\d{3} (?:[A-Z]{2}\d*|P-L|T-\d)$/.test(name)) return `DES=${name};`;
-  return `${/^\(?(\d+)(?:\)| \p{Lu}\p{Ll}|$)/u.exec(name)?.[1] ?? name};`;
 }

@@ -26,12 +26,25 @@ export function parametersOf({ url, body }: Received): Record<string, string> {
   return Object.fromEntries(pairs.map(([key, value]) => [key, value.replaceAll("'", "").trim()]));
 }
 
+/** What Horizons calls the bodies that tests ask for by name. */
+const BODIES: Record<string, string> = {
+  "433;": "433 Eros (A898 PA)",
+  "Eros;": "433 Eros (A898 PA)",
+  899: "Neptune (899)",
+};
+
 /** Sorts the listed times, as Horizons does. A vector's x is its Julian date. */
 export function tableFor(call: Received): Answer {
-  const { TLIST = "2461120.5", EPHEM_TYPE, TIME_TYPE = "TDB", OUT_UNITS } = parametersOf(call);
+  const {
+    COMMAND,
+    TLIST = "2461120.5",
+    EPHEM_TYPE,
+    TIME_TYPE = "TDB",
+    OUT_UNITS,
+  } = parametersOf(call);
   const dates = TLIST.split(/\s+/).sort((a, b) => +a - +b);
   const header = {
-    "Target body name": "12345 Example (2026 FA1)",
+    "Target body name": BODIES[COMMAND] ?? "12345 Example (2026 FA1)",
     "Center body name": "Sun (10)",
     "Output units": `${OUT_UNITS}, deg, Julian Day Number (Tp)`,
     "Reference frame": "Ecliptic of J2000.0",

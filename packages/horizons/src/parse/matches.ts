@@ -1,4 +1,5 @@
 import { type Ambiguity, AmbiguousNameError, type Candidate } from "../errors.ts";
+import type { LookupMatch } from "../tables.ts";
 import { isRule } from "./header.ts";
 import { startsObject } from "./object.ts";
 
@@ -50,6 +51,14 @@ function wayOut({ parameter, candidates }: Ambiguity): string {
   if (candidates.length > shown.length) shown.push(`or ${candidates.length - shown.length} more`);
   return `Give ${parameter} ${shown.join(", ")}.`;
 }
+
+/** A body that the lookup API found, as a choice by its NAIF id. */
+export const candidateOf = ({ spkId, name, designation }: LookupMatch): Candidate => ({
+  select: `${spkId}`,
+  name,
+  designation,
+  epochYear: null,
+});
 
 /** @param said - The words in which Horizons announced the list. */
 export function ambiguous(said: string, serverText: string, facts: Ambiguity): AmbiguousNameError {

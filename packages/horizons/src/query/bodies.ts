@@ -6,6 +6,7 @@ import {
   quote,
   type Site,
 } from "@aeon/core";
+import { respell } from "../identity/command.ts";
 import { plainText } from "./fields.ts";
 
 /** Parameters by Horizons's names, not yet quoted. */
@@ -31,7 +32,7 @@ function ownElements(given: OrbitalTarget): Parameters {
 
 /** The parameters that stand for a `COMMAND`. */
 export function commandParameters(command: string | number | OrbitalTarget): Parameters {
-  if (typeof command === "string") return { COMMAND: plainText(command) };
+  if (typeof command === "string") return { COMMAND: plainText(respell(command)) };
   if (typeof command === "number" && Number.isSafeInteger(command)) return { COMMAND: command };
   if (typeof command === "object" && command?.kind === "orbital") return ownElements(command);
   throw new InputError(
