@@ -2,6 +2,7 @@ import type { Figure } from "./cli/figure.ts";
 import type { Destination, DownloadOptions, DownloadReport } from "./download/types.ts";
 import type { Issue, Unchecked } from "./issue.ts";
 import type { Site } from "./site.ts";
+import type { Journal } from "./submit/journal.ts";
 import type { Target } from "./target.ts";
 import type { TimeInput, TimeWindow } from "./time.ts";
 
@@ -81,6 +82,24 @@ export interface SubmitOptions extends CheckOptions, CallOptions {
   check?: boolean;
   /** Without the check, sends the body as `validate` sends it, not as given. Default false. */
   asValidated?: boolean | undefined;
+  /**
+   * Notes the submission before it is sent. A later call with the same request then finds one
+   * whose outcome was never reported, and does not send it again. Default: none.
+   */
+  journal?: Journal | undefined;
+  /**
+   * Makes the call safe to repeat: the same key gives the same submission, and with another body
+   * it is an `InputError`. Keys are kept in the journal, and do not expire.
+   */
+  key?: string | undefined;
+  /** Sends although an earlier run's outcome cannot be told. Set it only after looking yourself. */
+  resend?: boolean | undefined;
+  /** Runs only if a new submission is about to be made. It may throw to stop that. */
+  confirm?: (() => void | Promise<void>) | undefined;
+  /** Runs before the journal's entry closes. Store the id here, and no crash can lose it. */
+  report?: ((submission: Submission) => void | Promise<void>) | undefined;
+  /** Hears of a pending twin, a wait or a failing journal. Default: `console.warn`, with a journal. */
+  onWarning?: ((message: string) => void) | undefined;
 }
 
 /** A request that a facility has taken. */
@@ -92,6 +111,8 @@ export interface Submission<Detail = unknown> {
   done: boolean;
   /** States of the parts, where the facility schedules them apart. */
   parts?: { id: number | string; state: string }[];
+  /** True where `submit` found it made by an earlier call, and sent nothing. */
+  earlier?: boolean;
   /** The facility's whole reply. */
   detail: Detail;
 }
@@ -119,6 +140,8 @@ export interface RequestsCapability<Body = unknown, Detail = unknown> {
    * @throws InvalidRequestError, OutcomeUnknownError
    */
   submit(body: Body, options?: SubmitOptions): Promise<Submission<Detail>>;
+  /** True where `submit` goes through `submitOnce`. Otherwise the `aeon` program wraps it in that. */
+  readonly keepsJournal?: boolean;
   status(id: number | string, options?: CallOptions): Promise<Submission<Detail>>;
   cancel(id: number | string, options?: CallOptions): Promise<Submission<Detail>>;
 }

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { mkdir, rename, rm, writeFile } from "node:fs/promises";
+import { mkdir, open, rename, rm, writeFile } from "node:fs/promises";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { InputError } from "../errors.ts";
@@ -7,6 +7,7 @@ import type { Environment } from "../settings.ts";
 
 const REASONS: Record<string, string> = {
   EACCES: "permission is denied",
+  EEXIST: "a file is in the way",
   EISDIR: "it is a folder",
   ENAMETOOLONG: "the name is too long",
   ENOENT: "there is no such file or folder",
@@ -25,13 +26,28 @@ export function fileError(error: unknown, attempt: string): unknown {
   return new InputError(`${attempt}: ${reason}.`, { cause: error });
 }
 
-/** Writes a file so that it appears whole or not at all. Makes its folder. */
-export async function writeWhole(path: string, content: string | Uint8Array): Promise<void> {
+/** Makes a rename survive a power cut. Windows cannot open a folder, and has no need to. */
+async function flushFolder(folder: string): Promise<void> {
+  const handle = await open(folder).catch(() => undefined);
+  await handle?.sync().catch(() => {});
+  await handle?.close();
+}
+
+/**
+ * Writes a file so that it appears whole or not at all. Makes its folder.
+ * @param options - With `flush`, the file is on the disk itself when this resolves.
+ */
+export async function writeWhole(
+  path: string,
+  content: string | Uint8Array,
+  { flush = false }: { flush?: boolean } = {},
+): Promise<void> {
   const draft = `${path}.${randomUUID().slice(0, 8)}.tmp`;
   try {
     await mkdir(dirname(path), { recursive: true });
-    await writeFile(draft, content);
+    await writeFile(draft, content, { flush });
     await rename(draft, path);
+    if (flush) await flushFolder(dirname(path));
   } catch (error) {
     await rm(draft, { force: true }).catch(() => {});
     throw fileError(error, `Cannot write ${path}`);

@@ -6,6 +6,8 @@ const POLL_MS = 100;
 const HEARTBEAT_MS = 5000;
 /** For a holder that cannot be asked, such as one on another machine. */
 const SILENCE_MS = 30_000;
+/** For a holder that was killed between making the lock and writing its name into it. */
+const NAMELESS_MS = 5000;
 
 const hasCode = (error: unknown, code: string): boolean =>
   error instanceof Error && "code" in error && error.code === code;
@@ -24,7 +26,15 @@ async function isAbandoned(path: string): Promise<boolean> {
   const [, pid, host] = /^(\d+)@(.*)$/.exec(holder) ?? [];
   if (host === hostname() && hasEnded(Number(pid))) return true;
   const lock = await lstat(path).catch(() => undefined);
-  return lock !== undefined && Math.abs(Date.now() - lock.mtimeMs) > SILENCE_MS;
+  const limitMs = lock?.size === 0 ? NAMELESS_MS : SILENCE_MS;
+  return lock !== undefined && Math.abs(Date.now() - lock.mtimeMs) > limitMs;
+}
+
+/** Under a lock of its own, or the slower of two waiters would remove the faster one's new lock. */
+function removeAbandoned(path: string, signal: AbortSignal | undefined): Promise<void> {
+  return withLock(`${path}~`, signal, async () => {
+    if (await isAbandoned(path)) await rm(path, { force: true });
+  });
 }
 
 async function acquire(path: string, signal: AbortSignal | undefined): Promise<void> {
@@ -34,7 +44,7 @@ async function acquire(path: string, signal: AbortSignal | undefined): Promise<v
     } catch (error) {
       if (!hasCode(error, "EEXIST")) throw error;
     }
-    await ((await isAbandoned(path)) ? rm(path, { force: true }) : sleep(POLL_MS, signal));
+    await ((await isAbandoned(path)) ? removeAbandoned(path, signal) : sleep(POLL_MS, signal));
   }
 }
 
