@@ -62,7 +62,7 @@ test("still submits when the list cannot be read, but then claims no group", asy
     portal.posts() > 0 || init.method === "POST" ? fetch(url, init) : Response.json({});
   const submit = submitter(portal, { fetch: blindAtFirst });
   await expect(submit(group({ name: "it's $HOME" }))).rejects.toThrow(
-    /same request as group 1, .* --name 'it'\\''s \$HOME'/,
+    /same request as group 1, .* --name 'it'\\''s \$HOME'/s,
   );
 });
 

@@ -1,10 +1,10 @@
 import type { CallOptions, Facility, Operation, Reply } from "@aeon/core";
-import { parseCatalogue } from "./catalogue/from-reply.ts";
 import type { Catalogue } from "./catalogue/instrument.ts";
 import { createExpansions, type Expansions } from "./expand/index.ts";
 import type { Observatory } from "./observatory.ts";
 import { type AccountCalls, accountCalls } from "./portal/accounts.ts";
 import { connect, type OcsService, type PortalOptions } from "./portal/connection.ts";
+import { fetchCatalogue } from "./portal/instruments.ts";
 import { type NetworkCalls, networkCalls } from "./portal/network.ts";
 import { type PlanningCalls, planningCalls } from "./portal/planning.ts";
 import { type RecordCalls, recordCalls } from "./portal/records.ts";
@@ -52,17 +52,7 @@ export function ocs(observatory: Observatory & OcsService, options: OcsOptions =
     ...recordCalls(connection),
     ...planningCalls(connection),
     ...networkCalls(connection),
-
-    async instruments({ signal } = {}) {
-      const reply = await transport.send({
-        path: "instruments/",
-        safe: true,
-        anonymous: true,
-        signal,
-      });
-      return parseCatalogue(reply.json(), new Date());
-    },
-
+    instruments: (callOptions) => fetchCatalogue(connection, callOptions),
     raw: (operation) => transport.send(operation),
   };
 }

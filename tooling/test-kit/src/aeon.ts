@@ -29,7 +29,7 @@ export function startAeon(
   const scratch = scratchFolder();
   return spawn(process.execPath, ["--import", guard, program, ...words], {
     cwd: cwd ?? scratch,
-    env: { ...process.env, AEON_CACHE_DIR: scratch, ...env },
+    env: { ...process.env, AEON_CACHE_DIR: scratch, AEON_STATE_DIR: scratch, ...env },
   });
 }
 

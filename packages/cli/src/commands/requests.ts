@@ -28,9 +28,9 @@ export const requestFile = {
 export async function loadRequests(
   { facility, instruments }: FacilitySetup & { facility: string | undefined },
   context: CommandContext,
-): Promise<{ name: string; requests: RequestsCapability }> {
+): Promise<{ id: string; name: string; requests: RequestsCapability }> {
   const id = facilityId(facility, context);
   const { name, requests } = await loadFacility(id, context, { instruments });
   if (!requests) throw new UnsupportedError(`${name} takes no requests.`, { service: id });
-  return { name, requests };
+  return { id, name, requests };
 }

@@ -1,5 +1,13 @@
-import { type CheckResult, formatDuration, InvalidRequestError, RefusedError } from "@aeon/core";
+import {
+  type CheckResult,
+  formatDuration,
+  InvalidRequestError,
+  RefusedError,
+  type Submission,
+} from "@aeon/core";
 import { defineCommand } from "@aeon/core/cli";
+import { fileJournal, stateDirectory } from "@aeon/core/node";
+import { submitJournalled } from "./journalled.ts";
 import { admit } from "./judge.ts";
 import {
   facilityOption,
@@ -17,6 +25,12 @@ function describeCost(verdict: CheckResult | undefined): string {
   return durationS ? `${about}${formatDuration(durationS)} of telescope time` : "telescope time";
 }
 
+function describeEarlier({ id, done }: Submission, key: string | undefined): string {
+  if (key !== undefined) return `Nothing was sent: this key's request was submitted as ${id}.`;
+  const again = done ? " It has ended. To make a new one, run this again." : "";
+  return `Nothing was sent: an earlier run submitted this request as ${id}.${again}`;
+}
+
 export const submit = defineCommand({
   name: "submit",
   summary: "Check a request, ask, and send it once",
@@ -27,40 +41,49 @@ export const submit = defineCommand({
     ...verdictOptions,
     yes: { type: "flag", summary: "do not ask" },
     noCheck: { type: "flag", summary: "send the file as it is" },
+    key: { type: "text", placeholder: "KEY", summary: "the same key gives the same submission" },
+    resend: { type: "flag", summary: "send though an earlier run's outcome is unknown" },
   },
   async run(options, context) {
-    const { now, signal } = context;
+    const { now, signal, env } = context;
+    const { strict, allowUnknown, key, resend } = options;
     const document = await context.readDocument(options.file);
-    const { name, requests } = await loadRequests(options, context);
-    const refuse = (verdict: CheckResult): Promise<void> => {
-      context.setExitCode(1);
-      return context.print(presentVerdict(verdict, document));
-    };
-
-    const terms = { now, signal, strict: options.strict, allowUnknown: options.allowUnknown };
+    const facility = await loadRequests(options, context);
     const { verdict, submitOptions } = options.noCheck
       ? { verdict: undefined, submitOptions: { now, signal, check: false } }
-      : await admit(requests, document.value, terms);
-    if (verdict?.valid === false) {
-      await refuse(verdict);
-      return context.note(
-        "Nothing was sent. If the check is wrong, --no-check sends the file as it is.",
-      );
-    }
-    if (verdict && (!options.yes || verdict.issues.length > 0)) {
-      context.note(presentVerdict(verdict, document).text);
-    }
-    if (!options.yes && !(await context.confirm(`Spend ${describeCost(verdict)} at ${name}?`))) {
+      : await admit(facility.requests, document.value, { now, signal, strict, allowUnknown });
+
+    // An earlier submission is given whatever the verdict is by now: its window may have passed.
+    async function confirm(): Promise<void> {
+      if (verdict?.valid === false) throw new InvalidRequestError(verdict.issues);
+      if (verdict && (!options.yes || verdict.issues.length > 0)) {
+        context.note(presentVerdict(verdict, document).text);
+      }
+      const question = `Spend ${describeCost(verdict)} at ${facility.name}?`;
+      if (options.yes || (await context.confirm(question))) return;
       throw new RefusedError("Nothing was sent.");
     }
 
+    function report(submission: Submission): Promise<void> {
+      if (submission.earlier) context.note(describeEarlier(submission, key));
+      return context.print(presentSubmission(submission));
+    }
+
+    const journal = fileJournal(stateDirectory(env));
+    const manners = { journal, key, resend, confirm, report, onWarning: context.warn };
     try {
-      const submission = await requests.submit(document.value, submitOptions);
-      await context.print(presentSubmission(submission));
+      await submitJournalled(facility, document.value, { ...submitOptions, ...manners }, env);
     } catch (error) {
       if (!(error instanceof InvalidRequestError)) throw error;
-      await refuse({ valid: false, issues: [...error.issues], unchecked: [], requests: [] });
-      context.note(`${name} refused the request.`);
+      const refusal = { valid: false, issues: [...error.issues], unchecked: [], requests: [] };
+      const ownRefusal = verdict?.valid === false ? verdict : undefined;
+      context.setExitCode(1);
+      await context.print(presentVerdict(ownRefusal ?? refusal, document));
+      context.note(
+        ownRefusal
+          ? "Nothing was sent. If the check is wrong, --no-check sends the file as it is."
+          : `${facility.name} refused the request.`,
+      );
     }
   },
 });

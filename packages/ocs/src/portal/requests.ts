@@ -25,8 +25,8 @@ import { requestsFigure } from "../visibility/figure.ts";
 import { accountCalls } from "./accounts.ts";
 import type { Connection, PortalOptions } from "./connection.ts";
 import { issuesFromTree } from "./error-tree.ts";
-import { FINAL_STATES } from "./records.ts";
 import { groupReplySchema, type SubmittedGroup, validationReplySchema } from "./replies.ts";
+import { toSubmission } from "./submission.ts";
 import { createSubmitter, type RecoveryOptions } from "./submit-once.ts";
 
 /** The `requests` capability of a portal. */
@@ -42,21 +42,6 @@ export interface OcsRequests extends RequestsCapability<RequestGroup, SubmittedG
   watch(id: number | string, options?: WatchOptions): AsyncIterable<Submission<SubmittedGroup>>;
 }
 
-function toSubmission(group: SubmittedGroup): Submission<SubmittedGroup> {
-  // The portal cancels pending requests with their group, but its reply still shows them pending.
-  const settled = (state: string): string =>
-    state === "PENDING" && group.state === "CANCELED" ? group.state : state;
-  return {
-    id: group.id,
-    state: group.state,
-    done: FINAL_STATES.some((state) => state === group.state),
-    parts: group.requests.flatMap(({ id, state }) =>
-      id && state ? [{ id, state: settled(state) }] : [],
-    ),
-    detail: group,
-  };
-}
-
 export function createRequests(
   observatory: Observatory,
   connection: Connection,
@@ -64,7 +49,7 @@ export function createRequests(
 ): OcsRequests {
   const { id: service } = observatory;
   const { read, requireToken } = connection;
-  const submitOnce = createSubmitter(connection, options);
+  const submitGroup = createSubmitter(observatory, connection, options);
 
   async function callForGroup(call: Omit<Operation, "safe">): Promise<Submission<SubmittedGroup>> {
     requireToken();
@@ -99,12 +84,16 @@ export function createRequests(
       return { valid: issues.length === 0, issues, unchecked: [], requests };
     },
 
-    async submit(body, { check = true, asValidated, now = new Date(), signal, ...terms } = {}) {
-      const verdict = check ? checkRequestGroup(body, observatory, { ...terms, now }) : undefined;
-      if (verdict?.valid === false) throw new InvalidRequestError(verdict.issues, { service });
-      const json = check || asValidated ? prepareBody(body, now) : spellOut(body, now);
-      requireToken();
-      return toSubmission(await submitOnce(json, signal));
+    keepsJournal: true,
+    async submit(body, submitOptions = {}) {
+      const { check = true, asValidated, now = new Date() } = submitOptions;
+      const approve = (): unknown => {
+        if (!check) return asValidated ? prepareBody(body, now) : spellOut(body, now);
+        const verdict = checkRequestGroup(body, observatory, { ...submitOptions, now });
+        if (!verdict.valid) throw new InvalidRequestError(verdict.issues, { service });
+        return prepareBody(body, now);
+      };
+      return submitGroup({ body, approve, status }, submitOptions);
     },
 
     status,

@@ -9,7 +9,9 @@ import {
   type RequestsCapability,
   ServiceError,
   type Submission,
+  type SubmitOptions,
   siderealTarget,
+  submitOnce,
   UnsupportedError,
 } from "@aeon/core";
 import { requireAccount, SERVICE, type SwiftOptions } from "../options.ts";
@@ -68,6 +70,23 @@ export function createRequests(protocol: Protocol, options: SwiftOptions): Swift
     return { state, done: !/^pending$/i.test(state), detail: listed.detail };
   }
 
+  function approve(body: unknown, { check = true, ...checkOptions }: SubmitOptions): WireFields {
+    if (!check) return asGiven(body, version);
+    const { now = new Date() } = checkOptions;
+    const verdict = checkRequest(body, version, now);
+    if (!verdict.valid) throw new InvalidRequestError(verdict.issues, { service: SERVICE });
+    return spellOut(parseRequest(body), version, now);
+  }
+
+  async function file(fields: WireFields, { signal }: CallOptions): Promise<TooSubmission> {
+    const status = await protocol.file(fields, { safe: false, signal });
+    heed(status, options);
+    // Version 1.2 says Accepted also of what it only checked.
+    const onlyChecked = fields.validate_only === true && status.state === "Accepted";
+    const state = onlyChecked ? "Validated" : status.state;
+    return { id: idOf(status), state, done: !isWaiting(status), detail: status.detail };
+  }
+
   return {
     check: (body, { now = new Date() } = {}) => checkRequest(body, version, now),
 
@@ -96,18 +115,23 @@ export function createRequests(protocol: Protocol, options: SwiftOptions): Swift
       }
     },
 
-    async submit(body, { check = true, now = new Date(), signal } = {}) {
-      const verdict = check ? checkRequest(body, version, now) : undefined;
-      if (verdict?.valid === false)
-        throw new InvalidRequestError(verdict.issues, { service: SERVICE });
-      const fields = check ? spellOut(parseRequest(body), version, now) : asGiven(body, version);
-      const status = await protocol.file(fromOurUser(fields), { safe: false, signal });
-      heed(status, options);
-      // Version 1.2 says Accepted also of what it only checked.
-      const onlyChecked = fields.validate_only === true && status.state === "Accepted";
-      const state = onlyChecked ? "Validated" : status.state;
-      return { id: idOf(status), state, done: !isWaiting(status), detail: status.detail };
-    },
+    keepsJournal: true,
+    submit: (body, submitOptions = {}) =>
+      submitOnce(
+        {
+          service: SERVICE,
+          root: () => protocol.transport.url("").href,
+          body,
+          prepare() {
+            const fields = fromOurUser(approve(body, submitOptions));
+            return { send: () => file(fields, submitOptions) };
+          },
+          // Swift lists a request only once it is approved, so its answer then is all that is sure.
+          recall: async (receipt) => ({ ...receipt, detail: {} }),
+          howToLook: "Look for Swift's confirmation in your e-mail, or on your TOO account's page.",
+        },
+        submitOptions,
+      ),
 
     async status(given, call) {
       const [, tag, digits] = ID.exec(`${given}`.trim()) ?? [];
