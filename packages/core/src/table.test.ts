@@ -22,3 +22,9 @@ test("keeps formulas as text, and signed figures as they are", () => {
     "-1e-7,-12.5,-00:30:00,+05 30 00,-1 -2e-9",
   );
 });
+
+test("lets no control character into CSV but tabs and line endings", () => {
+  expect(csvLine(["\x1b[2Ja\x9b1m\x07", "a\rb", "a\r\nb\tc", "\x1b=A1"])).toBe(
+    ` [2Ja 1m ,a b,"a\r\nb\tc",' =A1`,
+  );
+});

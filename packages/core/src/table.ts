@@ -37,12 +37,13 @@ const SIGNED_FIGURES = /^[+-]\.?\d(?:[\d.:]|e[+-]?\d| [+-]?)*$/i;
 
 /**
  * One line of CSV, without its ending.
- * Text that a spreadsheet would run as a formula gets a leading apostrophe.
+ * Text that a spreadsheet would run as a formula gets a leading apostrophe. A control character,
+ * which could steer a terminal, becomes a blank, unless it is a tab or a line ending.
  */
 export function csvLine(values: readonly unknown[]): string {
   return values
     .map((value) => {
-      const raw = cellText(value);
+      const raw = cellText(value).replace(/(?!\r\n)[^\P{Cc}\n\t]/gu, " ");
       const isFormula = /^(?:\s*[=+\-@]|[\t\r])/.test(raw) && !SIGNED_FIGURES.test(raw);
       const text = isFormula && typeof value !== "number" ? `'${raw}` : raw;
       return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

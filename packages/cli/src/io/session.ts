@@ -9,19 +9,25 @@ import {
   quote,
   toCsv,
 } from "@aeon/core";
-import type { CommandContext, Document, Figure, ReadLimit, Result } from "@aeon/core/cli";
+import {
+  type CommandContext,
+  type Document,
+  type Figure,
+  guardCalls,
+  type ReadLimit,
+  type Result,
+} from "@aeon/core/cli";
 import { writeWhole } from "@aeon/core/node";
 import { ask } from "./ask.ts";
 import { parseDocument } from "./document.ts";
-import { readEnvironment } from "./environment.ts";
+import { readDotEnv } from "./environment.ts";
+import { harmless, printable, printableJson } from "./printable.ts";
 import { ProgressLine } from "./progress.ts";
 import { displayName, readBytes, readChunks } from "./read.ts";
+import { RootGuard } from "./root-guard.ts";
 
 /** How long a command gets to wind down after Ctrl-C. */
 const WIND_DOWN_MS = 5000;
-
-/** Keeps text from files and services from steering the terminal. */
-const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, " ");
 
 /** Also keeps a slip such as `--plot targets.csv` from overwriting the user's input. */
 export function requireSvgName(file: string): void {
@@ -33,8 +39,13 @@ export function requireSvgName(file: string): void {
 export class Session implements CommandContext {
   readonly #interruption = new AbortController();
   readonly #progressLine = new ProgressLine();
+  readonly #dotEnv = readDotEnv();
+  readonly #rootGuard = new RootGuard(this.#dotEnv, this);
   readonly signal = this.#interruption.signal;
-  readonly env: Environment = readEnvironment();
+  readonly env: Environment = guardCalls(
+    { ...this.#dotEnv, ...process.env },
+    this.#rootGuard.check,
+  );
   readonly format: CommandContext["format"];
   now = new Date();
   exitCode = 0;
@@ -75,15 +86,14 @@ export class Session implements CommandContext {
       return this.write(toCsv(table));
     }
     const forPeople = this.format === "text" ? (text ?? (table && formatTable(table))) : undefined;
-    return this.write(
-      `${forPeople === undefined ? JSON.stringify(json, null, 2) : printable(forPeople)}\n`,
-    );
+    return this.write(`${forPeople === undefined ? printableJson(json) : printable(forPeople)}\n`);
   }
 
   async write(text: string): Promise<void> {
     this.hasPrinted = true;
     if (process.stdout.isTTY) this.#progressLine.clear();
-    if (!process.stdout.write(text)) await once(process.stdout, "drain", { signal: this.signal });
+    const hasRoom = process.stdout.write(harmless(text, this.format));
+    if (!hasRoom) await once(process.stdout, "drain", { signal: this.signal });
   }
 
   async plot(file: string, figure: Figure): Promise<void> {
@@ -104,8 +114,12 @@ export class Session implements CommandContext {
     this.exitCode = Math.max(this.exitCode, code);
   }
 
+  get isAtTerminal(): boolean {
+    return process.stdin.isTTY && !process.stdin.readableEnded;
+  }
+
   async confirm(question: string): Promise<boolean> {
-    if (!process.stdin.isTTY || process.stdin.readableEnded) {
+    if (!this.isAtTerminal) {
       throw new InputError(
         `Nothing was sent: there is no terminal to ask "${question}" Pass --yes.`,
       );
@@ -119,6 +133,7 @@ export class Session implements CommandContext {
       : await this.readText("-");
     const [password] = text.split(/\r?\n/);
     if (!password) throw new InputError("No password was given. Type it, or pipe it to stdin.");
+    this.#rootGuard.addTyped(password);
     return password;
   }
 

@@ -35,7 +35,7 @@ export interface ReadLimit {
 export interface CommandContext {
   /** The time given with `--now`, or the clock's at the start. */
   readonly now: Date;
-  /** The environment, over the `.env` file. Pass it to clients. */
+  /** The environment, over the `.env` file. Pass it to clients, or a spread of it: it guards their calls. */
   readonly env: Environment;
   /** Aborts on Ctrl-C. */
   readonly signal: AbortSignal;
@@ -44,7 +44,10 @@ export interface CommandContext {
 
   /** Prints the result on standard output. */
   print(result: Result): Promise<void>;
-  /** Writes to standard output as is, for results too large to hold. Await it. */
+  /**
+   * Writes a piece of standard output, for results too large to hold. Await it. Control characters
+   * are made harmless, except in plain text that goes to a file or a pipe.
+   */
   write(text: string): Promise<void>;
   /**
    * Draws a figure into a file, which appears whole or not at all.
