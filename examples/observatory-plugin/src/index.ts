@@ -1,4 +1,5 @@
 import {
+  type CallOptions,
   type CheckResult,
   type ClientOptions,
   createTransport,
@@ -28,6 +29,8 @@ export type HilltopRequest = z.input<typeof requestSchema>;
 
 export interface HilltopFacility extends Facility {
   requests: RequestsCapability<HilltopRequest>;
+  /** Your jobs. */
+  queue(options?: CallOptions): Promise<z.output<typeof jobSchema>[]>;
 }
 
 function check(body: unknown): CheckResult {
@@ -51,6 +54,10 @@ export function hilltop(options: ClientOptions & { token?: string } = {}): Hillt
     id,
     name: "Hilltop Observatory",
     sites: [{ code: "hill", latitudeDeg: 46.5, longitudeDeg: 8, heightM: 2100, horizonDeg: 20 }],
+    queue: ({ signal } = {}) =>
+      transport.send({ path: "jobs", safe: true, signal }, (reply) =>
+        parseReply(z.array(jobSchema), reply.json(), id),
+      ),
     requests: {
       check,
       read(body) {

@@ -1,6 +1,7 @@
 import type { Command } from "@aeon/core/cli";
 import { cancel } from "./cancel.ts";
 import { check } from "./check.ts";
+import { doctor } from "./doctor/index.ts";
 import { facilities } from "./facilities.ts";
 import { init, schema } from "./request-files.ts";
 import { skyCommands } from "./sky/index.ts";
@@ -17,4 +18,5 @@ export const sharedCommands: readonly Command[] = [
   schema,
   ...skyCommands,
   facilities,
+  doctor,
 ];

@@ -38,14 +38,19 @@ export function facilityId(given: string | undefined, { env }: CommandContext): 
   return given?.toLowerCase() ?? readSetting("default", "FACILITY", env) ?? "lco";
 }
 
-/** Loads the one plugin that has a facility. */
-export async function loadHomeOf(id: string, context: CommandContext): Promise<Plugin> {
+/** @throws UnsupportedError if no plugin has the facility. */
+export function findHomeOf(id: string, context: CommandContext): InstalledPlugin {
   const plugins = findPlugins(context.env);
   const home = plugins.find(({ facilities }) => Object.hasOwn(facilities, id));
-  if (home) return loadPlugin(home);
+  if (home) return home;
   const installed = plugins.flatMap(({ facilities }) => Object.keys(facilities));
   const choices = installed.length > 0 ? `${suggestChoice(id, installed)} ` : "";
   throw new UnsupportedError(`No facility ${quote(id)} is installed. ${choices}${installHint(id)}`);
+}
+
+/** Loads the one plugin that has a facility. */
+export async function loadHomeOf(id: string, context: CommandContext): Promise<Plugin> {
+  return loadPlugin(findHomeOf(id, context));
 }
 
 export async function loadFacility(

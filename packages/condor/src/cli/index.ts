@@ -4,6 +4,7 @@
  */
 import { defineCommand, type Plugin } from "@aeon/core/cli";
 import { condor } from "../condor.ts";
+import { probe } from "./probe.ts";
 import { searchCommand } from "./search.ts";
 
 const exposureCommand = defineCommand({
@@ -35,5 +36,6 @@ const loginCommand = defineCommand({
 /** What `@aeon/condor` adds to the `aeon` program. */
 export const plugin: Plugin = {
   facilities: { condor: ({ env }) => condor({ env }) },
+  probes: { condor: probe },
   commands: { condor: [searchCommand, exposureCommand, loginCommand] },
 };

@@ -32,5 +32,5 @@ export interface Probe {
   /** The facility whose credentials and roots stand in where this one's are not set. */
   fallbackId?: string | undefined;
   /** When each set of bundled facts was current: `{ instruments: "2026-07-04" }`. */
-  facts?: Readonly<Record<string, string>>;
+  facts?: Readonly<Record<string, string>> | undefined;
 }

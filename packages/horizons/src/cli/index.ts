@@ -6,6 +6,7 @@ import { InputError } from "@aeon/core";
 import { defineCommand, type Plugin } from "@aeon/core/cli";
 import { writeWhole } from "@aeon/core/node";
 import { parseHorizons } from "../parse/reply.ts";
+import { probe } from "./probe.ts";
 import { show } from "./show.ts";
 import {
   approachesCommand,
@@ -95,6 +96,7 @@ const spkCommand = defineCommand({
 /** What `@aeon/horizons` adds to the `aeon` program. */
 export const plugin: Plugin = {
   facilities: { horizons: client },
+  probes: { horizons: probe },
   commands: {
     horizons: [
       observerCommand,

@@ -12,6 +12,7 @@ import {
 import { blanco, type LcoFacility, lco, soar } from "../lco.ts";
 import { archiveCommands } from "./archive.ts";
 import { frameCommands } from "./frames.ts";
+import { probes } from "./probes.ts";
 import { weatherCommand } from "./weather.ts";
 
 const commandsOf = (create: FacilityFactory<LcoFacility>): Command[] =>
@@ -24,6 +25,7 @@ export const plugin: Plugin = {
     soar: (context, setup) => setUpFacility(soar, context, setup),
     blanco: (context, setup) => setUpFacility(blanco, context, setup),
   },
+  probes,
   requestFiles: {
     lco: portalRequestFiles(lco),
     soar: portalRequestFiles(soar),

@@ -13,11 +13,13 @@ import {
   reportCommand,
   uncertCommand,
 } from "./objects.ts";
+import { probe } from "./probe.ts";
 import { targetsCommand } from "./targets.ts";
 
 /** What `@aeon/neofixer` adds to the `aeon` program. */
 export const plugin: Plugin = {
   facilities: { neofixer: client },
+  probes: { neofixer: probe },
   commands: {
     neofixer: [
       targetsCommand,

@@ -10,12 +10,13 @@ import { generateCommand } from "./generate.ts";
 import { networkCommands } from "./network.ts";
 import { offlineCommands } from "./offline.ts";
 import { planningCommands } from "./planning.ts";
+import { portalProbe } from "./probe.ts";
 import { recordCommands } from "./records.ts";
 import { portalRequestFiles } from "./request-files.ts";
 import { type FacilityFactory, setUpFacility } from "./setup.ts";
 
 export { filterOptions, gather, givenFilters, limitOption } from "./filters.ts";
-export { type FacilityFactory, portalRequestFiles, setUpFacility };
+export { type FacilityFactory, portalProbe, portalRequestFiles, setUpFacility };
 
 /** The commands that every portal has, for the facility that `create` makes. */
 export function portalCommands(create: FacilityFactory): Command[] {
@@ -49,6 +50,7 @@ export const plugin: Plugin = {
       return { ...facility, requests: { ...facility.requests, check } };
     },
   },
+  probes: { ocs: portalProbe(anyPortal, { needs: ["API_ROOT"] }) },
   requestFiles: { ocs: portalRequestFiles(anyPortal) },
   commands: { ocs: [generateCommand, ...portalCommands(anyPortal)] },
 };

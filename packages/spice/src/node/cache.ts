@@ -23,6 +23,10 @@ export interface FetchOptions extends ClientOptions, ProgressOptions {
   refresh?: boolean | undefined;
 }
 
+/** The `generic_kernels/` folder in use. */
+export const kernelServer = ({ apiRoot, env }: ClientOptions): string =>
+  apiRoot ?? readSetting("spice", "API_ROOT", env) ?? NAIF;
+
 const cacheFolder = (env: Environment | undefined): string => join(cacheDirectory(env), "spice");
 
 /** Where a generic kernel is, or would be, in the cache. */
@@ -57,9 +61,9 @@ export async function fetchKernel(
   options: FetchOptions = {},
 ): Promise<string> {
   const entry = typeof kernel === "string" ? requireGenericKernel(kernel) : kernel;
-  const { apiRoot, env } = options;
+  const { env } = options;
   const path = cachePath(entry, env);
-  const remote = apiRoot ?? readSetting("spice", "API_ROOT", env) ?? NAIF;
+  const remote = kernelServer(options);
   const { test, open } = remoteKernel(remote, entry.path, options);
   const file = { name: basename(path), test: test && doubting(test, entry), open };
   const [failure] = (await downloadAll([file], folder(cacheFolder(env)), options)).failed;
