@@ -3,3 +3,4 @@
  * @module @aeon/core/testing
  */
 export { type ContractSubject, type ContractTest, contractTests } from "./contract.ts";
+export { type DownloadSubject, downloadContractTests } from "./download-contract.ts";

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { NotFoundError, RefusedError, TimeoutError } from "@aeon/core";
-import { contractTests } from "@aeon/core/testing";
+import { contractTests, downloadContractTests } from "@aeon/core/testing";
 import { serve } from "@aeon/test-kit";
 import { describe, expect, test, vi } from "vitest";
 import { serveFtp } from "../../test/ftp.ts";
@@ -21,6 +21,18 @@ for (const { name, run } of contractTests({
 })) {
   test(name, run);
 }
+
+describe.each([
+  ["a.bsp", daf(1000)],
+  ["a.tls", Buffer.from(`KPL/LSK\n\\begindata\nA = ( ${"10 ".repeat(20)})\n`)],
+])("%s", (file, content) => {
+  const download = ({ url: remote, directory, refresh }) => {
+    const { path } = mission([`$K/${file}`]);
+    return new MetaKernel(path, { symbols: { K: directory }, remote }).download({ refresh });
+  };
+  for (const { name, run } of downloadContractTests({ name: file, content, download }))
+    test(name, run);
+});
 
 test("missing kernels come from the chosen remote, once each, with progress", async () => {
   const { url, calls } = await serve(() => ({ body: BODY }));
@@ -89,6 +101,11 @@ describe("FTP", () => {
 
   test.each(["REST", "MDTM", "SIZE"])("without %s, it starts again", async (command) => {
     expect(await fetchFrom(await serveFtp(FILES, { cutAt: 300, lacks: [command] }))).toEqual(BODY);
+  });
+
+  test("half a kernel is not kept, though the server calls it whole", async () => {
+    const server = await serveFtp({ "/pub/a b.bsp": BODY.subarray(0, 3200) });
+    await expect(fetchFrom(server)).rejects.toThrow("is cut short at 3200 bytes");
   });
 
   test("a busy server is tried again", async () => {

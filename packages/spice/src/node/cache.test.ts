@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { contractTests } from "@aeon/core/testing";
+import { contractTests, downloadContractTests } from "@aeon/core/testing";
 import { scratchFolder, serve } from "@aeon/test-kit";
 import { expect, test } from "vitest";
 import { genericKernels } from "../index.ts";
@@ -8,6 +8,15 @@ import { fetchKernel, openSpice } from "./index.ts";
 for (const { name, run } of contractTests({
   create: (options) => ({ ...options, env: { AEON_CACHE_DIR: scratchFolder() } }),
   safeCall: (options, call) => fetchKernel("de440s.bsp", { ...options, ...call }),
+})) {
+  test(name, run);
+}
+
+for (const { name, run } of downloadContractTests({
+  name: "spice/gm_de440.tpc",
+  content: Buffer.from("KPL/PCK\n\\begindata\nBODY10_GM = ( 1.3271244004127942E+11 )\n"),
+  download: ({ url: apiRoot, directory, refresh }) =>
+    fetchKernel("gm_de440.tpc", { apiRoot, refresh, env: { AEON_CACHE_DIR: directory } }),
 })) {
   test(name, run);
 }
