@@ -229,10 +229,10 @@ test("calls go one at a time, across clients, also when one gives up or fails", 
 
 test("an SPK file is decoded", async () => {
   const { client } = await connect(() => ({
-    json: { spk: `${btoa("DAF/SPK \xff")}\n`, spk_file_id: "20000433" },
+    json: { spk: `${btoa("DAF/SPK \xff".padEnd(1024, "\0"))}\n`, spk_file_id: "20000433" },
   }));
   const { spkId, bytes } = await client.spk({ COMMAND: "433;", ...span });
-  expect([spkId, bytes.length, bytes[8]]).toEqual([20000433, 9, 255]);
+  expect([spkId, bytes.length, bytes[8]]).toEqual([20000433, 1024, 255]);
 });
 
 describe("states", () => {

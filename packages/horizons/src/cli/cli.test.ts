@@ -67,7 +67,7 @@ test("orbit gives a target for the day of --now", async () => {
 test("spk writes the file", async () => {
   const file = join(scratchFolder(), "eros.bsp");
   await run(`spk 433; --start now --end +1d --output ${file}`, () => ({
-    json: { spk: btoa("DAF/SPK "), spk_file_id: "20000433" },
+    json: { spk: btoa("DAF/SPK ".padEnd(1024, "\0")), spk_file_id: "20000433" },
   }));
-  expect(readFileSync(file, "latin1")).toBe("DAF/SPK ");
+  expect(readFileSync(file, "latin1")).toBe("DAF/SPK ".padEnd(1024, "\0"));
 });

@@ -6,6 +6,7 @@ import { closingWords, failureIn, refusal } from "./failures.ts";
 import { isApiLine, isRule } from "./header.ts";
 import { lookupFromJson, lookupFromText } from "./lookup.ts";
 import { readObject, startsObject } from "./object.ts";
+import { assertWholeSpk } from "./spk.ts";
 
 const NEWEST_MAJOR_VERSION = 1;
 /** A row with every quantity has about 1,200. */
@@ -58,7 +59,9 @@ function toSpk(base64: string, id: unknown): SpkFile {
   if (!/^(DAF\/SPK|NAIF\/DAF)/.test(binary) || !Number.isInteger(spkId)) {
     throw new InputError("The spk of the reply is not an SPK file in base 64, with its id.");
   }
-  return { kind: "spk", spkId, bytes: Uint8Array.from(binary, (byte) => byte.charCodeAt(0)) };
+  const bytes = Uint8Array.from(binary, (byte) => byte.charCodeAt(0));
+  assertWholeSpk(bytes);
+  return { kind: "spk", spkId, bytes };
 }
 
 function parseJson(text: string): Record<string, unknown> {
