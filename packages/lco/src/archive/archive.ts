@@ -13,14 +13,10 @@ import {
 } from "@aeon/core";
 import type { Connection } from "@aeon/ocs";
 import * as z from "zod";
-import {
-  type AggregateFilters,
-  encodeAggregateFilters,
-  encodeFrameFilters,
-  type FrameFilters,
-} from "./filters.ts";
+import { type AggregateFilters, encodeAggregateFilters, type FrameFilters } from "./filters.ts";
 import { type Frame, frameSchema } from "./frame.ts";
 import { frameFile } from "./frame-file.ts";
+import { createSearch, type FrameSearchOptions } from "./search.ts";
 
 const aggregateSchema = z.lazy(() => {
   // With no frame to go by, the archive sends null.
@@ -49,8 +45,8 @@ export type ArchiveProfile = z.output<typeof profileSchema>;
 
 /** The science archive. Without a token it shows only public data. */
 export interface LcoArchive extends ArchiveCapability<FrameFilters, Frame> {
-  /** Yields every frame that matches. */
-  search(filters?: FrameFilters, options?: CallOptions): AsyncIterable<Frame>;
+  /** Yields every frame that matches. A code in another case, such as `FA15`, matches too. */
+  search(filters?: FrameFilters, options?: FrameSearchOptions): AsyncIterable<Frame>;
   /**
    * Fetches the frames that the destination lacks, and checks each against its MD5.
    * One bad file does not stop the rest: look at `failed` in the report.
@@ -71,13 +67,14 @@ export interface LcoArchive extends ArchiveCapability<FrameFilters, Frame> {
   raw(operation: Operation): Promise<Reply>;
 }
 
-/** Calls are rationed by the day, so pages are as large as the archive allows. */
-const PAGE_SIZE = { signedIn: 1000, anonymous: 100 };
-
 export function createArchive(connection: Connection, store: Transport): LcoArchive {
-  const { read, list } = connection;
+  const { read } = connection;
   const getFrame: LcoArchive["getFrame"] = async (id, { signal } = {}) =>
     read(frameSchema, { path: `frames/${pathSegment(id)}/`, signal });
+  const aggregate: LcoArchive["aggregate"] = async (filters = {}, { signal } = {}) => {
+    const query = encodeAggregateFilters(filters);
+    return read(aggregateSchema, { path: "frames/aggregate/", query, signal });
+  };
   const toFile = (frame: Frame): RemoteFile => frameFile(frame, store, getFrame);
 
   async function* toFiles(frames: AsyncIterable<Frame>): AsyncGenerator<RemoteFile> {
@@ -85,12 +82,7 @@ export function createArchive(connection: Connection, store: Transport): LcoArch
   }
 
   return {
-    async *search(filters = {}, { signal } = {}) {
-      const limit = PAGE_SIZE[connection.hasToken() ? "signedIn" : "anonymous"];
-      // Links by offset rest on a count that is only an estimate, and can stop short.
-      const query = { ...encodeFrameFilters(filters), pagination_style: "cursor", limit };
-      yield* list(frameSchema, { path: "frames/", query, signal });
-    },
+    search: createSearch(connection, (options) => aggregate({}, options)),
 
     download(frames, destination, options) {
       const files = Symbol.asyncIterator in frames ? toFiles(frames) : Array.from(frames, toFile);
@@ -107,10 +99,7 @@ export function createArchive(connection: Connection, store: Transport): LcoArch
       return (await read(schema, { path: `frames/${pathSegment(id)}/headers/`, signal })).data;
     },
 
-    async aggregate(filters = {}, { signal } = {}) {
-      const query = encodeAggregateFilters(filters);
-      return read(aggregateSchema, { path: "frames/aggregate/", query, signal });
-    },
+    aggregate,
 
     async profile({ signal } = {}) {
       connection.requireToken();

@@ -11,14 +11,27 @@ import { encodeFilters, type Filters, type FilterTable } from "@aeon/ocs";
 
 export const aggregateFilters = {
   proposal_id: { type: "text", summary: "of this proposal" },
-  site_id: { type: "text", summary: "such as lsc" },
-  telescope_id: { type: "text", summary: "such as 1m0a" },
+  site_id: { type: "text", summary: "such as lsc", letterCase: "lower" },
+  telescope_id: { type: "text", summary: "such as 1m0a", letterCase: "lower" },
   instrument_id: { type: "text", summary: "one camera, such as fa15" },
   primary_optical_element: { type: "text", summary: "the filter or slit" },
-  configuration_type: { type: "text", summary: "such as EXPOSE or SKYFLAT" },
+  configuration_type: { type: "text", summary: "such as EXPOSE or SKYFLAT", letterCase: "upper" },
   start: { type: "time", summary: "exposed at or after this" },
   end: { type: "time", summary: "exposed at or before this" },
 } as const satisfies FilterTable;
+
+const ORDER_FIELDS = [
+  "id",
+  "basename",
+  "observation_date",
+  "exposure_time",
+  "target_name",
+  "primary_optical_element",
+  "configuration_type",
+  "proposal_id",
+  "instrument_id",
+  "reduction_level",
+];
 
 export const frameFilters = {
   request_id: { type: "integer", summary: "of this request, which is not the id of its group" },
@@ -32,15 +45,29 @@ export const frameFilters = {
   submitter: { type: "text", summary: "asked for by this user" },
   reduction_level: { type: "integer", summary: "0 for raw, 91 for reduced" },
   exposure_time: { type: "number", summary: "at least this many seconds" },
-  include_configuration_type: { type: "text", summary: "of any such type", repeatable: true },
-  exclude_configuration_type: { type: "text", summary: "of no such type", repeatable: true },
+  include_configuration_type: {
+    type: "text",
+    summary: "of any such type",
+    letterCase: "upper",
+    repeatable: true,
+  },
+  exclude_configuration_type: {
+    type: "text",
+    summary: "of no such type",
+    letterCase: "upper",
+    repeatable: true,
+  },
   exclude_calibrations: { type: "boolean", summary: "only science frames" },
   public: { type: "boolean", summary: "false keeps only your own proposals" },
   covers: { type: "text", summary: "the footprint holds this: RA,DEC or a WKT shape" },
   intersects: { type: "text", summary: "the footprint touches this: RA,DEC or a WKT shape" },
   include_thumbnails: { type: "boolean", summary: "add links to stored thumbnails" },
   include_related_frames: { type: "boolean", summary: "false leaves related_frames out" },
-  ordering: { type: "text", summary: "a field, with - for descending" },
+  ordering: {
+    type: "text",
+    summary: "such as observation_date or exposure_time; - for descending",
+    sorts: { fields: ORDER_FIELDS, tieBreak: "id" },
+  },
 } as const satisfies FilterTable;
 
 /**
@@ -79,7 +106,13 @@ function toWkt(region: SkyRegion | undefined): string | undefined {
 
 export function encodeFrameFilters(filters: FrameFilters): Record<string, string[]> {
   const [covers, intersects] = [filters.covers, filters.intersects].map(toWkt);
-  return encodeFilters(frameFilters, { ...filters, covers, intersects });
+  const query = encodeFilters(frameFilters, { ...filters, covers, intersects });
+  // People paste a file's name, but the archive keeps the extension apart.
+  for (const key of ["basename", "basename_exact"]) {
+    const [name] = query[key] ?? [];
+    if (name) query[key] = [name.replace(/(?<=.)\.(?:fits(?:\.fz)?|tar\.gz|pdf)$/i, "")];
+  }
+  return query;
 }
 
 const LONGEST_AGGREGATE_MS = 365 * DAY_MS;

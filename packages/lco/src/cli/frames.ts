@@ -12,9 +12,11 @@ import {
   givenFilters,
   limitOption,
 } from "@aeon/ocs/cli";
-import { type FrameFilters, frameFilters } from "../archive/filters.ts";
+import { encodeFrameFilters, type FrameFilters, frameFilters } from "../archive/filters.ts";
 import type { Frame } from "../archive/frame.ts";
 import { fileNameOf } from "../archive/frame-file.ts";
+import { comparing } from "../archive/ordered.ts";
+import type { FrameSearchOptions } from "../archive/search.ts";
 import type { LcoFacility } from "../lco.ts";
 import { downloadInto, downloadOptions, outcomes } from "./download.ts";
 
@@ -54,14 +56,23 @@ async function* framesOfGroup(
   facility: LcoFacility,
   groupId: number,
   filters: FrameFilters,
-  { signal }: CommandContext,
+  options: FrameSearchOptions,
 ): AsyncGenerator<Frame> {
   if (filters.request_id !== undefined) {
     throw new InputError("Give --group-id or --request-id, not both.");
   }
-  for (const { id } of (await facility.getGroup(groupId, { signal })).requests) {
-    if (id) yield* facility.archive.search({ ...filters, request_id: id }, { signal });
-  }
+  const { requests } = await facility.getGroup(groupId, options);
+  const frames = (async function* () {
+    for (const { id } of requests) {
+      if (id) yield* facility.archive.search({ ...filters, request_id: id }, options);
+    }
+  })();
+  const { ordering } = encodeFrameFilters(filters);
+  if (!ordering) return yield* frames;
+  // The archive can order only the frames of one request.
+  const all: Frame[] = [];
+  for await (const frame of frames) all.push(frame);
+  yield* all.sort(comparing(`${ordering}`.split(",")));
 }
 
 /** The commands that find frames and fetch their files. */
@@ -85,11 +96,15 @@ export function frameCommands(create: FacilityFactory<LcoFacility>): Command[] {
       if (Object.keys(filters).length === 0 && (groupId ?? limit) === undefined) {
         context.warn("With no filter and no --limit, this goes through the whole archive.");
       }
+      // The requests of a group would each give the same warning.
+      const warnings = new Set<string>();
+      const options = { signal, onWarning: (message: string) => void warnings.add(message) };
       const list =
         groupId === undefined
-          ? facility.archive.search(filters, { signal })
-          : framesOfGroup(facility, groupId, filters, context);
+          ? facility.archive.search(filters, options)
+          : framesOfGroup(facility, groupId, filters, options);
       const found = await gather(list, values, context);
+      for (const message of warnings) context.warn(message);
       if (found.length === 0 && filters.request_id !== undefined) {
         context.note("No frames. If that is the id that submit printed, give it as --group-id.");
       }

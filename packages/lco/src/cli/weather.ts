@@ -1,11 +1,11 @@
-import { tableOf } from "@aeon/core";
+import { quote, tableOf } from "@aeon/core";
 import { defineCommand } from "@aeon/core/cli";
 import { lco } from "../lco.ts";
-import { DATUM_NAMES, type WeatherDatum } from "../weather/weather.ts";
+import { DATUM_NAMES, type WeatherDatum } from "../weather/datum.ts";
 
 export const weatherCommand = defineCommand({
   name: "weather",
-  summary: "Show the weather at a site, in means over 15 minutes",
+  summary: "Show the weather at a site, in means over 15 minutes or as text",
   arguments: {
     site: { summary: "such as lsc" },
     datum: { summary: `${Object.keys(DATUM_NAMES).join(", ")}, or the service's own name` },
@@ -18,6 +18,12 @@ export const weatherCommand = defineCommand({
     const { env, now, signal, progress: onProgress } = context;
     const query = { site, datum: datum as WeatherDatum, start, end: end ?? now };
     const samples = await lco({ env }).weather(query, { signal, onProgress });
-    await context.print({ json: samples, table: tableOf(samples, ["time", "value"]) });
+    if (samples.length === 0) {
+      context.warn(
+        `The service has no ${quote(datum)} at ${site} for that time. It says the same of a site or a name that it does not know.`,
+      );
+    }
+    const rows = samples.map(({ time, value, text }) => ({ time, value: text ?? value }));
+    await context.print({ json: samples, table: tableOf(rows, ["time", "value"]) });
   },
 });

@@ -80,3 +80,35 @@ test.each([
   await expect(client.weather({ ...humidity, ...change })).rejects.toThrow(words);
   expect(calls).toEqual([]);
 });
+
+/** As the service's source has it: text has the mean 0, and single readings stop at 10,000. */
+const readings = (textAt) => (query) => {
+  if (query.get("agg") === null)
+    return buckets(query).map((row) => ({ ...row, Value: 0, ValueString: "" }));
+  const [start, end] = ["start", "end"].map((key) => Date.parse(query.get(key)) / 5000);
+  return Array.from({ length: Math.min(end - start, 10_000) }, (_, index) => ({
+    TimeStamp: new Date((start + index + 1) * 5000).toISOString(),
+    Value: 0,
+    ValueString: textAt(start + index + 1),
+  }));
+};
+
+test.each(["ok-to-open", "weather failure reason", "Enclosure Shutter State"])(
+  "%s gives each of its readings as text",
+  async (datum) => {
+    const { client } = station(readings((tick) => (tick % 2 ? "true" : "false")));
+    const samples = await client.weather({ site: "lsc", datum, end: "2018-02-26" });
+    expect(samples).toHaveLength(86_400 / 5);
+    expect(samples[0]).toEqual({
+      time: new Date("2018-02-25T00:00:05Z"),
+      value: null,
+      text: "true",
+    });
+  },
+);
+
+test("a number that is 0 all day stays a number", async () => {
+  const { client } = station(readings((tick) => (tick % 9 ? "0.0" : "NaN")));
+  const [first] = await client.weather({ site: "lsc", datum: "Rain Rate", end: "2018-02-26" });
+  expect(first).toEqual({ time: new Date("2018-02-25T00:00:00Z"), value: 0 });
+});

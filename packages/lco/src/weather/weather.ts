@@ -5,27 +5,13 @@ import {
   type ProgressOptions,
   parseTime,
   quote,
-  suggestChoice,
   type TimeInput,
   type TimeWindow,
   type Transport,
 } from "@aeon/core";
 import { numeric, parsedBy, parseReply } from "@aeon/core/schema";
 import * as z from "zod";
-
-/** The service's name for each quantity that it documents. */
-export const DATUM_NAMES = {
-  temperature: "Weather Air Temperature Value",
-  "sky-minus-ambient": "Boltwood Sky Minus Ambient Temperature",
-  humidity: "Weather Humidity Value",
-  pressure: "Weather Barometric Pressure Value",
-  "wind-speed": "Weather Wind Speed Value",
-  "wind-direction": "Weather Wind Direction Value",
-  "sky-brightness": "Weather Sky Brightness Value",
-} as const;
-
-/** A short name, or any of the service's own, such as `Weather Ok To Open`. */
-export type WeatherDatum = keyof typeof DATUM_NAMES | `${string} ${string}`;
+import { findDatum, type WeatherDatum } from "./datum.ts";
 
 /** Which weather to fetch. */
 export interface WeatherQuery {
@@ -38,31 +24,52 @@ export interface WeatherQuery {
   end?: TimeInput | undefined;
 }
 
-/** The mean over a quarter of an hour. */
+/** The mean over a quarter of an hour, or one reading of a quantity that is text. */
 export interface WeatherSample {
-  /** When the quarter begins. */
+  /** When the quarter begins, or when the text was read. */
   time: Date;
-  /** In the station's own unit. Null where it measured nothing. */
+  /** In the station's own unit. Null where it measured nothing, and for text. */
   value: number | null;
+  /** Only for a quantity that is text, such as `true` for `ok-to-open`. */
+  text?: string;
 }
 
 const BUCKET_MS = 15 * 60_000;
 /** 960 buckets. The service cuts a reply off at 1,000 without a word. */
 const SPAN_PER_CALL_MS = 10 * DAY_MS;
+/** A reply of single readings that is this long may have been cut off. */
+const FULL_REPLY = 1000;
 const LONGEST_SPAN_DAYS = 7305;
 
 const samplesSchema = z.lazy(() => {
   const time = z.string().pipe(parsedBy("time", (text) => parseTime(text.replaceAll("/", "-"))));
   return z
-    .array(z.looseObject({ TimeStamp: time, Value: numeric(z.number()).nullish() }))
+    .array(
+      z.looseObject({
+        TimeStamp: time,
+        Value: numeric(z.number()).nullish(),
+        ValueString: z.string().nullish(),
+      }),
+    )
     .nullable();
 });
 
-function datumName(datum: string): string {
-  const [, name] = Object.entries(DATUM_NAMES).find(([short]) => short === datum) ?? [];
-  if (name || String(datum).includes(" ")) return name ?? datum;
-  const choices = suggestChoice(datum, Object.keys(DATUM_NAMES));
-  throw new InputError(`There is no weather datum ${quote(datum)}. ${choices}`);
+type Row = NonNullable<z.output<typeof samplesSchema>>[number];
+/** Asks for means, or with `agg` false for single readings, after the start and up to the end. */
+type Ask = (span: TimeWindow & { agg?: false }) => Promise<Row[]>;
+
+async function readSingly(ask: Ask, { start, end }: TimeWindow): Promise<Row[]> {
+  const rows = await ask({ start, end, agg: false });
+  const last = rows.at(-1)?.TimeStamp;
+  const goesOn = rows.length >= FULL_REPLY && last && last > start && last < end;
+  return goesOn ? rows.concat(await readSingly(ask, { start: last, end })) : rows;
+}
+
+/** The service gives 0 as the mean of text, so only its single readings tell that from a true 0. */
+async function holdsText(ask: Ask, span: TimeWindow, means: Row[]): Promise<boolean> {
+  if (means.some(({ Value }) => Value)) return false;
+  const isText = (text: string): boolean => text !== "NaN" && Number.isNaN(Number(text));
+  return (await ask({ ...span, agg: false })).some(({ ValueString }) => isText(ValueString ?? ""));
 }
 
 /** Cuts between buckets, so that no mean is taken over half of one. */
@@ -88,20 +95,30 @@ export async function fetchWeather(
   if (!/^[a-z]{3}$/i.test(query.site ?? "")) {
     throw new InputError(`${quote(query.site)} is not the three letters of a site, such as lsc.`);
   }
-  const station = { site: query.site.toLowerCase(), datumname: datumName(query.datum) };
+  const datum = findDatum(query.datum);
+  const station = { site: query.site.toLowerCase(), datumname: datum.name };
   const end = parseTime(query.end ?? "now");
   const spans = split({ start: parseTime(query.start ?? new Date(end.getTime() - DAY_MS)), end });
 
+  const ask: Ask = (span) =>
+    transport.send(
+      { path: "query", query: { ...station, ...span }, safe: true, signal },
+      (reply) => parseReply(samplesSchema, reply.json(), transport.service) ?? [],
+    );
+
+  let { kind } = datum;
   // Both neighbours may give the bucket at a cut. The later one has seen all of it.
   const samples = new Map<number, WeatherSample>();
   for (const [done, span] of spans.entries()) {
     onProgress?.({ label: "Fetching the weather", done, total: spans.length, unit: "calls" });
-    const rows = await transport.send(
-      { path: "query", query: { ...station, ...span }, safe: true, signal },
-      (reply) => parseReply(samplesSchema, reply.json(), transport.service),
-    );
-    for (const { TimeStamp: time, Value: value = null } of rows ?? []) {
-      samples.set(time.getTime(), { time, value });
+    const means = kind === "text" ? [] : await ask(span);
+    if (kind === "unknown" && means.length > 0) {
+      kind = (await holdsText(ask, span, means)) ? "text" : "number";
+    }
+    const rows = kind === "text" ? await readSingly(ask, span) : means;
+    for (const { TimeStamp: time, Value: value = null, ValueString: text } of rows) {
+      const sample = kind === "text" ? { time, value: null, text: text ?? "" } : { time, value };
+      samples.set(time.getTime(), sample);
     }
   }
   return [...samples.values()].sort((one, other) => one.time.getTime() - other.time.getTime());

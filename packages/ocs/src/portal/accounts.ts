@@ -154,6 +154,8 @@ export function accountCalls(connection: Connection): AccountCalls {
       const query = encodeFilters(proposalFilters, filters);
       // This one filter takes only Python's spelling.
       if (query.active) query.active = [filters.active ? "True" : "False"];
+      // The portal would take a blank beside a comma as a part of the tag.
+      if (query.tags) query.tags = query.tags.map((tags) => tags.trim().replace(/\s*,\s*/g, ","));
       requireToken();
       yield* list(proposalSchema, {
         path: "proposals/",

@@ -23,6 +23,13 @@ export interface FilterSpec {
   choices?: readonly string[];
   /** Takes a list too, and then matches any of its values. */
   repeatable?: boolean;
+  /** The case in which the service has every value. It finds nothing for another, so this is sent. */
+  letterCase?: "lower" | "upper";
+  /**
+   * Makes it an ordering: some of these fields with commas between, and `-` before one that descends.
+   * `tieBreak` is sent after them, since pages of a list with ties can overlap and leave items out.
+   */
+  sorts?: { fields: readonly string[]; tieBreak: string };
 }
 
 /** The query parameters of one call, by the service's own names. */
@@ -50,14 +57,41 @@ const KINDS = {
   boolean: ["true or false", (value) => typeof value === "boolean"],
 } satisfies Record<string, [string, (value: unknown) => boolean]>;
 
-function encodeValue(key: string, { type, choices }: FilterSpec, value: unknown): string {
+/** A service passes over a field that it does not sort by, and answers in its usual order. */
+function encodeOrdering(
+  key: string,
+  { fields, tieBreak }: NonNullable<FilterSpec["sorts"]>,
+  text: string,
+): string {
+  const terms = text
+    .split(",")
+    .map((term) => term.trim())
+    .filter(Boolean);
+  const fieldOf = (term: string): string => term.replace(/^-/, "");
+  const unknown = (terms.length > 0 ? terms : [text])
+    .map(fieldOf)
+    .find((field) => !fields.includes(field));
+  if (unknown !== undefined) {
+    throw new InputError(
+      `${key} cannot be by ${quote(unknown)}. ${suggestChoice(unknown, fields)}`,
+    );
+  }
+  const isSettled = terms.some((term) => fieldOf(term) === fieldOf(tieBreak));
+  return (isSettled ? terms : [...terms, tieBreak]).join(",");
+}
+
+function encodeValue(key: string, spec: FilterSpec, value: unknown): string {
+  const { type, choices, letterCase, sorts } = spec;
   if (type === "time") return formatTime(parseTime(value as TimeInput));
   if (choices && !choices.some((choice) => choice === value)) {
     throw new InputError(`${key} cannot be ${quote(value)}. ${suggestChoice(value, choices)}`);
   }
   const [kind, fits] = KINDS[type];
   if (!fits(value)) throw new InputError(`${key} must be ${kind}, not ${quote(value)}.`);
-  return String(value);
+  const text = String(value);
+  if (sorts) return encodeOrdering(key, sorts, text);
+  if (!letterCase) return text;
+  return letterCase === "lower" ? text.toLowerCase() : text.toUpperCase();
 }
 
 /**

@@ -7,13 +7,17 @@ import { portalTime } from "./replies.ts";
 export const telescopeFilters = {
   start: { type: "time", summary: "default: now for states, a day ago for availability" },
   end: { type: "time", summary: "default: now" },
-  site: { type: "text", summary: "such as lsc", repeatable: true },
-  telescope: { type: "text", summary: "such as 1m0a", repeatable: true },
+  site: { type: "text", summary: "such as lsc", repeatable: true, letterCase: "lower" },
+  telescope: { type: "text", summary: "such as 1m0a", repeatable: true, letterCase: "lower" },
 } as const satisfies FilterTable;
 
 export const pressureFilters = {
-  site: { type: "text", summary: "such as lsc; default: all" },
-  instrument: { type: "text", summary: "such as 1M0-SCICAM-SINISTRO; default: all" },
+  site: { type: "text", summary: "such as lsc; default: all", letterCase: "lower" },
+  instrument: {
+    type: "text",
+    summary: "such as 1M0-SCICAM-SINISTRO; default: all",
+    letterCase: "upper",
+  },
 } as const satisfies FilterTable;
 
 /** Which telescopes, and when. */
@@ -107,10 +111,8 @@ export function networkCalls({ read }: Connection): NetworkCalls {
       );
     },
 
-    // The portal answers a code in another case with zeros, here and for contention.
     async pressure(filters, { signal } = {}) {
-      const { site, instrument } = encodeFilters(pressureFilters, filters);
-      const query = { site: site?.[0]?.toLowerCase(), instrument: instrument?.[0]?.toUpperCase() };
+      const query = encodeFilters(pressureFilters, filters);
       const reply = await read(pressureSchema, { path: "pressure/", query, signal });
       const after = (hours: number): Date =>
         new Date(reply.time_calculated.getTime() + Math.round(hours * HOUR_MS));
@@ -128,6 +130,7 @@ export function networkCalls({ read }: Connection): NetworkCalls {
     },
 
     async contention(instrument, { signal } = {}) {
+      // The portal answers a code in another case with zeros.
       const path = `contention/${pathSegment(instrument.toUpperCase())}/`;
       const schema = z.looseObject({ contention_data: sharesSchema });
       const { contention_data } = await read(schema, { path, signal });

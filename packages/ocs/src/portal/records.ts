@@ -33,10 +33,25 @@ const OBSERVATION_STATES = [
   "BAD_DATA",
 ] as const;
 
+const GROUP_ORDER =
+  "id name proposal state created modified ipp_value observation_type operator submitter requests".split(
+    " ",
+  );
+/** The portal takes no id here. No two observations are made in one microsecond. */
+const OBSERVATION_ORDER = {
+  fields: ["start", "end", "created", "modified", "state"],
+  tieBreak: "-created",
+};
+
 export const requestFilters = {
   state: { type: "text", summary: "in this state", choices: STATES },
   telescope_class: { type: "text", summary: "such as 1m0", repeatable: true },
-  ordering: { type: "text", summary: "default -id", choices: ["id", "-id", "state", "-state"] },
+  ordering: {
+    type: "text",
+    summary: "default -id",
+    choices: ["id", "-id", "state", "-state"],
+    sorts: { fields: ["id", "state"], tieBreak: "-id" },
+  },
 } as const satisfies FilterTable;
 
 export const groupFilters = {
@@ -55,7 +70,11 @@ export const groupFilters = {
   created_before: { type: "time", summary: "submitted at or before this" },
   modified_after: { type: "time", summary: "a request changed at or after this" },
   modified_before: { type: "time", summary: "a request changed at or before this" },
-  ordering: { type: "text", summary: "a field, with - for descending; default -id" },
+  ordering: {
+    type: "text",
+    summary: "such as name or created; - for descending; default -id",
+    sorts: { fields: GROUP_ORDER, tieBreak: "-id" },
+  },
 } as const satisfies FilterTable;
 
 export const observationFilters = {
@@ -79,7 +98,11 @@ export const observationFilters = {
   created_after: { type: "time", summary: "scheduled at or after this" },
   created_before: { type: "time", summary: "scheduled before this" },
   modified_after: { type: "time", summary: "changed at or after this" },
-  ordering: { type: "text", summary: "start, end, created, modified or state; - for descending" },
+  ordering: {
+    type: "text",
+    summary: "start, end, created, modified or state; - for descending",
+    sorts: OBSERVATION_ORDER,
+  },
 } as const satisfies FilterTable;
 
 /** Which request groups to list. */
