@@ -5,6 +5,7 @@ import {
   InputError,
   InvalidRequestError,
   type Issue,
+  isRecord,
   type ProgressOptions,
   ServiceError,
   type TimeWindow,
@@ -22,6 +23,7 @@ import {
   type RequestCheck,
   readRequest,
 } from "./request/index.ts";
+import { kernelsSchema } from "./request/kernels.ts";
 import type { FinderColumns } from "./results/rows.ts";
 import type { CalculationResult } from "./results/table.ts";
 import { bareText } from "./results/time.ts";
@@ -29,7 +31,12 @@ import { runToEnd } from "./run.ts";
 
 /** Options of a calculation. */
 export interface RunOptions extends ProgressOptions, CheckOptions {
-  /** Hears of each parameter that will have no effect, before anything is sent. */
+  /**
+   * False sends the request as it is, with no check and no defaults. Only a kernel set given by a
+   * bare name or id is still written out. Default true.
+   */
+  check?: boolean | undefined;
+  /** Hears of each warning of the check, before anything is sent. */
   onWarning?: ((issue: Issue) => void) | undefined;
 }
 
@@ -39,7 +46,7 @@ export interface WgcCalculations {
   check(request: unknown, options?: CheckOptions): RequestCheck;
   /**
    * Checks a request, submits it, waits and fetches the results. An abort cancels it on the server.
-   * @throws InvalidRequestError, CalculationError, UnreadableResultsError
+   * @throws InvalidRequestError, CalculationError, LostContactError, UnreadableResultsError
    */
   run<Type extends CalculationType>(
     request: { calculationType: Type } & CalculationRequest<NoInfer<Type>>,
@@ -74,7 +81,15 @@ export function createCalculations(
 ): WgcCalculations {
   const jobs = createJobs(connection);
 
+  async function unchecked(request: Record<string, unknown>, options: RunOptions): Promise<Body> {
+    const isShort = [request.kernels].flat().some((kernel) => !isRecord(kernel));
+    const kernels = isShort ? kernelsSchema.safeParse(request.kernels).data : undefined;
+    const written = kernels && { kernels: await withIds(catalogue, kernels, options) };
+    return { ...request, ...written } as Body;
+  }
+
   async function prepare(request: unknown, options: RunOptions): Promise<Body> {
+    if (options.check === false && isRecord(request)) return unchecked(request, options);
     const { issues, body } = readRequest(request, options);
     if (!body) throw new InvalidRequestError(issues, { service: SERVICE });
     for (const issue of issues) options.onWarning?.(issue);

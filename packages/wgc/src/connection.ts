@@ -6,7 +6,6 @@ import {
   NotFoundError,
   type Operation,
   RateLimitError,
-  type Reply,
   type Transport,
 } from "@aeon/core";
 import { parseReply } from "@aeon/core/schema";
@@ -37,15 +36,6 @@ export interface Connection {
   failureIn(body: unknown): AeonError | undefined;
   /** Makes a call and reads its reply. */
   ask<Schema extends z.ZodType>(schema: Schema, operation: Operation): Promise<z.output<Schema>>;
-}
-
-/** A reply's JSON, or undefined if it has none. */
-export function jsonOrNothing(reply: Reply): unknown {
-  try {
-    return reply.json();
-  } catch {
-    return undefined;
-  }
 }
 
 export function connect(options: ConnectionOptions): Connection {

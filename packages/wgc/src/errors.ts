@@ -29,3 +29,19 @@ export class UnreadableResultsError extends ServiceError {
     this.body = body;
   }
 }
+
+/** The server stopped answering about a calculation. It was not cancelled, so it may yet finish. */
+export class LostContactError extends ServiceError {
+  protected static override readonly tag: string = "LostContactError";
+  /** For `status`, `results` and `cancel`. */
+  readonly calculationId: string;
+
+  constructor(id: string, cause: Error) {
+    const { status, retryable, retryAfterMs } = cause as Partial<ServiceError>;
+    super(
+      `Calculation ${id} was left on the server, which stopped answering about it. Try \`aeon wgc status ${id}\`, then \`aeon wgc results ${id}\`. ${cause.message}`,
+      { service: SERVICE, status, retryable, retryAfterMs, cause },
+    );
+    this.calculationId = id;
+  }
+}

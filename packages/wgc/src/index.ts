@@ -14,7 +14,7 @@ export type {
   WgcCatalogue,
 } from "./catalogue.ts";
 export { type ConnectionOptions, WGC_SERVERS } from "./connection.ts";
-export { CalculationError, UnreadableResultsError } from "./errors.ts";
+export { CalculationError, LostContactError, UnreadableResultsError } from "./errors.ts";
 export type { CalculationStatus, Phase } from "./jobs.ts";
 export type {
   CalculationParameters,

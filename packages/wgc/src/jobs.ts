@@ -3,13 +3,14 @@ import {
   isRecord,
   OutcomeUnknownError,
   pathSegment,
-  type Reply,
   ServiceError,
   sleep,
 } from "@aeon/core";
 import * as z from "zod";
-import { type Connection, jsonOrNothing } from "./connection.ts";
-import { SERVICE, UnreadableResultsError } from "./errors.ts";
+import type { Connection } from "./connection.ts";
+import { LostContactError, SERVICE, UnreadableResultsError } from "./errors.ts";
+import { lookPatiently } from "./patience.ts";
+import { jsonOrNothing, readText } from "./results/body.ts";
 import { type CalculationResult, readTable } from "./results/table.ts";
 import type { TimeHint } from "./results/time.ts";
 
@@ -44,11 +45,13 @@ export interface Jobs {
   status(id: string, options?: CallOptions): Promise<CalculationStatus>;
   cancel(id: string, options?: CallOptions): Promise<CalculationStatus>;
   results(id: string, options?: CallOptions, asked?: TimeHint): Promise<CalculationResult>;
+  /** The same for a whole run, which waits out a server's passing trouble. */
+  patient: Pick<Jobs, "status" | "results">;
 }
 
 const HOLDING_RESULTS = ["COMPLETE", "FAILED"];
 const FINAL = [...HOLDING_RESULTS, "CANCELLED", "DISPATCHED", "EXPIRED"];
-const RESULT_ATTEMPTS = 3;
+const RESULT_ATTEMPTS = 4;
 
 const count = z.number().optional().catch(undefined);
 
@@ -72,28 +75,50 @@ export function createJobs({ ask, transport, failureIn, pollIntervalMs }: Connec
   const status: Jobs["status"] = async (id, { signal } = {}) =>
     ask(statusSchema, { path: pathOf(id), safe: true, signal });
 
+  const patientStatus: Jobs["status"] = (id, { signal } = {}) =>
+    lookPatiently(id, () => status(id, { signal }), pollIntervalMs, signal);
+
   /** Asks again only after the server has said that it still holds the results. */
-  async function fetchOnce(id: string, signal: AbortSignal | undefined): Promise<Reply> {
+  async function fetchOnce(
+    id: string,
+    look: Jobs["status"],
+    signal?: AbortSignal,
+  ): Promise<string> {
+    const operation = { path: `${pathOf(id)}/results`, safe: false, signal };
     for (let attempt = 1; ; attempt++) {
       try {
-        return await transport.send({ path: `${pathOf(id)}/results`, safe: false, signal });
+        // As a stream, so that the timeout limits each wait and cuts off nothing that still arrives.
+        return await transport.stream(operation, readText);
       } catch (error) {
         signal?.throwIfAborted();
         const passing = error instanceof ServiceError && error.retryable;
         if (!passing && !(error instanceof OutcomeUnknownError)) throw error;
-        if (attempt === RESULT_ATTEMPTS) throw error;
-        await sleep(pollIntervalMs, signal);
-        const phase = (await status(id, { signal }).catch(() => undefined))?.phase;
-        signal?.throwIfAborted();
-        if (phase === undefined) throw error;
-        if (HOLDING_RESULTS.includes(phase)) continue;
-        throw new ServiceError(
-          `The results of calculation ${id} were lost on the way, and it is now ${phase}. The server sends results once: run the calculation again.`,
-          { service: SERVICE, cause: error },
-        );
+        await sleep(pollIntervalMs * attempt, signal);
+        const { phase } = await look(id, { signal }).catch((trouble: unknown) => {
+          signal?.throwIfAborted();
+          throw trouble instanceof LostContactError ? trouble : error;
+        });
+        if (!HOLDING_RESULTS.includes(phase)) {
+          throw new ServiceError(
+            `The results of calculation ${id} were lost on the way, and it is now ${phase}. The server sends results once: run the calculation again.`,
+            { service: SERVICE, cause: error },
+          );
+        }
+        if (attempt === RESULT_ATTEMPTS) throw new LostContactError(id, error);
       }
     }
   }
+
+  const resultsBy =
+    (look: Jobs["status"]): Jobs["results"] =>
+    async (id, { signal } = {}, asked = {}) => {
+      const text = await fetchOnce(id, look, signal);
+      const body = jsonOrNothing(text);
+      if (isRecord(body) && Array.isArray(body.columns) && Array.isArray(body.rows)) {
+        return readTable({ columns: body.columns, rows: body.rows }, asked);
+      }
+      throw failureIn(body) ?? new UnreadableResultsError(id, text);
+    };
 
   return {
     // A second copy of a calculation changes nothing, and expires by itself.
@@ -103,13 +128,7 @@ export function createJobs({ ask, transport, failureIn, pollIntervalMs }: Connec
     // A second cancellation is refused, which would pass for a failure of the first.
     cancel: async (id, { signal } = {}) =>
       ask(statusSchema, { path: `${pathOf(id)}/cancel`, safe: false, signal }),
-    async results(id, { signal } = {}, asked = {}) {
-      const reply = await fetchOnce(id, signal);
-      const body = jsonOrNothing(reply);
-      if (isRecord(body) && Array.isArray(body.columns) && Array.isArray(body.rows)) {
-        return readTable({ columns: body.columns, rows: body.rows }, asked);
-      }
-      throw failureIn(body) ?? new UnreadableResultsError(id, reply.text());
-    },
+    results: resultsBy(status),
+    patient: { status: patientStatus, results: resultsBy(patientStatus) },
   };
 }

@@ -67,6 +67,21 @@ describe.skipIf(!hasReference)("NAIF's examples and recordings", () => {
     }
   });
 
+  test.each([
+    ["frame-id", []],
+    ["full-circle", ["full-circle", "unused"]],
+    ["longitude_full", ["unused"]],
+    ["negative_expand", ["negative", "unused"]],
+    ["phase-angle", ["unused"]],
+  ])("the real request %s is run, with the warnings %j", async (name, expected) => {
+    const request = referenceJson(`field/wgc/wgc-${name}.json`);
+    const { client, sent } = await standIn({ table: () => ({ columns: [], rows: [] }) });
+    const codes = [];
+    await client.run(request, { onWarning: ({ code }) => codes.push(code) });
+    expect([...new Set(codes)]).toEqual(expected);
+    expect(sent()).toMatchObject([{ ...request, kernels: [{ type: "KERNEL_SET" }] }]);
+  });
+
   test("a finder is followed from CALCULATING to its window", async () => {
     const { client, exchanges, left } = await replay("finder-progress");
     const labels = [];

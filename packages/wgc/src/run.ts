@@ -1,4 +1,5 @@
-import { type Progress, type ProgressOptions, sleep } from "@aeon/core";
+import { AeonError, type Progress, type ProgressOptions, sleep } from "@aeon/core";
+import { SERVICE } from "./errors.ts";
 import type { CalculationStatus, Jobs } from "./jobs.ts";
 import type { Body } from "./request/index.ts";
 import type { CalculationResult } from "./results/table.ts";
@@ -37,7 +38,10 @@ function submit(jobs: Jobs, body: Body, signal?: AbortSignal): Promise<Calculati
   });
 }
 
-/** Takes a calculation from submission to results, and cancels it if the caller gives up. */
+/**
+ * Takes a calculation from submission to results. It is cancelled if the caller gives up or fails,
+ * but never for the server's own trouble.
+ */
 export async function runToEnd(
   jobs: Jobs,
   body: Body,
@@ -50,13 +54,18 @@ export async function runToEnd(
     onProgress?.(progressOf(status));
     while (!status.done) {
       await sleep(pollIntervalMs, signal);
-      status = await jobs.status(id, { signal });
+      status = await jobs.patient.status(id, { signal });
       onProgress?.(progressOf(status));
     }
     // In every final phase but COMPLETE, this is the call that tells what went wrong.
-    return await jobs.results(id, { signal }, { system: body.timeSystem, format: body.timeFormat });
+    return await jobs.patient.results(
+      id,
+      { signal },
+      { system: body.timeSystem, format: body.timeFormat },
+    );
   } catch (error) {
-    if (signal?.aborted || !status.done) await abandon(jobs, id);
+    const isUnwanted = !status.done && !(error instanceof AeonError && error.service === SERVICE);
+    if (signal?.aborted || isUnwanted) await abandon(jobs, id);
     throw error;
   }
 }

@@ -1,6 +1,6 @@
 import { InvalidRequestError, RateLimitError, ServiceError, sleep } from "@aeon/core";
 import { contractTests } from "@aeon/core/testing";
-import { runSamples } from "@aeon/test-kit";
+import { runSamples, serve } from "@aeon/test-kit";
 import { describe, expect, test, vi } from "vitest";
 import {
   column,
@@ -10,7 +10,7 @@ import {
   PHASE_REQUEST,
   standIn,
 } from "../test/server.ts";
-import { UnreadableResultsError, wgc } from "./index.ts";
+import { LostContactError, UnreadableResultsError, wgc } from "./index.ts";
 
 const isRoute = (call, route) => call.url.pathname.endsWith(route);
 
@@ -92,7 +92,41 @@ describe("an abort cancels the calculation", () => {
   });
 });
 
+describe("a server's trouble while it works", () => {
+  async function failing(looks: number) {
+    const server = await standIn({
+      phases: ["QUEUED", "COMPLETE"],
+      intercept: (call) =>
+        isRoute(call, "c1") && looks-- > 0 ? { status: 503, body: "" } : undefined,
+    });
+    return { ...server, client: wgc({ apiRoot: server.url, pollIntervalMs: 1, retries: 0 }) };
+  }
+
+  test("is waited out", async () => {
+    const { client, routes } = await failing(5);
+    expect((await client.run(PHASE_REQUEST)).rows).toHaveLength(1);
+    expect(routes()).not.toContain("cancel");
+  });
+
+  test("that lasts leaves the calculation alone, and gives its id", async () => {
+    const { client, routes } = await failing(Infinity);
+    const error = await client.run(PHASE_REQUEST).catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(LostContactError);
+    expect(error).toMatchObject({ calculationId: "c1", status: 503 });
+    expect(routes()).not.toContain("cancel");
+  });
+});
+
 describe("results, which come once", () => {
+  test("may take longer than the timeout, as long as they keep arriving", async () => {
+    const pieces = ['{"columns":[],', ...Array(14).fill(" "), '"rows":[[]]}'];
+    const { url } = await serve(async (_, response) => {
+      for (const piece of pieces) await sleep(200).then(() => response.write(piece));
+      response.end();
+    });
+    expect((await wgc({ apiRoot: url, timeoutMs: 2000 }).results("c1")).rows).toHaveLength(1);
+  });
+
   test("are asked for again when the server says that it still has them", async () => {
     let faults = 1;
     const { client, routes } = await standIn({

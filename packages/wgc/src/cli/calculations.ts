@@ -1,5 +1,10 @@
 import { formatIssue } from "@aeon/core";
-import { type Command, type CommandContext, defineCommand } from "@aeon/core/cli";
+import {
+  type Command,
+  type CommandContext,
+  defineCommand,
+  type OptionValues,
+} from "@aeon/core/cli";
 import type { RunOptions } from "../calculations.ts";
 import type { CalculationRequest } from "../request/index.ts";
 import { wgc } from "../wgc.ts";
@@ -9,18 +14,37 @@ import { presentCheck, presentStatus, presentWindows, printResults } from "./pre
 const file = { summary: "a request as JSON or YAML; - for standard input" };
 const id = { summary: "the calculation's id" };
 
+const verdictOptions = {
+  strict: { type: "flag", summary: "fail on warnings too" },
+  allowUnknown: { type: "flag", summary: "let unknown keys pass; every other rule applies" },
+} as const;
+
+const sendOptions = {
+  ...verdictOptions,
+  noCheck: { type: "flag", summary: "send the request as it is, with no check and no defaults" },
+  server,
+} as const;
+
 /** The client checks what the file holds, so any one type of request can stand for it. */
 type Unchecked = CalculationRequest<"GF_DISTANCE_SEARCH">;
 
 async function readRequest(
-  name: string,
+  { file, strict, allowUnknown, noCheck }: { file: string } & OptionValues<typeof sendOptions>,
   context: CommandContext,
 ): Promise<[Unchecked, RunOptions]> {
-  const { value } = await context.readDocument(name);
+  const { value } = await context.readDocument(file);
   const { now, signal, progress, warn } = context;
   return [
     value as Unchecked,
-    { now, signal, onProgress: progress, onWarning: (issue) => warn(formatIssue(issue)) },
+    {
+      now,
+      signal,
+      strict,
+      allowUnknown,
+      check: !noCheck,
+      onProgress: progress,
+      onWarning: (issue) => warn(formatIssue(issue)),
+    },
   ];
 }
 
@@ -28,9 +52,10 @@ const check = defineCommand({
   name: "check",
   summary: "Check a calculation without sending it",
   arguments: { file },
-  async run(values, context) {
-    const document = await context.readDocument(values.file);
-    const verdict = wgc().check(document.value, context);
+  options: verdictOptions,
+  async run({ file, ...options }, context) {
+    const document = await context.readDocument(file);
+    const verdict = wgc().check(document.value, { ...options, now: context.now });
     if (!verdict.valid) context.setExitCode(1);
     return context.print(presentCheck(verdict, document));
   },
@@ -40,10 +65,13 @@ const run = defineCommand({
   name: "run",
   summary: "Run a calculation and print its table",
   arguments: { file },
-  options: { windows: { type: "flag", summary: "print a finder's intervals in UTC" }, server },
+  options: {
+    windows: { type: "flag", summary: "print a finder's intervals in UTC" },
+    ...sendOptions,
+  },
   async run(values, context) {
     const client = clientFor(values, context);
-    const call = await readRequest(values.file, context);
+    const call = await readRequest(values, context);
     if (!values.windows) return printResults(client.run(...call), context);
     return context.print(presentWindows(await client.findWindows(...call)));
   },
@@ -53,9 +81,9 @@ const submit = defineCommand({
   name: "submit",
   summary: "Start a calculation and print its id",
   arguments: { file },
-  options: { server },
+  options: sendOptions,
   async run(values, context) {
-    const call = await readRequest(values.file, context);
+    const call = await readRequest(values, context);
     return context.print(presentStatus(await clientFor(values, context).submit(...call)));
   },
 });

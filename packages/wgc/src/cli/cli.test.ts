@@ -29,6 +29,13 @@ test("check names the line of a mistake, and run sends nothing", async () => {
   expect(routes()).toEqual([]);
 });
 
+test("--no-check sends a request as it is, but for its kernel set's name", async () => {
+  const { url, sent } = await standIn();
+  const request = { ...PHASE_REQUEST, kernels: "cassini", aberrationCorrection: "NEWER" };
+  expect((await run(url, ["run", "-", "--no-check"], request)).code).toBe(0);
+  expect(sent()).toEqual([{ ...request, kernels: [{ type: "KERNEL_SET", id: 8 }] }]);
+});
+
 test("results that are no table are printed as they came", async () => {
   const { url } = await standIn({ intercept: () => ({ body: '{"rows":[[1,' }) });
   expect(await run(url, ["results", "c1"])).toMatchObject({ code: 3, stdout: '{"rows":[[1,\n' });

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { fields } from "./parts.ts";
-import { flag, LIGHT_TIME, nameOrId, text, WITH_STELLAR } from "./values.ts";
+import { flag, LIGHT_TIME, nameOrId, WITH_STELLAR } from "./values.ts";
 
 export const anyCorrection = fields({
   aberrationCorrection: z.enum(["NONE", ...LIGHT_TIME, ...WITH_STELLAR]).default("NONE"),
@@ -14,9 +14,9 @@ export const receptionCorrection = fields({
 export const targetAndObserver = fields({ target: nameOrId, observer: nameOrId });
 
 /** The target's body-fixed frame. */
-export const targetFrame = fields({ targetFrame: text });
+export const targetFrame = fields({ targetFrame: nameOrId });
 
-export const referenceFrame = fields({ referenceFrame: text.default("J2000") });
+export const referenceFrame = fields({ referenceFrame: nameOrId.default("J2000") });
 
 export const illuminator = fields({ illuminator: nameOrId.default("SUN") });
 

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { anyCorrection, azimuthSense, referenceFrame, targetAndObserver } from "./common.ts";
 import { all, choice, either, fields, rule, usually, when } from "./parts.ts";
-import { axis, flag, LIGHT_TIME, latitudeDeg, nameOrId, real, text } from "./values.ts";
+import { axis, flag, LIGHT_TIME, latitudeDeg, nameOrId, real } from "./values.ts";
 
 const notZero = rule((reading) => {
   if (axis.options.some((name) => reading.sent[`directionVector${name}`] !== 0)) return;
@@ -24,7 +24,7 @@ const components = either({
 });
 
 const instrument = fields({ directionInstrument: nameOrId });
-const frame = fields({ directionFrame: text });
+const frame = fields({ directionFrame: nameOrId });
 const frameAxis = all(frame, fields({ directionFrameAxis: axis }));
 
 const boresight = when(["INSTRUMENT_BORESIGHT"], instrument);

@@ -15,10 +15,17 @@ import {
   surfaceCondition,
 } from "./conditions.ts";
 import { singleRay } from "./directions.ts";
-import { all, choice, fields, rule, usually, when } from "./parts.ts";
+import { all, choice, fields, type Part, rule, usually, when } from "./parts.ts";
 import { ellipsoidPoint } from "./places.ts";
 import { searchTimes } from "./times.ts";
-import { dskSurfaces, flag, LIGHT_TIME, nameOrId, notNegative, text, timeUnit } from "./values.ts";
+import { dskSurfaces, flag, LIGHT_TIME, nameOrId, real, timeUnit } from "./values.ts";
+
+const warnIfNegative = (key: string, effect: string): Part =>
+  rule((reading) => {
+    if (!(Number(reading.sent[key]) < 0)) return;
+    const message = `${key} is ${reading.sent[key]}, which is negative, so ${effect}.`;
+    reading.report([key], { severity: "warning", code: "negative", message });
+  });
 
 /** What every finder takes: where to look, and what to do with the intervals found. */
 export const search = all(
@@ -32,7 +39,8 @@ export const search = all(
     usually(["NO_ADJUSTMENT"]),
     when(
       ["EXPAND_INTERVALS", "CONTRACT_INTERVALS"],
-      fields({ intervalAdjustmentAmount: notNegative, intervalAdjustmentUnits: timeUnit }),
+      fields({ intervalAdjustmentAmount: real, intervalAdjustmentUnits: timeUnit }),
+      warnIfNegative("intervalAdjustmentAmount", "it works the other way"),
     ),
   ),
   choice(
@@ -41,9 +49,10 @@ export const search = all(
     when(
       ["FILTER_INTERVALS"],
       fields({
-        intervalFilteringThreshold: notNegative,
+        intervalFilteringThreshold: real,
         intervalFilteringThresholdUnits: timeUnit,
       }),
+      warnIfNegative("intervalFilteringThreshold", "no interval is filtered out"),
     ),
   ),
 );
@@ -87,14 +96,14 @@ export const FINDERS = {
     }),
     choice(
       "shape1",
-      usually(["ELLIPSOID"], fields({ frame1: text })),
-      when(["DSK"], fields({ frame1: text, dskSurfaces1: dskSurfaces })),
+      usually(["ELLIPSOID"], fields({ frame1: nameOrId })),
+      when(["DSK"], fields({ frame1: nameOrId, dskSurfaces1: dskSurfaces })),
       when(["POINT"]),
     ),
     choice(
       "shape2",
-      usually(["ELLIPSOID"], fields({ frame2: text })),
-      when(["DSK"], fields({ frame2: text, dskSurfaces2: dskSurfaces })),
+      usually(["ELLIPSOID"], fields({ frame2: nameOrId })),
+      when(["DSK"], fields({ frame2: nameOrId, dskSurfaces2: dskSurfaces })),
       when(["POINT"]),
     ),
     notTwoPoints,
@@ -114,7 +123,7 @@ export const FINDERS = {
     choice(
       "shape",
       usually(["ELLIPSOID"], targetFrame),
-      when(["POINT"], fields({ targetFrame: text.optional() })),
+      when(["POINT"], fields({ targetFrame: nameOrId.optional() })),
     ),
     anyCorrection,
   ),

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { all, choice, fields, rule, usually, when } from "./parts.ts";
-import { axis, LIGHT_TIME, text } from "./values.ts";
+import { axis, LIGHT_TIME, nameOrId } from "./values.ts";
 
 const RATES = ["deg/s", "rad/s", "RPM"] as const;
 
@@ -19,7 +19,7 @@ const eulerAxes = all(
 );
 
 export const frameTransformation = all(
-  fields({ frame1: text, frame2: text }),
+  fields({ frame1: nameOrId, frame2: nameOrId }),
   choice(
     "aberrationCorrection",
     usually(["NONE"]),

@@ -3,7 +3,7 @@ import * as z from "zod";
 import { FINDERS, search } from "./finders.ts";
 import { type Kernel, kernelsSchema } from "./kernels.ts";
 import { all, fields, type InputOf, type Part } from "./parts.ts";
-import { Reading } from "./reading.ts";
+import { namesOf, Reading } from "./reading.ts";
 import { SERIES } from "./series.ts";
 import { seriesTimes } from "./times.ts";
 
@@ -34,7 +34,7 @@ export type CalculationRequest<Type extends CalculationType = CalculationType> =
 export interface RequestCheck {
   /** True when no issue is an error. */
   valid: boolean;
-  /** Every mistake, and a warning for each parameter that would have no effect. */
+  /** Every mistake, and a warning for what the server would run though it looks wrong. */
   issues: Issue[];
 }
 
@@ -47,6 +47,7 @@ export interface Body extends Record<string, unknown> {
 }
 
 const PARTS: Record<string, Part> = { ...SERIES, ...FINDERS };
+const everyParameter = namesOf(all(series, finder, ...Object.values(PARTS)).fields);
 const typeSchema = z.literal(Object.keys(PARTS));
 
 /** Whether a calculation is a finder. */
@@ -67,14 +68,18 @@ function readParameters(reading: Reading): void {
 /** Finds every problem in one pass, and gives the body to send if there is none. */
 export function readRequest(
   request: unknown,
-  { now }: CheckOptions = {},
+  { now, strict, allowUnknown }: CheckOptions = {},
 ): { issues: Issue[]; body?: Body } {
   if (!isRecord(request)) {
     const message = `The request must be an object, not ${quote(request)}.`;
     return { issues: [{ severity: "error", code: "type", path: [], message }] };
   }
-  const issues: Issue[] = [];
-  const reading = new Reading(request, [], { issues, now });
+  const found: Issue[] = [];
+  const reading = new Reading(request, [], { issues: found, now, allowUnknown, everyParameter });
   readParameters(reading);
+  const isExcused = ({ code }: Issue): boolean => Boolean(allowUnknown) && code === "unknown-key";
+  const issues = found.map(
+    (issue): Issue => (strict && !isExcused(issue) ? { ...issue, severity: "error" } : issue),
+  );
   return hasErrors(issues) ? { issues } : { issues, body: reading.sent as Body };
 }

@@ -16,9 +16,10 @@ export type Kernel = Exclude<KernelInput, string | number>;
 const KERNEL_FORMS = "it must be a kernel set's name or id, or an object with a type.";
 
 const setId = z.union([whole, text], "it must be a name or a whole number.");
+/** Other keys, such as a caption, change nothing. */
 const spelledOut = z.discriminatedUnion("type", [
-  z.strictObject({ type: z.literal("KERNEL_SET"), id: setId }),
-  z.strictObject({ type: z.literal("KERNEL"), path: text }),
+  z.object({ type: z.literal("KERNEL_SET"), id: setId }),
+  z.object({ type: z.literal("KERNEL"), path: text }),
 ]);
 const forms = [whole, text, spelledOut] as const;
 const list = z.array(z.union(forms, KERNEL_FORMS)).min(1).max(MOST_KERNELS).readonly();

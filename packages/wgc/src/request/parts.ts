@@ -116,7 +116,9 @@ export function either<Forms extends Record<string, Part>>(forms: Forms): Part<E
   return {
     fields: dependent,
     read(reading, context): void {
-      const [key = "", ...others] = keys.filter((name) => reading.has(name));
+      const filled = keys.filter((name) => reading.hasSome(name));
+      const [key = "", ...others] =
+        filled.length > 0 ? filled : keys.filter((name) => reading.has(name));
       const form = forms[key];
       if (!form || others.length > 0) {
         reading.report(form ? others.slice(0, 1) : keys.slice(0, 1), {
@@ -135,15 +137,13 @@ export function either<Forms extends Record<string, Part>>(forms: Forms): Part<E
   };
 }
 
-const FLAT_OBJECT = z.record(z.string(), z.union([z.string(), z.number(), z.boolean()]));
-
 /** A parameter that is an object of its own. */
 export function nested<const Key extends string, Input>(
   key: Key,
   part: Part<Input>,
 ): Part<{ [K in Key]: Input }> {
   return {
-    fields: [[key, FLAT_OBJECT]],
+    fields: [[key, z.looseObject({})]],
     read(reading, context): void {
       const inner = reading.enter(key, context);
       if (!inner) return;

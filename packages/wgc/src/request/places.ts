@@ -2,15 +2,7 @@ import * as z from "zod";
 import { azimuthSense } from "./common.ts";
 import { all, assumed, choice, fields, rule, usually, when } from "./parts.ts";
 import { epoch } from "./times.ts";
-import {
-  colatitudeDeg,
-  dskSurfaces,
-  latitudeDeg,
-  nameOrId,
-  notNegative,
-  real,
-  text,
-} from "./values.ts";
+import { colatitudeDeg, dskSurfaces, latitudeDeg, nameOrId, notNegative, real } from "./values.ts";
 
 const INERTIAL_FRAME = /^(J2000|B1950|ECLIPJ2000|ECLIPB1950|FK4|GALACTIC)$/i;
 const ON_SPHEROID = ["PLANETODETIC", "PLANETOGRAPHIC"] as const;
@@ -36,7 +28,7 @@ const turnsWithBody = rule((reading) => {
 
 /** A point that stays put in a frame. Angles are degrees, and lengths km. */
 export const fixedPoint = all(
-  fields({ centerBody: nameOrId, referenceFrame: text }),
+  fields({ centerBody: nameOrId, referenceFrame: nameOrId }),
   choice(
     "coordinateRepresentation",
     rectangular,

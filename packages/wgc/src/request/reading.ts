@@ -1,10 +1,10 @@
 import { type Issue, isRecord, type Path, quote } from "@aeon/core";
-import { inspect, unknownKeyIssue } from "@aeon/core/schema";
+import { inspect } from "@aeon/core/schema";
 import * as z from "zod";
+import { respelled } from "./spelling.ts";
+import { judgeStray } from "./strays.ts";
 
 const LONGEST_LIST = 100_000;
-/** Finding the nearest name is slow, and nobody reads this many suggestions. */
-const ISSUES_WITH_GUESSES = 1000;
 
 /** A parameter's name, and one schema that it has in some case. */
 export type Field = readonly [key: string, schema: z.ZodType];
@@ -17,6 +17,20 @@ export interface Findings {
   issues: Issue[];
   /** What relative times count from. */
   now: Date | undefined;
+  allowUnknown: boolean | undefined;
+  /** The parameters of all calculations. */
+  everyParameter: ReadonlySet<string>;
+}
+
+export const namesOf = (fields: readonly Field[]): Set<string> =>
+  new Set(fields.map(([name]) => name));
+
+function isSendable([key, value]: [string, unknown]): boolean {
+  try {
+    return key !== "__proto__" && JSON.stringify(value) !== undefined;
+  } catch {
+    return false;
+  }
 }
 
 /** One object of a request being read: what was given, and what will be sent for it. */
@@ -39,6 +53,11 @@ export class Reading {
     return (this.#given[key] ?? "") !== "";
   }
 
+  /** Whether a parameter has a value other than an empty list. */
+  hasSome(key: string): boolean {
+    return this.has(key) && [this.#given[key]].flat().length > 0;
+  }
+
   /** Reports on a parameter, or on a place inside it. */
   report(place: Path, finding: Omit<Issue, "path" | "severity"> & Partial<Issue>): void {
     this.findings.issues.push({ severity: "error", ...finding, path: [...this.path, ...place] });
@@ -53,7 +72,9 @@ export class Reading {
       this.report([key], { code: "length", message, suggestion: "Split the request." });
       return undefined;
     }
-    const { ok, value, issues } = inspect(z.object({ [key]: schema }), { [key]: given });
+    const { ok, value, issues } = inspect(z.object({ [key]: schema }), {
+      [key]: respelled(given, schema),
+    });
     for (const issue of issues) {
       const ending = { required: ", and is needed", choice: "" }[issue.code];
       const isConditional = ending !== undefined && context.length > 0 && issue.path.length === 1;
@@ -79,21 +100,20 @@ export class Reading {
   }
 
   /**
-   * Deals with what no part took: unknown keys, and parameters that the server will ignore.
+   * Deals with what no part took. The server ignores it, so it is sent as it was given.
    * @param tolerated - Accepted too, but never suggested.
    */
   finish(fields: readonly Field[], tolerated: readonly Field[] = []): void {
-    const accepted = [...fields, ...tolerated];
-    const known = [...new Set(fields.map(([name]) => name))];
-    const { issues } = this.findings;
-    for (const key of Object.keys(this.#given)) {
-      if (this.#taken.has(key)) continue;
-      const schemas = accepted.filter(([name]) => name === key).map(([, schema]) => schema);
-      const schema = schemas.find((one) => one.safeParse(this.#given[key]).success) ?? schemas[0];
-      const guesses = issues.length < ISSUES_WITH_GUESSES ? known : [];
-      if (!schema) issues.push(unknownKeyIssue(this.path, key, guesses));
-      else if (this.has(key) && this.take(key, schema) !== undefined) this.#warnOfUnused(key);
+    const known = [...namesOf(fields)];
+    const accepted = namesOf([...fields, ...tolerated]);
+    const left = Object.entries(this.#given).filter(
+      ([key]) => !this.#taken.has(key) && this.has(key),
+    );
+    for (const [key, value] of left) {
+      if (accepted.has(key)) this.#warnOfUnused(key);
+      else this.findings.issues.push(judgeStray(this, key, value, known));
     }
+    Object.assign(this.sent, Object.fromEntries(left.filter(isSendable)));
   }
 
   #warnOfUnused(key: string): void {

@@ -51,7 +51,7 @@ test.each([
   [state({ times: [2_451_545] }), "time times[0]"],
   [state({ timeSystem: "TDB", times: [new Date()] }), "time times[0]"],
   [state({ timeFormat: "JULIAN" }), "time times[0]"],
-  [state({ timeStepUnits: "WEEKS" }), "choice timeStepUnits"],
+  [state({ timeStepUnits: "WEEKS" }), "unused timeStepUnits"],
   [state({ timeStep: 1 }), "unused timeStep"],
   [sampled({ timeStepUnits: "DAYS" }), "required timeStep"],
   [sampled({ timeStep: 1.5, timeStepUnits: "SAMPLES" }), "type timeStep"],
@@ -176,6 +176,72 @@ test("tells of every problem at once, with its reason and the way out", () => {
     expect.stringContaining('Did you mean "RA_DEC"?'),
     'refrenceFrame: Unknown key "refrenceFrame". Did you mean "referenceFrame"?',
   ]);
+});
+
+const ranged = (coordinateSystem, coordinate, referenceValue, upperLimit) =>
+  finder({
+    calculationType: "GF_COORDINATE_SEARCH",
+    condition: {
+      coordinateSystem,
+      coordinate,
+      relationalCondition: "RANGE",
+      referenceValue,
+      upperLimit,
+    },
+  });
+
+test.each([
+  [as("PHASE_ANGLE", { targetFrame: "IAU_MOON" }), "warning unused"],
+  [finder({ target1: "MOON", times: ["2030-01-01"] }), "warning unused, warning unused"],
+  [state({ comment: "for the poster" }), "warning unknown-key"],
+  [state({ referenceFrame: "J2000", refrenceFrame: "B1950" }), "warning unknown-key"],
+  [state({ intervals: [] }), "warning unused"],
+  [state({ referenceFrame: 10016, kernels: [{ type: "KERNEL_SET", id: 5, caption: "C" }] }), ""],
+  [finder({ intervals: [{ start: "now", end: "+1d", site: "lsc" }] }), "warning unused"],
+  [
+    finder({
+      intervalFiltering: "FILTER_INTERVALS",
+      intervalFilteringThreshold: -1,
+      intervalFilteringThresholdUnits: "DAYS",
+    }),
+    "warning negative",
+  ],
+  // Each of these would be dropped, and a default would take its place.
+  [state({ aberration_correction: "LT" }), "error unknown-key"],
+  [state({ abcorr: "LT" }), "error unknown-key"],
+  [state({ coordinateRepresentation: "RA_DEC" }), "error unknown-key"],
+  [state({ coordinateRepresentation: "RECTANGULAR" }), "warning unused"],
+  [state({ targetFrame: "IAU_MOON" }), "error unknown-key"],
+  // As NAIF's server answered.
+  [ranged("LATITUDINAL", "LONGITUDE", -180, 180), ""],
+  [ranged("LATITUDINAL", "LONGITUDE", 350, 10), ""],
+  [ranged("LATITUDINAL", "LONGITUDE", 10, 10), ""],
+  [ranged("LATITUDINAL", "LONGITUDE", 180, -180), "warning full-circle"],
+  [ranged("LATITUDINAL", "LONGITUDE", 10, 370), "warning full-circle"],
+  [ranged("RA/DEC", "RIGHT ASCENSION", 0, 360), "warning full-circle"],
+  [ranged("RA/DEC", "RANGE", 0, 360), ""],
+])("%#: refuses only what would not be carried out as written", (request, expected) => {
+  const found = readRequest(request).issues.map(({ severity, code }) => `${severity} ${code}`);
+  expect(found.join(", ")).toBe(expected);
+});
+
+test("strict refuses on a warning, and allowUnknown lets a slip pass as it is", () => {
+  expect(readRequest(state({ timeStep: 1 }), { strict: true }).body).toBeUndefined();
+  const options = { strict: true, allowUnknown: true };
+  expect(readRequest(state({ abcorr: "LT" }), options).body.abcorr).toBe("LT");
+});
+
+test("takes a choice or a flag in any case", () => {
+  const request = state({
+    stateRepresentation: "az_el ",
+    azccwFlag: "True",
+    frameType: "spice_frame",
+  });
+  expect(readRequest(request).body).toMatchObject({
+    stateRepresentation: "AZ_EL",
+    azccwFlag: true,
+    frameType: "SPICE_FRAME",
+  });
 });
 
 test("fills in what the server has no default for", () => {

@@ -19,7 +19,7 @@ function spelledOut(interval: unknown): unknown {
 
 const interval = z.preprocess(
   (given: RequestInterval) => spelledOut(given),
-  z.strictObject({ startTime: anyTime, endTime: anyTime }),
+  z.looseObject({ startTime: anyTime, endTime: anyTime }),
 );
 
 const times = fields({ times: z.array(anyTime).min(1).readonly() });
@@ -43,9 +43,13 @@ function writeTimes(reading: Reading): void {
   if ("epoch" in sent) sent.epoch = write(sent.epoch, "epoch");
   if (Array.isArray(sent.times)) sent.times = sent.times.map((time, n) => write(time, "times", n));
   if (!Array.isArray(sent.intervals)) return;
-  sent.intervals = sent.intervals.map((given, n) => {
-    const startTime = write(given.startTime, "intervals", n, "startTime");
-    const endTime = write(given.endTime, "intervals", n, "endTime");
+  sent.intervals = sent.intervals.map(({ startTime: start, endTime: end, ...rest }, n) => {
+    for (const key of Object.keys(rest)) {
+      const message = `${quote(key)} has no effect in an interval.`;
+      reading.report(["intervals", n, key], { severity: "warning", code: "unused", message });
+    }
+    const startTime = write(start, "intervals", n, "startTime");
+    const endTime = write(end, "intervals", n, "endTime");
     if (startTime && endTime && isAfter(startTime, endTime, base)) {
       reading.report(["intervals", n], {
         code: "interval-order",

@@ -4,7 +4,7 @@ import * as z from "zod";
 const LONGEST_TEXT = 1000;
 
 export const text = z.string().trim().min(1).max(LONGEST_TEXT);
-/** A body, instrument or surface, by NAIF name or id. */
+/** A body, frame, instrument or surface, by NAIF name or id. */
 export const nameOrId = z.union([text, z.int()], "it must be a name or a whole number.");
 export const flag = z.boolean();
 export const axis = z.enum(["X", "Y", "Z"]);

@@ -1,0 +1,40 @@
+import { type Issue, nearestName, quote } from "@aeon/core";
+import { unknownKeyIssue } from "@aeon/core/schema";
+import type { Reading } from "./reading.ts";
+
+/** Finding the nearest name is slow, and nobody reads this many suggestions. */
+const ISSUES_WITH_GUESSES = 1000;
+
+/** What other calculations, or SPICE itself, call a parameter for which we send a default. */
+const MISTAKEN_FOR = new Map([
+  ["coordinateRepresentation", "stateRepresentation"],
+  ["stateRepresentation", "coordinateRepresentation"],
+  ["targetFrame", "referenceFrame"],
+  ["shape", "shape1"],
+  ["shape1", "shape"],
+  ["abcorr", "aberrationCorrection"],
+  ["ref", "referenceFrame"],
+]);
+
+/**
+ * Judges a key that this calculation does not have. The server drops it without a word, which
+ * matters only if it was meant as a parameter that is now left out.
+ * @param known - The parameters of this calculation.
+ */
+export function judgeStray(reading: Reading, key: string, value: unknown, known: string[]): Issue {
+  const { issues, allowUnknown, everyParameter } = reading.findings;
+  const isReal = everyParameter.has(key);
+  const guesses = isReal || issues.length >= ISSUES_WITH_GUESSES ? [] : known;
+  const twin = MISTAKEN_FOR.get(key) ?? "";
+  const meant = twin in reading.sent ? twin : nearestName(key, guesses);
+  const isSlip = meant !== undefined && !reading.has(meant) && reading.sent[meant] !== value;
+  if (isReal && !isSlip) {
+    const message = `${quote(key)} has no effect here.`;
+    return { severity: "warning", code: "unused", path: [...reading.path, key], message };
+  }
+  return {
+    ...unknownKeyIssue(reading.path, key, guesses),
+    severity: isSlip && !allowUnknown ? "error" : "warning",
+    ...(meant && { suggestion: `Did you mean ${quote(meant)}?` }),
+  };
+}
