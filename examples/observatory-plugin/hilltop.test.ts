@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { contractTests } from "@aeon/core/testing";
 import { serve } from "@aeon/test-kit";
 import { expect, test } from "vitest";
+import { plugin } from "./src/cli.ts";
 import { hilltop } from "./src/index.ts";
 
 const request = { name: "M13", ra: "16:42:00", dec: 36.46, filter: "V", seconds: 30 };
@@ -21,6 +22,12 @@ test("submits a checked request, in degrees", async () => {
     done: false,
   });
   expect(JSON.parse(calls[0].body).ra).toBeCloseTo(250.5);
+});
+
+test("its probe reads the queue, with the token", async () => {
+  const { url, calls } = await serve(() => ({ json: [] }));
+  await plugin.probes.hilltop.readSignedIn({ apiRoot: url, env: { AEON_HILLTOP_TOKEN: "t" } });
+  expect(calls).toMatchObject([{ method: "GET", headers: { authorization: "Bearer t" } }]);
 });
 
 test("stays under 100 lines, as its guide says", () => {

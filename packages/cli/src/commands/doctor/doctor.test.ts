@@ -5,6 +5,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { findPlugins } from "../../plugins/find.ts";
 import { redactMessage, redactUrl } from "./redact.ts";
+import { describeRoute } from "./try-read.ts";
 
 const TOKEN = "t0ken-of-the-user";
 const PROFILE = { json: { username: "vrubin", tokens: { api_token: TOKEN } } };
@@ -127,6 +128,13 @@ test("stops a probe that would write", async () => {
     export const plugin = { probes: { dome: { read } } };`);
   const { code, calls, stdout } = await doctor(["dome"], PROFILE, { env });
   expect([code, calls, stdout]).toEqual([2, [], expect.stringContaining("not safe")]);
+});
+
+test("names the proxy without its login", () => {
+  const env = { HTTPS_PROXY: "http://vrubin:pw@proxy.test:3128" };
+  expect(describeRoute(new URL("https://dome.test/k3y"), env).message).toBe(
+    "The call goes to https://dome.test/ through the proxy http://proxy.test:3128 (HTTPS_PROXY).",
+  );
 });
 
 test("an address keeps only what cannot be private", () => {

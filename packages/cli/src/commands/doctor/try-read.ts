@@ -1,5 +1,5 @@
-import { ConfigurationError, proxyFor, readSetting } from "@aeon/core";
-import { guardCalls, type PlannedCall, type ProbeRead } from "@aeon/core/cli";
+import { ConfigurationError, type Environment, proxyFor, readSetting } from "@aeon/core";
+import { guardCalls, type ProbeRead } from "@aeon/core/cli";
 import { type Finding, info } from "./finding.ts";
 import { redactUrl } from "./redact.ts";
 import { missing, type Patient } from "./setup.ts";
@@ -10,7 +10,7 @@ const TIMEOUT_MS = 20_000;
 
 const notTried = (reason: string): Finding => info("not-tried", `Nothing was tried: ${reason}.`);
 
-function describeRoute({ url }: PlannedCall, { env }: Patient): Finding {
+export function describeRoute(url: URL, env: Environment): Finding {
   const proxy = proxyFor(url, env);
   const way = proxy ? `through the proxy ${proxy.address} (${proxy.variable})` : "with no proxy";
   return info("proxy", `The call goes to ${redactUrl(url.origin)} ${way}.`);
@@ -26,7 +26,7 @@ async function attempt(
   let route: Finding | undefined;
   const env = guardCalls(patient.env, (call) => {
     if (!call.safe) throw new ConfigurationError("The probe was stopped: its call is not safe.");
-    route ??= describeRoute(call, patient);
+    route ??= describeRoute(call.url, patient.env);
   });
   const limits = {
     ...(!readSetting(id, "TIMEOUT_MS", env) && { timeoutMs: TIMEOUT_MS }),
