@@ -12,9 +12,7 @@ export const kernelTest: ContentTest = async (content) => {
   const { name, sizeBytes } = content;
   const head = headText(await content.read(0, HEAD_BYTES));
   if (isBinary(head)) return binaryFault(content, head);
-  if (/^DA[FS]ETF/.test(head)) return transferFault(content);
-  // The transfer format before 1994 is not ours to judge.
-  if (head.startsWith("'NAIF/DAF'")) return undefined;
+  if (/^\s*(?:DA[FS]ETF|'(?:NAIF\/DAF|DAF\/))/.test(head)) return transferFault(content);
   const impostor = sizeBytes === 0 ? "is empty" : await impostorTest(content);
   if (impostor) return impostor;
   if (/^\s*KPL\//.test(head)) return textFault(content, head);

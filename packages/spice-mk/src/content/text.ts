@@ -23,17 +23,20 @@ async function scan(content: FileContent, visit: (line: string) => void): Promis
   return last ? rest : rest.replaceAll("\x1a", "");
 }
 
-/** Says what is wrong with a file in SPICE's transfer format, which ends by counting its parts. */
+/** Says what is wrong with a file in one of SPICE's transfer formats, each of which marks its end. */
 export async function transferFault(content: FileContent): Promise<string | undefined> {
-  let isClosed = false;
+  let [isClosed, inComments, previous] = [false, false, ""];
   await scan(content, (line) => {
-    if (/^TOTAL_(?:ARRAYS|DATA_BLOCKS) +\d/.test(line)) isClosed = true;
-    // A DAF's comments follow the count; a DAS's come before it.
-    else if (line === "~NAIF/SPC BEGIN COMMENTS~") isClosed = false;
-    else if (line === "~NAIF/SPC END COMMENTS~") isClosed = true;
-    else if (/^(?:BEGIN_|TOTAL_COMMENT)/.test(line)) isClosed = false;
+    const mark = /^~NAIF\/SPC (BEGIN|END) COMMENTS~$/.exec(line)?.[1];
+    if (mark) inComments = mark === "BEGIN";
+    else if (!inComments) {
+      // Today's formats end by counting their parts. The old, decimal one has a 0 and a name.
+      const isCount = /^TOTAL_(?:ARRAYS|(?:CHARACTER|DP|INTEGER)_BLOCKS) +\d/.test(line);
+      isClosed = isCount || (previous === "0" && /^'.*'$/.test(line));
+    }
+    previous = line;
   });
-  return isClosed ? undefined : `is cut short at ${content.sizeBytes} bytes`;
+  return isClosed && !inComments ? undefined : `is cut short at ${content.sizeBytes} bytes`;
 }
 
 /** How a text kernel ends. */
@@ -85,5 +88,6 @@ export async function textFault(content: FileContent, head: string): Promise<str
   }
   const endsInList = inData && isOpen;
   if (endsInList && (endsInLine || !sizeIsConfirmed)) return `${cut}, inside a list`;
-  return endsInLine && !sizeIsConfirmed ? `${cut}, inside a line` : undefined;
+  const lacksValue = inData && /^[^=]*(?:=\s*)?$/.test(lastLine) && !/[)']/.test(lastLine);
+  return endsInLine && (lacksValue || !sizeIsConfirmed) ? `${cut}, inside a line` : undefined;
 }

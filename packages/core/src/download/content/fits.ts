@@ -5,7 +5,7 @@ const BLOCK_BYTES = 2880;
 const CARD_BYTES = 80;
 /** Most headers come in one read. */
 const READ_BYTES = 8 * BLOCK_BYTES;
-const SIZE_CARD = /^(BITPIX|NAXIS\d*|[PG]COUNT|NEXTEND|GROUPS) *= *([+-]?\d+|T)/;
+const SIZE_CARD = /^(BITPIX|NAXIS\d*|[PG]COUNT|N?EXTEND|GROUPS) *= *([+-]?\d+|T)/;
 
 /** The keywords of a header that give sizes, and where its END card ends. */
 interface Header {
@@ -43,8 +43,7 @@ function dataBytes({ values }: Header, isPrimary: boolean): number {
 
 /** Goes from header to header, and reads no data. A tile-compressed file is FITS like any other. */
 export const fitsTest: ContentTest = async (content) => {
-  const { name, sizeBytes, sizeIsConfirmed } = content;
-  let promised = 0;
+  const { name, sizeBytes, sizeIsConfirmed, isNew } = content;
   for (let unit = 1, start = 0; ; unit++) {
     const header = await readHeader(content, start);
     if (!header) return `is cut short in the header of FITS unit ${unit}`;
@@ -54,20 +53,19 @@ export const fitsTest: ContentTest = async (content) => {
     if (end > sizeBytes) {
       return `is cut short at ${sizeBytes} bytes, where FITS unit ${unit} needs ${end}`;
     }
-    if (unit === 1) {
-      // NEXTEND is often left as it was when extensions are removed, so it only settles a doubt.
-      const counted = sizeIsConfirmed ? 0 : (header.values.get("NEXTEND") ?? 0);
-      promised = Math.max(counted, lengthBytes === 0 && /\.fz$/i.test(name) ? 1 : 0);
-    }
+    const mayGoOn = unit > 1 || header.values.get("EXTEND") === 1;
     start = padded(end);
-    // Some programs leave out the last padding, but none writes a part of it.
-    if (!sizeIsConfirmed && sizeBytes > end && sizeBytes < start) {
+    // Some programs leave out the last padding. A part of it is the mark of a cut, and a loss
+    // wherever another unit may have followed.
+    if (sizeBytes > end && sizeBytes < start && (!sizeIsConfirmed || (mayGoOn && isNew))) {
       return `is cut short after FITS unit ${unit}`;
     }
     const next = await readChars(content, start, 8);
     // The standard lets other records follow the last unit.
-    if (next === "" || !"XTENSION".startsWith(next)) {
-      return unit > promised ? undefined : `is cut short before FITS unit ${unit + 1}`;
-    }
+    if (next !== "" && "XTENSION".startsWith(next)) continue;
+    // NEXTEND is often left as it was when extensions are removed, so it only settles a doubt.
+    const isCounted = !sizeIsConfirmed && (header.values.get("NEXTEND") ?? 0) > 0;
+    const needsMore = unit === 1 && lengthBytes === 0 && (isCounted || /\.fz$/i.test(name));
+    return needsMore ? "is cut short before its first FITS extension" : undefined;
   }
 };
