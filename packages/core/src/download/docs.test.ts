@@ -1,0 +1,6 @@
+import { runSamples } from "@aeon/test-kit";
+import { expect, test } from "vitest";
+
+test("the page on downloads", async () => {
+  expect(await runSamples("docs/downloads.md", {})).toBe("16 passed");
+});
