@@ -156,7 +156,7 @@ describe("a query", () => {
 
   test.each([
     [{ ...mars, COMMAND: "x'\nCENTER='10" }, /holds a quote or a line break/],
-    [{ ...mars, QUANTITIES: ["magnitudes", 9] }, /Did you mean "magnitude".*cannot be 9/s],
+    [{ ...mars, QUANTITIES: ["magnitudes", 50] }, /Did you mean "magnitude".*cannot be 50/s],
     [{ ...mars, ...span }, /either TLIST or a span/],
     [{ COMMAND: 1, STEP_SIZE: "1.5h" }, /whole number.*START_TIME is missing/s],
     [{ COMMAND: 1, START_TIME: "+1d", STOP_TIME: "now" }, /must come after/],

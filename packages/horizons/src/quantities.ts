@@ -30,7 +30,15 @@ export const QUANTITIES = {
   speeds: [22, { heliocentricSpeedKmS: "VmagSn", relativeSpeedKmS: "VmagOb" }],
   elongation: [23, { elongationDeg: "S-O-T" }],
   phaseAngle: [24, { phaseAngleDeg: "S-T-O" }],
-  moonAngle: [25, { moonSeparationDeg: "T-O-M", moonIlluminatedPercent: "MN_Illu%" }],
+  moonAngle: [
+    25,
+    {
+      moonSeparationDeg: "T-O-M",
+      moonIlluminatedPercent: "MN_Illu%",
+      interfererSeparationDeg: "T-O-I",
+      interfererIlluminatedPercent: "IB_Illu%",
+    },
+  ],
   primaryAngle: [26, { primaryAngleDeg: "O-P-T" }],
   tailAngles: [27, { antiSunAngleDeg: "PsAng", antiVelocityAngleDeg: "PsAMV" }],
   orbitPlaneAngle: [28, { orbitPlaneAngleDeg: "PlAng" }],

@@ -1,7 +1,7 @@
-import { InputError, quote, suggestChoice } from "@aeon/core";
+import { InputError, quote } from "@aeon/core";
 import { type CommandContext, defineCommand, type OptionValues } from "@aeon/core/cli";
 import { type HorizonsFacility, horizons } from "../horizons.ts";
-import { QUANTITY_NAMES, type Quantity } from "../quantities.ts";
+import { toQuantities } from "../query/quantities.ts";
 import type { ElementsQuery } from "../query/schemas.ts";
 import { show } from "./show.ts";
 import { flagSpan, flagTime, timeOption } from "./times.ts";
@@ -56,14 +56,6 @@ function commonQuery(
   };
 }
 
-function toQuantity(given: string): Quantity {
-  const name = QUANTITY_NAMES.find((known) => known === given.trim());
-  if (name) return name;
-  throw new InputError(
-    `There is no quantity ${quote(given)}. ${suggestChoice(given, QUANTITY_NAMES)}`,
-  );
-}
-
 export const vectorsCommand = defineCommand({
   name: "vectors",
   summary: "Compute positions and velocities",
@@ -105,7 +97,7 @@ export const observerCommand = defineCommand({
     quantities: {
       type: "text",
       placeholder: "NAME,...",
-      summary: "default astrometric,magnitude,range,elongation",
+      summary: "names or numbers; default astrometric,magnitude,range,elongation",
     },
     minAltitude: { type: "number", placeholder: "DEG", summary: "leave out lower rows" },
     maxAirmass: { type: "number", placeholder: "X", summary: "leave out rows above it" },
@@ -114,7 +106,7 @@ export const observerCommand = defineCommand({
   run({ quantities = "astrometric,magnitude,range,elongation", ...rest }, context) {
     const query = {
       ...commonQuery(rest, context),
-      QUANTITIES: quantities.split(",").map(toQuantity),
+      QUANTITIES: toQuantities(quantities),
       ELEV_CUT: rest.minAltitude,
       AIRMASS: rest.maxAirmass,
       SKIP_DAYLT: rest.skipDaylight,

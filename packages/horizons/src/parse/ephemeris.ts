@@ -2,10 +2,11 @@ import { InputError } from "@aeon/core";
 import type { HorizonsReply } from "../tables.ts";
 import { fixedLayout } from "./fixed-layout.ts";
 import { isRule, readPreamble } from "./header.ts";
+import { b1950In } from "./labels.ts";
 import { blockLayout, csvLayout, type Layout } from "./layouts.ts";
 import { observerFields } from "./observer-fields.ts";
 import { holdsData, type RowPlan, readRows } from "./rows.ts";
-import { stateFields } from "./state-fields.ts";
+import { stateFields, unitsInLegend } from "./state-fields.ts";
 
 /** The labels of vectors take a few lines, and stand just above the rows. */
 const MOST_HEADER_LINES = 40;
@@ -20,7 +21,7 @@ function layoutOf(above: string[], firstRow: string | undefined): Layout {
   if (heading === undefined) {
     throw new InputError("The line that names the columns, above $$SOE, is missing.");
   }
-  if (heading.includes(",")) return csvLayout(heading);
+  if (heading.includes(",")) return csvLayout(heading, firstRow);
   if (heading.includes("Date_")) return fixedLayout(heading, firstRow);
   return blockLayout(near.slice(at), firstRow);
 }
@@ -44,9 +45,10 @@ export function readEphemeris(lines: string[], marker: number): HorizonsReply {
   const isObserver = layout.labels[0]?.startsWith("Date_");
   const fieldsOf: RowPlan["fieldsOf"] = isObserver
     ? observerFields
-    : (labels) => stateFields(labels, header["Output units"]);
+    : (labels) => stateFields(labels, header["Output units"] ?? unitsInLegend(below.slice(length)));
   const kind = isObserver ? "observer" : layout.labels.includes("EC") ? "elements" : "vectors";
   const start = marker + 1;
   const body = { lines, start, end: isEmpty ? start : start + length };
-  return { kind, ...preamble, ...readRows(body, { layout, header, fieldsOf }) };
+  const frame = preamble.frame ?? b1950In(layout.labels);
+  return { kind, ...preamble, frame, ...readRows(body, { layout, header, fieldsOf }) };
 }

@@ -1,22 +1,17 @@
 import { InputError, quote } from "@aeon/core";
+import { labelsUnder } from "./labels.ts";
 import { counted, type Layout } from "./layouts.ts";
 import { isKnown, sexagesimalUnit } from "./observer-fields.ts";
 
 const CALENDAR = String.raw`(b?\d{4}-[A-Za-z]{3}-\d\d \d\d:\d\d(?::\d\d(?:\.\d+)?)?)`;
 const JULIAN_DATE = String.raw`(-?\d+\.\d+)`;
-const MARKERS = " ([^\\d+.-])([^\\d+.-])";
+const MARKERS = String.raw` ([^\da-z+.-])( |[^\d+.-](?![a-z]))`;
+/** A web page or a mail may have kept only one blank of each run, and so no blank marker. */
+const SQUEEZED_MARKERS = " ()((?:[a-z](?= ))?)";
 const SURFACE_MARKERS = "[ /]?([N-])([L-])(?= )";
 
 /** A slash joins some neighbours, as in `46.3/ 18.1776` and `14775.52/*`. */
 const WORD = /\/?[^\s/]+/g;
-
-/** One heading can stand over two columns: `R.A._____(ICRF)_____DEC`, `T-O-M/MN_Illu%`. */
-function labelsUnder(heading: string): string[] {
-  const [, first, frame, second] = /^([A-Za-z.]+)_+(\(.+\))_+([A-Za-z]+)\.?$/.exec(heading) ?? [];
-  if (frame) return [`${first}_${frame}`, `${second}_${frame}`];
-  if (heading === "ang-sep/v") return ["ang-sep", "vis."];
-  return /^T-O-\w\/[^/]+$/.test(heading) ? heading.split("/") : [heading];
-}
 
 interface Slot {
   label: string;
@@ -58,7 +53,9 @@ export function fixedLayout(header: string, firstLine = ""): Layout {
     })),
   );
   const stamps = times.map((label) => (label.includes("JD") ? JULIAN_DATE : CALENDAR));
-  const plain = `^ *${stamps.join(" +")}${MARKERS}`;
+  const time = `^ *${stamps.join(" +")}`;
+  const plain = time + MARKERS;
+  const squeezed = new RegExp(time + SQUEEZED_MARKERS);
   const onSurface = new RegExp(plain + SURFACE_MARKERS).test(firstLine);
   const start = new RegExp(onSurface ? plain + SURFACE_MARKERS : plain);
   const markers = Array<string>(onSurface ? 4 : 2).fill("");
@@ -66,7 +63,7 @@ export function fixedLayout(header: string, firstLine = ""): Layout {
   return {
     labels,
     split(line) {
-      const lead = start.exec(line);
+      const lead = start.exec(line) ?? (header.includes("  ") ? null : squeezed.exec(line));
       if (lead) return counted([...lead.slice(1), ...cells(line, lead[0].length, slots)], labels);
       throw new InputError(`${quote(line)} does not start with a time and its two markers.`);
     },

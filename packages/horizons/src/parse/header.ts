@@ -16,12 +16,16 @@ export const proseOf = (lines: string[]): string =>
     .join("\n")
     .trim();
 
+/** The settings that change what the rows mean, in a copy that has lost its runs of blanks. */
+const SQUEEZED_SETTING = /^\s*(Output units|Reference frame|Time zone|Calendar mode) ?:(.*)/;
+
 export function readPreamble(lines: string[]): Preamble {
   const start = lines.findLastIndex((line) => /^\s*Ephemeris \/ /.test(line));
   const header: Record<string, string> = {};
   for (const line of lines.slice(start + 1)) {
     // The colon of a setting is in column 17.
-    const [, name, value = ""] = /^\s*([A-Z][\w ./-]{15}):(.*)/.exec(line) ?? [];
+    const [, name, value = ""] =
+      /^\s*([A-Z][\w ./-]{15}):(.*)/.exec(line) ?? SQUEEZED_SETTING.exec(line) ?? [];
     if (name) header[name.trim()] = value.split("{")[0]?.trim() ?? "";
   }
   const frame = [header["Reference frame"], header["Coordinate systm"]].filter(Boolean).join(", ");

@@ -1,4 +1,5 @@
 import { InputError, quote } from "@aeon/core";
+import { labelsUnder } from "./labels.ts";
 import { type Cell, scanCsv } from "./scan.ts";
 
 /** How the records of a table are laid out. */
@@ -20,10 +21,25 @@ export function counted(cells: string[], labels: string[]): string[] {
   );
 }
 
+function cellsOf(line: string): string[] {
+  const cells = line.split(",").map((cell) => cell.trim());
+  return cells.slice(0, cells.findLastIndex(Boolean) + 1);
+}
+
+function csvLabels(header: string, firstLine: string): string[] {
+  const labels = cellsOf(header);
+  // Old vectors and elements have no label over their calendar dates.
+  if (labels[0]?.startsWith("JD") && labels[1] === "") labels[1] = "Calendar Date";
+  if (cellsOf(firstLine).length <= labels.length) return labels;
+  // Horizons has at times left the commas out of a heading, as in `T-O-I/IB_Illu%`.
+  return labels[0]?.startsWith("Date_")
+    ? labels.flatMap((label) => label.split(/ +/).flatMap(labelsUnder))
+    : labels;
+}
+
 /** `CSV_FORMAT=YES`. Horizons quotes nothing, and ends each line with a comma. */
-export function csvLayout(header: string): Layout {
-  const padded = header.split(",").map((label) => label.trim());
-  const labels = padded.slice(0, padded.findLastIndex(Boolean) + 1);
+export function csvLayout(header: string, firstLine = ""): Layout {
+  const labels = csvLabels(header, firstLine);
   return {
     labels,
     scan: (record) => scanCsv(record, labels.length),

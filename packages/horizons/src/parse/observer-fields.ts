@@ -1,5 +1,6 @@
 import { QUANTITIES } from "../quantities.ts";
 import { angleReader, type Field, numberField, readText, unknownField } from "./fields.ts";
+import { reduce } from "./labels.ts";
 
 const NAMES = new Map<string, string>(
   Object.values(QUANTITIES).flatMap(([, columns]) =>
@@ -21,31 +22,20 @@ export function sexagesimalUnit(label: string): number | undefined {
   return /^DEC( |$)|^L_Ap_/.test(reduced) ? 1 : undefined;
 }
 
-/** Drops what varies: `R.A._(ICRF/J2000.0)` and `R.A.___(ICRF)` are both `RA`. */
-function reduce(label: string): string {
-  const [, axis = "", frame = ""] = /^([A-Za-z.]+)_*\((.*)\)\.?$/.exec(label) ?? [];
-  const coordinate = axis.replaceAll(".", "");
-  if (/^Azi/.test(axis)) return "AZ";
-  if (/^Elev/.test(axis)) return "EL";
-  if (/^sat-/.test(frame)) return axis;
-  if (coordinate !== "RA" && coordinate !== "DEC") return label;
-  if (!/app/.test(frame)) return coordinate;
-  return `${coordinate} ${/ICRF|FK4|2000|1950/.test(frame) ? "inertial" : "apparent"}`;
-}
-
 /** Whether Aeon knows how many words a cell under this label has. */
 export const isKnown = (label: string): boolean =>
-  NAMES.has(reduce(label)) || TEXT_NAMES.has(label);
+  NAMES.has(reduce(label)) || TEXT_NAMES.has(reduce(label));
 
 /** @param sample - The cells of a row. A range in km differs from one in au by its exponent alone. */
 export function observerFields(labels: string[], sample: string[]): Field[] {
   const markers = [...MARKERS];
   return labels.map((label, index) => {
     if (label === "") return { name: markers.shift() ?? "marker", read: readText };
-    const text = TEXT_NAMES.get(label);
+    const reduced = reduce(label, labels[index - 1]);
+    const text = TEXT_NAMES.get(reduced);
     if (text) return { name: text, label, read: readText };
     const inKm = sample[index]?.includes("E") ? NAMES.get(`${label} km`) : undefined;
-    const name = inKm ?? NAMES.get(reduce(label));
+    const name = inKm ?? NAMES.get(reduced);
     if (!name) return unknownField(label);
     const unit = sexagesimalUnit(label);
     return numberField(name, label, unit ? angleReader(unit) : undefined);

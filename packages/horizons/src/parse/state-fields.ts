@@ -10,6 +10,8 @@ const SUFFIXES: UnitSuffixes = {
 /** An open orbit's apoapsis and period are printed as 9.999…E+99. */
 const STANDS_FOR_INFINITY = 9e99;
 
+const MOST_LEGEND_LINES = 100;
+
 function readFinite(cell: string): number | null {
   const value = readNumber(cell);
   return value !== null && value > STANDS_FOR_INFINITY ? null : value;
@@ -41,6 +43,15 @@ function namesUnder(units: OutputUnits): Record<string, string> {
     AD: `apoapsis${length}`,
     PR: `period${duration}`,
   };
+}
+
+/** The `Output units` that the legend below a table spells out, for one cut from its header. */
+export function unitsInLegend(lines: string[]): string | undefined {
+  const legend = lines.slice(0, MOST_LEGEND_LINES).join("\n");
+  const length = /^ *(?:X|QR|RG) .*\((au|km)\)/im.exec(legend)?.[1]?.toUpperCase();
+  const time = /^ *(?:VX|N|LT) .*[(/](day|sec)\)/im.exec(legend)?.[1]?.[0]?.toUpperCase();
+  const periapsis = /^ *Tp .*Julian/m.test(legend) ? ", Julian day number (Tp)" : "";
+  return length && time ? `${length}-${time}${periapsis}` : undefined;
 }
 
 /**

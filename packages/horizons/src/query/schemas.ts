@@ -1,9 +1,9 @@
 import { parsedBy } from "@aeon/core/schema";
 import * as z from "zod";
-import { QUANTITY_NAMES } from "../quantities.ts";
 import type { VectorParts } from "../tables.ts";
 import { centerParameters, commandParameters } from "./bodies.ts";
 import { number, text, yesOrNo } from "./fields.ts";
+import { quantities } from "./quantities.ts";
 import { listedTime, spanEnd } from "./times.ts";
 
 /** Elements and physical parameters that go with `COMMAND: ";"` or an orbital target. */
@@ -81,8 +81,8 @@ export const elementsSchema = z.strictObject(cartesian);
 
 export const observerSchema = z.strictObject({
   ...table,
-  /** Default: all. */
-  QUANTITIES: z.array(z.enum(QUANTITY_NAMES)).min(1).readonly().optional(),
+  /** By name or by Horizons's number: `["astrometric", 9]`, or `"1,9,20"`. Default: all. */
+  QUANTITIES: quantities.optional(),
   /** Default `UT`. */
   TIME_TYPE: z.enum(["UT", "TT"]).default("UT"),
   APPARENT: z.enum(["AIRLESS", "REFRACTED"]).optional(),
