@@ -1,5 +1,5 @@
 /**
- * NEOfixer's target lists, orbits and reports, with the MPC's designations and 80-column astrometry.
+ * NEOfixer's target lists, orbits and reports, with the MPC's designations and astrometry in 80 columns or ADES.
  * @module @aeon/neofixer
  */
 export {
@@ -9,14 +9,6 @@ export {
   parseDesignation,
   unpackDesignation,
 } from "@aeon/core";
-export type { LinkResult } from "./link.ts";
-export type { EphemerisEntry, EphemQuery } from "./methods/ephem.ts";
-export { type Orbit, type OrbitQuery, orbitToTarget } from "./methods/orbit.ts";
-export type { StatusReport } from "./methods/report.ts";
-export type { TargetQuery } from "./methods/target-query.ts";
-export type { ListedTarget } from "./methods/targets.ts";
-export type { UncertaintyMap, UncertQuery } from "./methods/uncert.ts";
-export { type NeofixerFacility, neofixer } from "./neofixer.ts";
 export type {
   Astrometry,
   Observation,
@@ -27,6 +19,14 @@ export type {
   RovingObservation,
   SpacecraftObservation,
   UnreadRecord,
-} from "./obs80/observation.ts";
-export { parseObservations } from "./obs80/parse.ts";
+} from "./astrometry/observation.ts";
+export { parseObservations } from "./astrometry/parse.ts";
+export type { LinkResult } from "./link.ts";
+export type { EphemerisEntry, EphemQuery } from "./methods/ephem.ts";
+export { type Orbit, type OrbitQuery, orbitToTarget } from "./methods/orbit.ts";
+export type { StatusReport } from "./methods/report.ts";
+export type { TargetQuery } from "./methods/target-query.ts";
+export type { ListedTarget } from "./methods/targets.ts";
+export type { UncertaintyMap, UncertQuery } from "./methods/uncert.ts";
+export { type NeofixerFacility, neofixer } from "./neofixer.ts";
 export type { NeofixerOptions } from "./rpc.ts";

@@ -1,10 +1,10 @@
 import { InputError, type QueryParameters, type Reply } from "@aeon/core";
+import type { Observations } from "./astrometry/observation.ts";
 import { type EphemerisEntry, readEphemeris } from "./methods/ephem.ts";
 import { type Orbit, readOrbits } from "./methods/orbit.ts";
 import { type ListedTarget, readTargets } from "./methods/targets.ts";
 import { parseUncertainty, type UncertaintyMap } from "./methods/uncert.ts";
-import type { Observations } from "./obs80/observation.ts";
-import { parseObservations } from "./obs80/parse.ts";
+import { parseObs80 } from "./obs80/parse.ts";
 import { SERVICE, textOf } from "./rpc.ts";
 
 const METHODS = ["targets", "orbit", "ephem", "obs", "uncert"] as const;
@@ -66,5 +66,5 @@ export function readLinked({ method, object, format }: Link, reply: Reply): Link
   }
   const text = textOf(reply, object);
   if (method === "uncert") return { kind: "uncert", value: parseUncertainty(text) };
-  return format ? { kind: "text", value: text } : { kind: "obs", value: parseObservations(text) };
+  return format ? { kind: "text", value: text } : { kind: "obs", value: parseObs80(text) };
 }

@@ -5,12 +5,14 @@ import {
   NotFoundError,
   type Operation,
   type ProgressOptions,
+  type QueryParameters,
   quote,
   type Reply,
   type TargetsCapability,
 } from "@aeon/core";
 import { parseInput } from "@aeon/core/schema";
 import * as z from "zod";
+import type { Observations } from "./astrometry/observation.ts";
 import { type LinkResult, parseLink, readLinked } from "./link.ts";
 import {
   type EphemerisEntry,
@@ -19,6 +21,7 @@ import {
   readEphemeris,
 } from "./methods/ephem.ts";
 import { objectField, siteField } from "./methods/fields.ts";
+import { ofBody, orbitsOfBodies, underCurrentId } from "./methods/identity.ts";
 import {
   fetchOrbits,
   type Orbit,
@@ -35,8 +38,7 @@ import {
   type UncertQuery,
   uncertQuerySchema,
 } from "./methods/uncert.ts";
-import type { Observations } from "./obs80/observation.ts";
-import { parseObservations } from "./obs80/parse.ts";
+import { parseObs80 } from "./obs80/parse.ts";
 import { connect, isJson, type NeofixerOptions, resultOf, SERVICE, textOf } from "./rpc.ts";
 
 /** NEOfixer, which ranks the near-Earth objects that need follow-up. Any form of designation will do. */
@@ -83,11 +85,26 @@ export function neofixer(options: NeofixerOptions = {}): NeofixerFacility {
   const { get } = connection;
 
   async function orbit(object: string | number, call?: CallOptions): Promise<Orbit> {
-    const query = parseInput(objectSchema, { object }, SERVICE);
-    const [found] = readOrbits(await get("orbit", query, call), object);
+    const { object: id } = parseInput(objectSchema, { object }, SERVICE);
+    const [found] = await orbitsOfBodies([id], async ([sent]) =>
+      readOrbits(await get("orbit", { object: sent }, call), object),
+    );
     if (found) return found;
     throw new NotFoundError(`NEOfixer has no orbit of ${quote(object)}.`, { service: SERVICE });
   }
+
+  /** Calls a method about one object. @param read - Gets the reply, and the id that was sent. */
+  const about = <Result>(
+    method: string,
+    fields: QueryParameters & { object: string },
+    call: CallOptions | undefined,
+    read: (reply: Reply, id: string) => Result,
+  ): Promise<Result> =>
+    underCurrentId(
+      fields.object,
+      async (object) => read(await get(method, { ...fields, object }, call), object),
+      async (id) => (await orbit(id, call)).packed,
+    );
 
   return {
     id: SERVICE,
@@ -111,22 +128,30 @@ export function neofixer(options: NeofixerOptions = {}): NeofixerFacility {
 
     async ephem(query, call) {
       const fields = parseInput(ephemQuerySchema, query, SERVICE);
-      return readEphemeris(await get("ephem", { ...fields, format: "json" }, call), query.object);
+      return about("ephem", { ...fields, format: "json" }, call, (reply) =>
+        readEphemeris(reply, query.object),
+      );
     },
 
     async ephemText(query, call) {
       const fields = parseInput(ephemQuerySchema, query, SERVICE);
-      return textOf(await get("ephem", { ...fields, format: "text" }, call), query.object);
+      return about("ephem", { ...fields, format: "text" }, call, (reply) =>
+        textOf(reply, query.object),
+      );
     },
 
     async obs(object, call) {
-      const reply = await get("obs", parseInput(objectSchema, { object }, SERVICE), call);
-      return parseObservations(textOf(reply, object));
+      const fields = parseInput(objectSchema, { object }, SERVICE);
+      return about("obs", fields, call, (reply, id) =>
+        ofBody(id, parseObs80(textOf(reply, object))),
+      );
     },
 
     async uncert(query, call) {
-      const reply = await get("uncert", parseInput(uncertQuerySchema, query, SERVICE), call);
-      return parseUncertainty(textOf(reply, query.object));
+      const fields = parseInput(uncertQuerySchema, query, SERVICE);
+      return about("uncert", fields, call, (reply) =>
+        parseUncertainty(textOf(reply, query.object)),
+      );
     },
 
     async updated(method, query, call) {

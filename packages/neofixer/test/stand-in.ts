@@ -48,6 +48,10 @@ export const OBSERVATION = [
   "         19.50GV     W85",
 ].join("");
 
+/** Writes over a record from a column, counted from 1. */
+export const put = (line: string, column: number, text: string) =>
+  line.slice(0, column - 1) + text + line.slice(column - 1 + text.length);
+
 function answer({ url, body }: Received): Answer {
   const query = body ? new URLSearchParams(body) : url.searchParams;
   const asked = [...query.getAll("object"), ...query.getAll("object[]")];

@@ -54,7 +54,7 @@ test.each(Object.entries(WRITTEN))("%s, as people write it", (unpacked, texts) =
 
 test.each([
   ...["2024 YRl", "2024 Ia", "2024 Y", "2204 MN", "SN 2023ab", "D/1993 F2-P1", "P/2010 WK-A"],
-  ...["73P-B/Schwassmann-Wachmann 3-C", "Mars (499)", "Don Quixote", "2024 YR04"],
+  ...["73P-B/Schwassmann-Wachmann 3-C", "Mars (499)", "(45) 1", "Don Quixote", "2024 YR04"],
 ])("%j is not taken for some other body", (text) => {
   expect(findDesignation(text)).toBeUndefined();
 });

@@ -74,7 +74,11 @@ const FORMS: Form<Written>[] = [
         ? written(bracketed || number, name, beside)
         : undefined,
   ],
-  [form(String.raw`\((\d+)\) ?(.*)`), (number, name) => written(number, name)],
+  // `(45) 1` and `(45) Eugenia I` are a moon of the asteroid.
+  [
+    form(String.raw`\((\d+)\) ?(?!(?:.* )?(?:\d{1,3}|I{1,3})$)(.*)`),
+    (number, name) => written(number, name),
+  ],
   [
     form(String.raw`(\d{1,4})([PDI])/(\d{3,4}${IN_YEAR})(.*)`),
     (number, type, beside, rest) => comet(number + type, rest, `${type}/${beside}`),

@@ -11,9 +11,9 @@ export interface ObservationBase {
   provisional: string | null;
   /** Whether it has the discovery asterisk. */
   discovery: boolean;
-  /** Column 14: a note or a program code. */
+  /** Column 14: a note or a program code. From ADES, its `notes`. */
   note: string | null;
-  /** Column 15, such as `C` for CCD. A blank is given as `P`, photographic. */
+  /** Column 15, such as `C` for CCD. A blank is given as `P`, photographic. ADES's `mode` is given as its letter, if it has one. */
   type: string;
   /** In UTC. */
   time: Date;
@@ -21,6 +21,8 @@ export interface ObservationBase {
   reference: string | null;
   /** The MPC's code of the observatory; for radar, of the receiver. */
   station: string;
+  /** From ADES: every field that has a value, by its name and as it was written. */
+  ades?: Record<string, string>;
 }
 
 /** A J2000 position on the sky. */
@@ -29,8 +31,12 @@ export interface Astrometry {
   decDeg: number;
   magnitude: number | null;
   band: string | null;
-  /** The MPC's letter for the star catalogue. */
+  /** The MPC's letter for the star catalogue, or ADES's name for one that has no letter. */
   catalogue: string | null;
+  /** From ADES: one sigma on the sky, so with the cosine of the declination. */
+  raSigmaArcsec?: number | null;
+  /** From ADES: one sigma. */
+  decSigmaArcsec?: number | null;
 }
 
 /** An observation from a fixed observatory. */
@@ -79,7 +85,7 @@ export type Observation =
 export interface UnreadRecord {
   /** From 1. */
   line: number;
-  /** Its line, or both lines. */
+  /** Its line, or both lines. From XML, its fields. */
   text: string;
   message: string;
 }

@@ -3,8 +3,10 @@ import { type CommandContext, defineCommand } from "@aeon/core/cli";
 import { orbitToTarget } from "../methods/orbit.ts";
 import { STATUSES } from "../methods/report.ts";
 import { type NeofixerFacility, neofixer } from "../neofixer.ts";
-import { parseObservations } from "../obs80/parse.ts";
 import { show } from "./show.ts";
+
+/** ADES in XML takes about six times the room of 80 columns. */
+const MAX_FILE_BYTES = 64 * 2 ** 20;
 
 const object = { summary: "a designation in any form" } as const;
 const site = { type: "text", placeholder: "CODE", summary: "NEOfixer's name of the site" } as const;
@@ -53,14 +55,16 @@ export const ephemCommand = defineCommand({
 
 export const obsCommand = defineCommand({
   name: "obs",
-  summary: "Show an object's astrometry, or that of an 80-column file",
+  summary: "Show an object's astrometry, or that of a file in 80 columns or ADES",
   arguments: { object: { ...object, optional: true } },
   options: { file: { type: "text", placeholder: "FILE", summary: "read this, offline" } },
   async run({ object, file }, context) {
     if (file && !object) {
-      const value = parseObservations(await context.readText(file));
+      // Loaded here, so that the other commands start without the XML parser.
+      const { parseObservations } = await import("../astrometry/parse.ts");
+      const value = parseObservations(await context.readText(file, { maxBytes: MAX_FILE_BYTES }));
       if (value.observations.length + value.problems.length === 0) {
-        throw new InputError("The file has no 80-column records.");
+        throw new InputError("The file has no 80-column records, and none in ADES.");
       }
       return show({ kind: "obs", value }, context);
     }

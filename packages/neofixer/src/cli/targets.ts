@@ -52,6 +52,7 @@ export const targetsCommand = defineCommand({
       summary: "leave this category out",
     },
     ...rangeOptions,
+    "q-max": { type: "number", summary: "below this perihelion distance in au" },
   },
   async run({ link, all, only, without, ...rest }, context) {
     const both = only.find((category) => without.includes(category));

@@ -10,6 +10,7 @@ import { parseInput } from "@aeon/core/schema";
 import * as z from "zod";
 import { type Connection, resultOf, SERVICE } from "../rpc.ts";
 import { inOrder, objectField, siteField } from "./fields.ts";
+import { orbitsOfBodies } from "./identity.ts";
 
 /** Keeps a URL under 2,000 characters. */
 const OBJECTS_PER_CALL = 75;
@@ -81,7 +82,9 @@ export async function fetchOrbits(
   for (let done = 0; done < objects.length; done += OBJECTS_PER_CALL) {
     options.onProgress?.({ label: "Fetching", done, total: objects.length, unit: "orbits" });
     const batch = objects.slice(done, done + OBJECTS_PER_CALL);
-    orbits.push(...readOrbits(await get("orbit", { "object[]": batch }, options)));
+    const fetch = async (ids: readonly string[]): Promise<Orbit[]> =>
+      readOrbits(await get("orbit", { "object[]": ids }, options));
+    orbits.push(...(await orbitsOfBodies(batch, fetch)));
   }
   return orbits;
 }

@@ -44,6 +44,8 @@ const filters = z.strictObject({
   /** In au. */
   "moid-min": from(0),
   "moid-max": from(0),
+  /** Greatest perihelion distance, in au. NEOfixer does not document it, and lets some larger ones through. */
+  "q-max": from(0),
 
   /** Arc category: on the NEOCP. */
   neocp: flag,

@@ -1,12 +1,12 @@
-import { AU_KM, designationInColumns, InputError, type Vector3 } from "@aeon/core";
-import * as fields from "./fields.ts";
+import { AU_KM, designationInColumns, findDesignation, InputError, type Vector3 } from "@aeon/core";
 import type {
   Astrometry,
   Observation,
   ObservationBase,
   RadarObservation,
   SpacecraftObservation,
-} from "./observation.ts";
+} from "../astrometry/observation.ts";
+import * as fields from "./fields.ts";
 
 /** The kind of each type that takes a second line, whose type is the same letter in lower case. */
 export const TWO_LINE_KINDS: Readonly<Record<string, Observation["kind"]>> = {
@@ -29,7 +29,13 @@ const station = (line: string, first: number): string =>
   fields.match(line, [first, first + 2, "an observatory code"], /^[0-9A-Za-z]{3}$/)[0];
 
 function base({ line, first }: RecordLines): ObservationBase {
-  const designation = designationInColumns(first.slice(0, 12));
+  // Outside the MPC, a number may be padded with blanks, and a name unpacked or at the left.
+  const columns = first
+    .slice(0, 12)
+    .replace(/^(?: {1,4}\d{1,4}| {1,3}\d{1,3}[PDI])(?<=^.{5})(?= {7}|[IJK_]\w{6})/, (number) =>
+      number.replaceAll(" ", "0"),
+    );
+  const designation = designationInColumns(columns) ?? findDesignation(columns.trim());
   if (!designation) throw fields.misfit(first, [1, 12, "a packed designation"]);
   return {
     line,
@@ -46,12 +52,10 @@ function base({ line, first }: RecordLines): ObservationBase {
 }
 
 function astrometry(line: string): Astrometry {
-  const hasMagnitude = fields.optionalText(line, 66, 70) !== null;
   return {
     raDeg: fields.ra(line),
     decDeg: fields.dec(line),
-    magnitude: hasMagnitude ? fields.decimal(line, [66, 70, "a magnitude"]) : null,
-    band: fields.optionalText(line, 71),
+    ...fields.photometry(line),
     catalogue: fields.optionalText(line, 72),
   };
 }

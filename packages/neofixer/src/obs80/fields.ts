@@ -1,4 +1,4 @@
-import { DAY_MS, InputError, parseDec, parseRa, parseTime, quote } from "@aeon/core";
+import { DAY_MS, InputError, MJD_ORIGIN_JD, parseDec, parseRa, parseTime, quote } from "@aeon/core";
 
 /** Where a field stands, counted from 1 as the MPC does, and what messages call it. */
 export type Field = readonly [first: number, last: number, what: string];
@@ -35,20 +35,78 @@ export function impliedDecimal(line: string, field: Field): number | null {
   return Number(`${sign}${digits.replaceAll(" ", "0")}e-4`);
 }
 
-export function time(line: string): Date {
-  const field: Field = [16, 32, "a date such as 2022 06 04.341208"];
-  const [, year, month, day, fraction] = match(line, field, /^(\d{4}) (\d\d) (\d\d)(\.\d*)? *$/);
-  const midnight = parseTime(`${year}-${month}-${day}`);
-  return new Date(midnight.getTime() + Math.round(Number(`0${fraction ?? ""}`) * DAY_MS));
+const DATE: Field = [16, 32, "a date such as 2022 06 04.341208"];
+
+function afterMidnight(date: string, ms: number): Date {
+  return new Date(parseTime(date.replaceAll(" ", "0")).getTime() + Math.round(ms));
 }
 
-/** Old records stop at the minutes, or give them with decimals. */
-const SEXAGESIMAL = String.raw`\d\d \d\d(?: \d\d)?(?:\.\d*)? *$`;
-const RA = new RegExp(`^${SEXAGESIMAL}`);
-const DEC = new RegExp(`^[+-]${SEXAGESIMAL}`);
+/** Find_Orb's finer times: `2456336.641592653`, `M056336.141592653`, `K130213.14159`, `K130213:032353605`. */
+function finerTime(line: string): Date {
+  const pattern = /^(?:([2M]\d{6})(\.\d+)|([IJK])(\d\d)(\d\d)(\d\d)(?:(\.\d+)|:(\d{6})(\d*))) *$/;
+  const [, days, part, century = "", year, month, day, fraction, clock, ms] = match(
+    line,
+    DATE,
+    pattern,
+  );
+  if (days) {
+    const mjd = days.startsWith("M") ? Number(days.slice(1)) : Number(days) - MJD_ORIGIN_JD;
+    return afterMidnight("1858-11-17", (mjd + Number(part)) * DAY_MS);
+  }
+  const date = `${18 + "IJK".indexOf(century)}${year}-${month}-${day}`;
+  if (!clock) return afterMidnight(date, Number(fraction) * DAY_MS);
+  return parseTime(`${date}T${clock.replace(/(..)(..)/, "$1:$2:")}.${ms || 0}Z`);
+}
 
-export const ra = (line: string): number =>
-  parseRa(match(line, [33, 44, "a right ascension"], RA)[0]);
+export function time(line: string): Date {
+  const [, year, month, day, fraction = ""] =
+    /^(\d{4}) ([ \d]\d) ([ \d]\d)(\.\d*)? *$/.exec(cut(line, DATE)) ?? [];
+  if (!year) return finerTime(line);
+  return afterMidnight(`${year}-${month}-${day}`, Number(`0${fraction}`) * DAY_MS);
+}
 
-export const dec = (line: string): number =>
-  parseDec(match(line, [45, 56, "a declination with its sign"], DEC)[0]);
+/** A blank may stand for a leading zero. Old records stop at the minutes, or give them with decimals. */
+const SEXAGESIMAL = /^([ \d]\d) ([ \d]\d)(?: ([ \d]?\d| {2}(?=\.\d)))?(\.\d*)? *$/;
+
+/** As `HH:MM:SS.s`. Writers that round the last part by itself give `60`, which is kept. */
+function sexagesimal(text: string): string | undefined {
+  const [, whole, minutes, seconds, fraction = "."] = SEXAGESIMAL.exec(text) ?? [];
+  if (!whole) return undefined;
+  return `${whole}:${minutes}${seconds ? `:${seconds}` : ""}${fraction}0`.replaceAll(" ", "0");
+}
+
+export function ra(line: string): number {
+  const field: Field = [33, 44, "a right ascension"];
+  const text = cut(line, field);
+  const parts = sexagesimal(text);
+  if (parts) return parseRa(parts);
+  // Find_Orb takes `16.0637` for hours, and other programs write degrees so.
+  if (/^(?:[ 01]?\d|2[0-3])\./.test(text)) {
+    throw new InputError(
+      `Columns 33-44 hold ${quote(text)}, which could be hours or degrees. Write degrees with three digits before the point, or HH MM SS.`,
+    );
+  }
+  return parseRa(match(line, field, /^ {0,2}\d{1,3}\.\d* *$/)[0]);
+}
+
+export function dec(line: string): number {
+  const field: Field = [45, 56, "a declination with its sign"];
+  // Fortran puts the sign beside a single digit, and leaves out a plus.
+  const text = cut(line, field).replace(/^ ([+-])(?=\d[ .])/, "$1 ");
+  const [sign, size] = [text.charAt(0), text.slice(1)];
+  const digits = sexagesimal(size) ?? /^ ?(\d\d?\.\d*) *$/.exec(size)?.[1];
+  if (!digits || !"+- ".includes(sign)) throw misfit(line, field);
+  return parseDec(sign + digits);
+}
+
+/** Columns 66 to 71. Some writers put the band straight after a short magnitude. */
+export function photometry(line: string): { magnitude: number | null; band: string | null } {
+  const [, digits, band = null] =
+    /^ ?(\d\d?(?:\.\d)?) *([A-Za-z]) +$/.exec(line.slice(65, 71)) ?? [];
+  if (digits) return { magnitude: Number(digits), band };
+  const hasMagnitude = optionalText(line, 66, 70) !== null;
+  return {
+    magnitude: hasMagnitude ? decimal(line, [66, 70, "a magnitude"]) : null,
+    band: optionalText(line, 71),
+  };
+}

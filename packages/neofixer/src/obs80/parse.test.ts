@@ -1,7 +1,7 @@
 import { hasReference, referenceText } from "@aeon/test-kit";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { OBSERVATION } from "../../test/stand-in.ts";
+import { OBSERVATION, put } from "../../test/stand-in.ts";
 import { packDesignation, parseObservations } from "../index.ts";
 
 const recorded = (name: string) => parseObservations(referenceText(`neofixer/obs80-${name}.txt`));
@@ -99,8 +99,6 @@ describe.skipIf(!hasReference)("recordings", () => {
   });
 });
 
-const put = (line: string, column: number, text: string) =>
-  line.slice(0, column - 1) + text + line.slice(column - 1 + text.length);
 const first = put(OBSERVATION, 15, "S");
 const second = put(
   put(OBSERVATION, 13, "  s"),
@@ -136,7 +134,7 @@ test.each([
   [first, /lacks its second line/],
   [second, /follows no line of type "S"/],
   [OBSERVATION.slice(0, 71), /has 71 columns/],
-  [put(OBSERVATION, 21, "02 30"), /not a date and time that exists/],
+  [put(OBSERVATION, 21, "02 30"), /not a day that exists/],
   [put(OBSERVATION, 33, "25"), /outside 0 to 360/],
   [put(OBSERVATION, 45, "1"), /Columns 45-56/],
   [put(OBSERVATION, 66, "1o"), /not a magnitude/],

@@ -1,32 +1,32 @@
-import { InputError } from "@aeon/core";
+import { numberedLines } from "../astrometry/lines.ts";
+import type { Observations } from "../astrometry/observation.ts";
+import { Tally } from "../astrometry/tally.ts";
 import { decode, type RecordLines, TWO_LINE_KINDS } from "./decode.ts";
-import type { Observations, UnreadRecord } from "./observation.ts";
 
 const WIDTH = 80;
-const DOS_END_OF_FILE = "\x1a";
-/** A text with more bad records than this is something else altogether. */
-const MAX_PROBLEMS = 10_000;
-/** The header of a submission to the MPC, and comments. */
-const NOT_A_RECORD = /^(?:COD|CON|OBS|MEA|TEL|NET|BND|COM|NUM|ACK|AC2) |^#/;
+/** The header of a submission to the MPC, the last line of one from Astrometrica, and comments. */
+const NOT_A_RECORD = /^(?:COD|CON|OBS|MEA|TEL|NET|BND|COM|NUM|ACK|AC2)(?: |$)|^#|^-+ end -+$|^\s*$/;
+/** What the MPC's website puts around records. */
+const HTML_TAG = /<\/?(?:!doctype|html|body|pre|a)(?: [^<>]{0,200})?>/gi;
+const DATE = /\d{4} [ \d]\d [ \d]\d\./;
 
-/** Gives each line of 80 columns with its number, however the text was saved. */
-function* numberedLines(text: string): Generator<[number, string]> {
-  let number = 0;
-  for (const [, saved = ""] of text.matchAll(/([^\r\n]*)(?:\r{0,2}\n|\r|$)/g)) {
-    number++;
-    const line = saved
-      .replaceAll("\uFEFF", "")
-      .replaceAll(DOS_END_OF_FILE, "")
-      .replaceAll("\u00a0", " ")
-      .trimEnd();
-    if (line === "" || NOT_A_RECORD.test(line)) continue;
-    if (line.length === 2 * WIDTH) {
+/** Gives each line of 80 columns with its number. */
+function* recordLines(text: string): Generator<[number, string]> {
+  for (const [number, saved] of numberedLines(text)) {
+    const line = saved.includes("<") ? saved.replace(HTML_TAG, "").trimEnd() : saved;
+    if (NOT_A_RECORD.test(line)) continue;
+    const isAnnotated =
+      /\s/.test(line.charAt(WIDTH)) && line.search(DATE) === 15 && !DATE.test(line.slice(WIDTH));
+    if (isAnnotated) {
+      yield [number, line.slice(0, WIDTH)];
+    } else if (line.length === 2 * WIDTH) {
       // The MPC's database joins the lines of a pair.
       yield [number, line.slice(0, WIDTH)];
       yield [number, line.slice(WIDTH)];
     } else {
-      // Copying often loses the blanks before a provisional designation.
-      const lostIndent = /^\S{6}.{3,4}[A-Za-z ]\d{4} \d\d \d\d/.test(line) && line.length >= 75;
+      // Copying often loses the blanks before a provisional or temporary designation.
+      const lostIndent =
+        line.length < WIDTH && /^\S.{5,13}[A-Za-z ]\d{4} [ \d]\d [ \d]\d.{55}$/.test(line);
       yield [number, lostIndent ? line.padStart(WIDTH) : line];
     }
   }
@@ -36,14 +36,14 @@ function* numberedLines(text: string): Generator<[number, string]> {
 const pairKey = (line: string): string =>
   line.slice(0, 12) + line.slice(14, 32).toUpperCase() + line.slice(77);
 
-function pairUp(text: string, report: (problem: UnreadRecord) => void): RecordLines[] {
+function pairUp(text: string, tally: Tally): RecordLines[] {
   const records: RecordLines[] = [];
   const waiting = new Map<string, { firsts: RecordLines[]; paired: number }>();
-  for (const [line, columns] of numberedLines(text)) {
+  for (const [line, columns] of recordLines(text)) {
     const type = columns.charAt(14);
     if (columns.length !== WIDTH) {
       const message = `The line has ${columns.length} columns; a record has ${WIDTH}.`;
-      report({ line, text: columns, message });
+      tally.report({ line, text: columns, message });
       continue;
     }
     const record = { line, first: columns };
@@ -62,34 +62,22 @@ function pairUp(text: string, report: (problem: UnreadRecord) => void): RecordLi
       queue.paired++;
     } else {
       const message = `This second line follows no line of type "${type.toUpperCase()}" with the same object, date and station.`;
-      report({ line, text: columns, message });
+      tally.report({ line, text: columns, message });
     }
   }
   return records;
 }
 
-/**
- * Reads astrometry in the MPC's 80-column format. A record that cannot be read does not stop the
- * rest: it is listed in `problems`. Blank lines, `#` comments and submission headers are passed over.
- * @throws InputError past 10,000 problems.
- */
-export function parseObservations(text: string): Observations {
-  const result: Observations = { observations: [], problems: [] };
-  const report = (problem: UnreadRecord): void => {
-    if (result.problems.push(problem) <= MAX_PROBLEMS) return;
-    throw new InputError(
-      `More than ${MAX_PROBLEMS} records cannot be read, so this is not 80-column astrometry. Line ${problem.line}: ${problem.message}`,
+/** Reads the MPC's 80-column format. @throws InputError past 10,000 problems. */
+export function parseObs80(text: string): Observations {
+  const tally = new Tally("80-column astrometry");
+  for (const record of pairUp(text, tally)) {
+    const { line, first, second } = record;
+    tally.add(
+      line,
+      () => decode(record),
+      () => (second ? `${first}\n${second}` : first),
     );
-  };
-  for (const record of pairUp(text, report)) {
-    try {
-      result.observations.push(decode(record));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const { line, first, second } = record;
-      report({ line, text: second ? `${first}\n${second}` : first, message: error.message });
-    }
   }
-  result.problems.sort((a, b) => a.line - b.line);
-  return result;
+  return tally.result();
 }
