@@ -9,6 +9,8 @@ import { CATALOGUES, TYPES } from "./codes.ts";
 import type { AdesFields } from "./fields.ts";
 
 const RADIANS_PER_DEG = Math.PI / 180;
+/** A round trip to 20 au. As microseconds, it would be one to 3,000 km. */
+const LONGEST_ECHO_S = 20_000;
 
 /** A moon of an asteroid has no packed form, and so keeps its text, as an observer's own name does. */
 function identity(fields: AdesFields): Pick<ObservationBase, "object" | "packed" | "provisional"> {
@@ -70,12 +72,17 @@ function astrometry(fields: AdesFields): Astrometry {
   };
 }
 
+/** ADES has seconds, but the IAU's converter has also written microseconds. No echo fits both. */
+function delayUs(fields: AdesFields): number | null {
+  const delay = fields.optionalNumber("delay");
+  return delay === null || delay > LONGEST_ECHO_S ? delay : Number((delay * 1e6).toPrecision(15));
+}
+
 function radar(fields: AdesFields, line: number): RadarObservation {
-  const delayS = fields.optionalNumber("delay");
   return {
     kind: "radar",
     ...base(fields, line, "R", "rcv"),
-    delayUs: delayS === null ? null : Number((delayS * 1e6).toPrecision(15)),
+    delayUs: delayUs(fields),
     delaySigmaUs: fields.optionalNumber("rmsDelay"),
     dopplerHz: fields.optionalNumber("doppler"),
     dopplerSigmaHz: fields.optionalNumber("rmsDoppler"),
