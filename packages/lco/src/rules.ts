@@ -1,12 +1,12 @@
 import type { ConfigurationScope } from "@aeon/ocs";
 
-// Rules that LCO documents, and that the open-source portal lacks.
+// Rules that LCO documents, and that the open-source portal lacks. So they warn, and never refuse.
 
 const MUSCAT_TIMES = ["exposure_time_g", "exposure_time_r", "exposure_time_i", "exposure_time_z"];
 const GUIDER_SHARE = 0.4;
 const SOAR_OFFSET_ARCSEC = 1800;
 
-/** Choosing the rotator mode `SKY` means choosing an angle. Where it is only the default, warn. */
+/** The rotator mode `SKY` goes with an angle. */
 function rotatorAngle({
   configuration,
   path,
@@ -21,7 +21,7 @@ function rotatorAngle({
     const mode = config?.rotator_mode || rotator?.default;
     if (mode?.toUpperCase() !== "SKY" || config?.extra_params?.rotator_angle !== undefined)
       continue;
-    findings[config?.rotator_mode ? "error" : "warning"]({
+    findings.warning({
       code: "rotator-angle",
       path: [...path, "instrument_configs", index, "extra_params", "rotator_angle"],
       message: `rotator_angle is missing; the rotator mode SKY of ${code} needs it.`,
@@ -82,7 +82,7 @@ function ditherLimit({
       if (!limitArcsec) {
         findings.unchecked("dither-limit", `How far ${code} may be dithered.`);
       } else if (Math.abs(offset) > limitArcsec) {
-        findings.error({
+        findings.warning({
           code: "dither-limit",
           path: [...path, "instrument_configs", index, "extra_params", key],
           message: `${key} is ${offset}″, but LCO dithers ${code} by at most ${Math.floor(limitArcsec)}″.`,

@@ -64,6 +64,8 @@ export const telescopes: readonly Telescope[] = [
   ...at(coj, FORTY_CM, 25, [-4.533333, 4.466667], "clma.0m4a", "clma.0m4b"),
   ...at(cpt, FORTY_CM, 15, [-4.3, 4.333333], "aqwa.0m4a"),
   ...at(elp, FORTY_CM, 15, [-4.533333, 4.533333], "aqwa.0m4a"),
+  // Built since (MPC V45 and V47), and given the limits of their neighbour.
+  ...at(elp, FORTY_CM, 15, [-4.533333, 4.533333], "aqwb.0m4a", "aqwb.0m4b"),
   ...at(lsc, FORTY_CM, 15, [-4.433333, 4.466667], "aqwa.0m4a"),
   ...at(lsc, FORTY_CM, 15, [-4.533333, 4.466667], "aqwb.0m4a"),
   ...at(ogg, FORTY_CM, 25, [-4.533333, 4.466667], "clma.0m4b", "clma.0m4c"),

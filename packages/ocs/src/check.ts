@@ -5,16 +5,20 @@ import {
   InvalidRequestError,
   type Issue,
   type Request,
+  type Unchecked,
+  weighIssues,
 } from "@aeon/core";
-import { parseInput } from "@aeon/core/schema";
 import { type Account, parseAccount } from "./account.ts";
 import { fromOcsTarget } from "./language/convert-target.ts";
 import { groupIn, issuesOfBody } from "./language/forms.ts";
-import { groupSchema, inspectGroup, type RequestGroup } from "./language/group.ts";
+import { inspectGroup, type RequestGroup } from "./language/group.ts";
+import { isUnknownKey, requireFields, withUnknownKeys } from "./language/unknown-keys.ts";
 import { spellOut, toWire } from "./language/wire.ts";
 import type { Observatory } from "./observatory.ts";
-import { createReport, type Report } from "./rules/findings.ts";
+import { createReport } from "./rules/findings.ts";
 import { checkGroup } from "./rules/group.ts";
+import { unknownKeys } from "./rules/keys/index.ts";
+import { GROUP } from "./rules/keys/levels.ts";
 import type { CheckedRequest, CheckScope } from "./rules/request.ts";
 import { checkTarget } from "./rules/target.ts";
 import { fullAllowance } from "./rules/visibility.ts";
@@ -26,11 +30,12 @@ export interface OcsCheckOptions extends CheckOptions {
   account?: Account | undefined;
 }
 
-/** Starts a check, from the issues of the fields. */
+/** Starts a check, from the issues of the fields. Unknown keys are judged after the rules. */
 export function openScope(observatory: Observatory, now: Date, issues: Issue[] = []): CheckScope {
   const { id, catalogue } = observatory;
   const note = `(Instruments as of ${catalogue.date}; \`aeon ${id} instruments --refresh\` updates them.)`;
-  return { observatory, now, report: createReport(issues, note), allowance: fullAllowance() };
+  const malformed = issues.filter((issue) => !isUnknownKey(issue));
+  return { observatory, now, report: createReport(malformed, note), allowance: fullAllowance() };
 }
 
 /** Applies every rule to a body, and gives what was reported and found out. */
@@ -38,26 +43,29 @@ export function examine(
   body: unknown,
   observatory: Observatory,
   { now = new Date(), account }: CheckOptions = {},
-): { report: Report; requests: CheckedRequest[] } {
-  const fields = inspectGroup(groupIn(body));
+): { issues: Issue[]; unchecked: Unchecked[]; requests: CheckedRequest[] } {
+  const given = groupIn(body);
+  const fields = inspectGroup(given);
   const scope = openScope(observatory, now, fields.issues);
   const group = fields.value ?? {};
   const requests = checkGroup(group, parseAccount(account, group.proposal), scope);
-  return { report: scope.report, requests };
+  const strays = unknownKeys(GROUP, given, fields.value, observatory.catalogue);
+  const { report } = scope;
+  return { issues: [...strays, ...report.issues], unchecked: report.listUnchecked(), requests };
 }
 
 /** Finds every problem of a request group that can be known offline, in one pass. */
 export function checkRequestGroup(
   body: unknown,
   observatory: Observatory,
-  options?: CheckOptions,
+  options: CheckOptions = {},
 ): CheckResult {
-  const { report, requests } = examine(body, observatory, options);
-  const issues = issuesOfBody(body, report.issues);
+  const { issues: found, unchecked, requests } = examine(body, observatory, options);
+  const issues = weighIssues(issuesOfBody(body, found), options);
   return {
     valid: !hasErrors(issues),
     issues,
-    unchecked: report.listUnchecked(),
+    unchecked,
     requests: requests.map(({ summary }) => summary),
   };
 }
@@ -65,13 +73,14 @@ export function checkRequestGroup(
 /** What is sent for a body. One with malformed fields goes as it is, for the portal to judge. */
 export function prepareBody(body: unknown, now: Date): unknown {
   const current = groupIn(body);
-  const parsed = inspectGroup(current);
-  return parsed.ok ? toWire(parsed.value, now) : spellOut(current, now);
+  const parsed = withUnknownKeys(inspectGroup(current), current);
+  return parsed ? toWire(parsed, now) : spellOut(current, now);
 }
 
 /** Reads the distinct targets and the windows of a request group. */
 export function readRequestGroup(body: unknown, service: string, now: Date): Request<RequestGroup> {
-  const group = parseInput(groupSchema, groupIn(body), service);
+  const current = groupIn(body);
+  const group = requireFields(inspectGroup(current), current, service);
   const report = createReport([], "");
   const given = group.requests.flatMap(({ configurations }, index) =>
     configurations.map(({ target }, position) => {

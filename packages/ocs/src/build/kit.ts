@@ -4,6 +4,8 @@ import { configurationSchema } from "../language/configuration.ts";
 import type { RequestGroup } from "../language/group.ts";
 import { checkConfiguration } from "../rules/configuration.ts";
 import { createReport } from "../rules/findings.ts";
+import { unknownKeys } from "../rules/keys/index.ts";
+import { CONFIGURATION } from "../rules/keys/levels.ts";
 import type { ConfigurationOf, TypeOf } from "./exact-types.ts";
 import { type AnyObservation, type DefaultTypeOf, type Observation, observe } from "./observe.ts";
 import { type GroupDraft, requestGroup } from "./request-group.ts";
@@ -30,7 +32,8 @@ function instrumentSchema(catalogue: Catalogue, code: string): z.ZodType {
   return configurationSchema.transform((configuration, context) => {
     const report = createReport([], `(Instruments as of ${catalogue.date}.)`);
     checkConfiguration(configuration, [], equipment, report);
-    for (const { severity, path, message, ...params } of report.issues) {
+    const strays = unknownKeys(CONFIGURATION, configuration, configuration, equipment.catalogue);
+    for (const { severity, path, message, ...params } of [...strays, ...report.issues]) {
       if (severity === "error")
         context.addIssue({ code: "custom", path: [...path], message, params });
     }

@@ -1,5 +1,5 @@
 import { formatTime, InputError, isRecord } from "@aeon/core";
-import { type Command, type CommandContext, defineCommand } from "@aeon/core/cli";
+import { type Command, type CommandContext, defineCommand, verdictOptions } from "@aeon/core/cli";
 import { defined, mapRecords } from "../language/fields.ts";
 import type { RequestGroup } from "../language/group.ts";
 import type { DitherBody, MosaicBody } from "../portal/planning.ts";
@@ -57,11 +57,11 @@ export function expansionCommands(create: FacilityFactory): Command[] {
     name: "cadence",
     summary: "Write out a cadence as one request for each window, offline",
     arguments: { file: { summary: "a group whose request has a cadence; - for stdin" } },
-    options: { instruments },
-    async run(options, context) {
-      const { value } = await context.readDocument(options.file);
-      const { expand } = await setUpFacility(create, context, options);
-      const json = expand.cadence(value as RequestGroup, { now: context.now });
+    options: { instruments, ...verdictOptions },
+    async run({ file, instruments, ...terms }, context) {
+      const { value } = await context.readDocument(file);
+      const { expand } = await setUpFacility(create, context, { instruments });
+      const json = expand.cadence(value as RequestGroup, { ...terms, now: context.now });
       const { group, dropped } = json;
       for (const { start, end, reason } of dropped.slice(0, DROPPED_SHOWN)) {
         context.warn(`Dropped ${formatTime(start)} to ${formatTime(end)}. ${reason}`);
@@ -81,11 +81,12 @@ export function expansionCommands(create: FacilityFactory): Command[] {
       pattern: { type: "text", choices: ["line", "grid", "spiral"], summary: "the shape" },
       ...patternOptions,
       instruments,
+      ...verdictOptions,
     },
-    async run({ file, instruments, ...options }, context) {
+    async run({ file, instruments, strict, allowUnknown, ...options }, context) {
       const { expand } = await setUpFacility(create, context, { instruments });
       const ofBody = (body: Fields): unknown =>
-        expand.dither({ ...body, ...toFields(options) } as unknown as DitherBody);
+        expand.dither({ ...body, ...toFields(options) } as unknown as DitherBody, { strict, allowUnknown });
       const ofRequest = (request: Fields): unknown => ({
         ...request,
         configurations: mapRecords(request.configurations, (configuration) =>
@@ -106,11 +107,12 @@ export function expansionCommands(create: FacilityFactory): Command[] {
       pointOverlapPercent: { type: "number", summary: "overlap of rows, in place of spacings" },
       lineOverlapPercent: { type: "number", summary: "overlap of columns" },
       instruments,
+      ...verdictOptions,
     },
-    async run({ file, instruments, ...options }, context) {
+    async run({ file, instruments, strict, allowUnknown, ...options }, context) {
       const { expand } = await setUpFacility(create, context, { instruments });
       const ofBody = (body: Fields): unknown =>
-        expand.mosaic({ ...body, ...toFields(options) } as unknown as MosaicBody, context);
+        expand.mosaic({ ...body, ...toFields(options) } as unknown as MosaicBody, { now: context.now, strict, allowUnknown });
       await printExpanded(file, context, (request) => ofBody({ request }), ofBody);
     },
   });

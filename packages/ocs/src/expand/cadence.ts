@@ -4,11 +4,13 @@ import { checkRequestGroup, type OcsCheckOptions, openScope } from "../check.ts"
 import { requestDuration } from "../duration.ts";
 import { groupIn } from "../language/forms.ts";
 import {
-  groupSchema,
   inspectGroup,
   type ParsedGroup,
   type RequestGroup,
 } from "../language/group.ts";
+import { requireFields } from "../language/unknown-keys.ts";
+import { unknownKeys } from "../rules/keys/index.ts";
+import { GROUP } from "../rules/keys/levels.ts";
 import { toWire } from "../language/wire.ts";
 import type { Observatory } from "../observatory.ts";
 import { type CheckScope, checkContents } from "../rules/request.ts";
@@ -93,14 +95,15 @@ function reportNothingVisible(plan: Plan, durationS: number, scope: CheckScope):
 export function expandCadence(
   body: unknown,
   observatory: Observatory,
-  { now = new Date(), account }: OcsCheckOptions = {},
+  { now = new Date(), ...options }: OcsCheckOptions = {},
 ): CadenceExpansion {
-  const { value: draft = {}, issues } = inspectGroup(groupIn(body));
+  const given = groupIn(body);
+  const { value: draft = {}, issues } = inspectGroup(given);
   const scope = openScope(observatory, now, issues);
   const request = draft.requests?.[0] ?? {};
   checkContents(request, REQUEST, scope);
   const windows = windowsOf(draft, scope);
-  refuseIfInvalid(scope);
+  refuseIfInvalid(scope, options, unknownKeys(GROUP, given, draft, observatory.catalogue));
 
   const durationS = requestDuration(request, observatory)?.totalS ?? Infinity;
   const plan = planOf(request, windows, observatory, now);
@@ -112,10 +115,10 @@ export function expandCadence(
     else kept.push(window);
   }
   if (kept.length === 0) reportNothingVisible(plan, durationS, scope);
-  refuseIfInvalid(scope);
+  refuseIfInvalid(scope, options);
 
   // Read again, since the rules have filled defaults into the draft.
-  const template = toWire(groupSchema.parse(groupIn(body)), now);
+  const template = toWire(requireFields(inspectGroup(given), given, observatory.id), now);
   const copy = copier(template.requests, kept.length);
   const requests = kept.flatMap(({ start, end }) =>
     copy().map(({ cadence: _, ...fields }) => ({
@@ -128,7 +131,7 @@ export function expandCadence(
     operator: kept.length > 1 ? "MANY" : "SINGLE",
     requests,
   };
-  const verdict = checkRequestGroup(group, observatory, { now, account });
+  const verdict = checkRequestGroup(group, observatory, { ...options, now });
   if (!verdict.valid) throw new InvalidRequestError(verdict.issues, { service: observatory.id });
   return { group, dropped };
 }

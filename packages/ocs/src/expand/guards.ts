@@ -1,13 +1,27 @@
-import { hasErrors, InputError, InvalidRequestError } from "@aeon/core";
+import {
+  type CheckOptions,
+  hasErrors,
+  InputError,
+  InvalidRequestError,
+  type Issue,
+  weighIssues,
+} from "@aeon/core";
 import type { CheckScope } from "../rules/request.ts";
+
+/** How strictly an expansion judges what it is given. */
+export type ExpansionOptions = Pick<CheckOptions, "strict" | "allowUnknown">;
 
 const MIB = 2 ** 20;
 const MAX_MIB = 16;
 
-/** @throws InvalidRequestError if any error has been reported. */
-export function refuseIfInvalid({ observatory, report }: CheckScope): void {
-  if (!hasErrors(report.issues)) return;
-  throw new InvalidRequestError(report.issues, { service: observatory.id });
+/** @throws InvalidRequestError if an error has been reported, or is among the unknown keys. */
+export function refuseIfInvalid(
+  { observatory, report }: CheckScope,
+  options: ExpansionOptions,
+  strays: readonly Issue[] = [],
+): void {
+  const issues = weighIssues([...strays, ...report.issues], options);
+  if (hasErrors(issues)) throw new InvalidRequestError(issues, { service: observatory.id });
 }
 
 /**

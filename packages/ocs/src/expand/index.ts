@@ -19,18 +19,18 @@ export interface Expansions {
    * Repeats a configuration's exposures at each offset of a pattern.
    * @throws InvalidRequestError
    */
-  dither(dither: DitherBody): OcsConfiguration;
+  dither(dither: DitherBody, options?: Pick<CheckOptions, "strict" | "allowUnknown">): OcsConfiguration;
   /**
    * Repeats a request's one configuration at each point of a pattern.
    * @throws InvalidRequestError
    */
-  mosaic(mosaic: MosaicBody, options?: Pick<CheckOptions, "now">): OcsRequest;
+  mosaic(mosaic: MosaicBody, options?: Pick<CheckOptions, "now" | "strict" | "allowUnknown">): OcsRequest;
 }
 
 export function createExpansions(observatory: Observatory): Expansions {
   return {
     cadence: (group, options) => expandCadence(group, observatory, options),
-    dither: (dither) => expandDither(dither, observatory),
-    mosaic: (mosaic, { now = new Date() } = {}) => expandMosaic(mosaic, observatory, now),
+    dither: (dither, options) => expandDither(dither, observatory, options),
+    mosaic: (mosaic, options) => expandMosaic(mosaic, observatory, options),
   };
 }

@@ -1,10 +1,13 @@
-import { wrapDeg } from "@aeon/core";
+import { type CheckOptions, wrapDeg } from "@aeon/core";
 import { inspect, type Salvaged } from "@aeon/core/schema";
 import * as z from "zod";
 import { type Instrument, lookUp } from "../catalogue/instrument.ts";
 import { openScope } from "../check.ts";
 import { real } from "../language/fields.ts";
 import { type OcsRequest, requestSchema } from "../language/group.ts";
+import { requireFields } from "../language/unknown-keys.ts";
+import { unknownKeys } from "../rules/keys/index.ts";
+import { type Level, REQUEST } from "../rules/keys/levels.ts";
 import { requestToWire } from "../language/wire.ts";
 import type { Observatory } from "../observatory.ts";
 import { type CheckScope, checkRequest } from "../rules/request.ts";
@@ -19,6 +22,8 @@ const mosaicSchema = patternSchema.extend({
   /** How far neighbouring columns overlap. Default: `point_overlap_percent`. */
   line_overlap_percent: real(0, 100).optional(),
 });
+
+const MOSAIC: Level = { shape: mosaicSchema.shape, parts: { request: REQUEST } };
 
 type Draft = Salvaged<z.output<typeof mosaicSchema>>;
 
@@ -74,17 +79,17 @@ function checkSpacings(draft: Draft, scope: CheckScope): Partial<Pattern> | unde
   return spacings;
 }
 
-export function expandMosaic(body: unknown, observatory: Observatory, now: Date): OcsRequest {
+export function expandMosaic(body: unknown, observatory: Observatory, { now = new Date(), ...options }: CheckOptions = {}): OcsRequest {
   const { value: draft = {}, issues } = inspect(mosaicSchema, body);
   const scope = openScope(observatory, now, issues);
   checkPattern(draft, 1, scope.report);
   checkTile(draft, scope);
   checkRequest(draft.request ?? {}, ["request"], scope);
   const spacings = checkSpacings(draft, scope);
-  refuseIfInvalid(scope);
+  refuseIfInvalid(scope, options, unknownKeys(MOSAIC, body, draft, observatory.catalogue));
 
   // Read again, since the rules have filled defaults into the draft.
-  const mosaic = mosaicSchema.parse(body);
+  const mosaic = requireFields(inspect(mosaicSchema, body), body, observatory.id);
   const request = requestToWire(mosaic.request, now);
   const offsets = offsetsOf({ ...mosaic, ...spacings });
   const copy = copier(request.configurations, offsets.length);
@@ -99,7 +104,7 @@ export function expandMosaic(body: unknown, observatory: Observatory, now: Date)
   if (configurations.some(({ target }) => Math.abs(target.dec) > 90)) {
     const message = "The mosaic runs over the pole.";
     scope.report.error({ code: "mosaic", path: [...TILE, "target", "dec"], message });
-    refuseIfInvalid(scope);
+    refuseIfInvalid(scope, options);
   }
   const extra_params = { ...request.extra_params, mosaic_pattern: mosaic.pattern };
   return { ...request, configurations, extra_params };

@@ -1,8 +1,12 @@
 import * as z from "zod";
-import { extraParams, flag, readOnly, real, text, whole } from "./fields.ts";
+import { dictionary, extraParams, flag, readOnly, real, text, whole } from "./fields.ts";
 import { targetSchema } from "./target.ts";
 
-const opticalElements = z.record(z.string(), text(0, 255)).optional();
+const opticalElements = dictionary(text(0, 255)).optional();
+/** The portal no longer reads it, so a form may leave it blank or at 0. */
+const binning = (
+  z.preprocess((value) => value || null, whole(1).nullable()) as z.ZodType<number | null, number | null>
+).optional();
 const mode = text(0, 50).optional();
 
 export const constraintsSchema = z.strictObject({
@@ -37,8 +41,8 @@ export const instrumentConfigSchema = z.strictObject({
   optical_elements: opticalElements,
   extra_params: extraParams,
   // Older portals return the binning here. It now belongs in extra_params.
-  bin_x: whole(1).nullish(),
-  bin_y: whole(1).nullish(),
+  bin_x: binning,
+  bin_y: binning,
 });
 
 export const acquisitionSchema = z.strictObject({

@@ -39,10 +39,19 @@ function convertParameter(value: unknown): unknown {
   return value === "false" || value === "False" ? false : numberFromText(value);
 }
 
+type Dictionary<Value> = z.ZodType<Record<string, z.output<Value>>, Record<string, z.input<Value>>>;
+
+/** An object of any keys. Some languages write an empty one as an empty list, or as a blank. */
+export function dictionary<Value extends z.ZodType>(
+  value: Value,
+): Dictionary<Value> {
+  const isEmpty = (given: unknown): boolean =>
+    given === "" || (Array.isArray(given) && given.length === 0);
+  return z.preprocess((given) => (isEmpty(given) ? {} : given), z.record(z.string(), value)) as Dictionary<Value>;
+}
+
 /** Free-form parameters, in which the portal reads text as numbers and booleans where it can. */
-export const extraParams = z
-  .record(z.string(), z.preprocess(convertParameter, z.unknown()))
-  .optional();
+export const extraParams = dictionary(z.preprocess(convertParameter, z.unknown())).optional();
 
 /** Keys that the portal adds to what it returns. They are accepted, and not sent back. */
 export const READ_ONLY_KEYS = [

@@ -26,13 +26,14 @@ const renamed = (value: unknown): unknown =>
 /** Version 2 wrote an unset field as an empty string. */
 const unlessBlank = (value: unknown): unknown => (value === "" ? undefined : (value ?? undefined));
 
-/** Whether a body is in the language of version 2 of the portal's API. */
+/** Whether a request is in the language of version 2 of the portal's API. */
+const hasMolecules = (request: unknown): boolean => isRecord(request) && "molecules" in request;
+
+/** Whether a body is in that language. A `group_id` beside a `name` is only left over from it. */
 export function isVersion2(body: unknown): body is Fields {
   if (!isRecord(body)) return false;
   const requests: unknown[] = Array.isArray(body.requests) ? body.requests : [];
-  return (
-    "group_id" in body || requests.some((request) => isRecord(request) && "molecules" in request)
-  );
+  return ("group_id" in body && !("name" in body)) || requests.some(hasMolecules);
 }
 
 function convertTarget(target: unknown): unknown {
@@ -93,7 +94,7 @@ export function fromVersion2({ group_id, ...group }: Fields): Fields {
     ...group,
     observation_type: renamed(group.observation_type),
     requests: mapRecords(group.requests, (request) => {
-      if (!("molecules" in request)) return request;
+      if (!hasMolecules(request)) return request;
       const { molecules, target, constraints = {}, ...rest } = request;
       const convert = (molecule: Fields): Fields => convertMolecule(molecule, target, constraints);
       return { ...rest, configurations: mapRecords(molecules, convert) };
@@ -102,10 +103,10 @@ export function fromVersion2({ group_id, ...group }: Fields): Fields {
 }
 
 /** Where a value of the converted body stood in the version 2 original. */
-export function version2Path(path: Path): Path {
+export function version2Path(path: Path, original: Fields): Path {
   const [top, request = 0, list, molecule, part, ...inner] = path;
-  if (top === "name") return ["group_id"];
-  if (list !== "configurations") return path;
+  if (top === "name" && "group_id" in original) return ["group_id"];
+  if (list !== "configurations" || !hasMolecules(Object(original.requests)[request])) return path;
   if (part === "target" || part === "constraints") return ["requests", request, part, ...inner];
   const place = ["requests", request, "molecules", ...(molecule === undefined ? [] : [molecule])];
   const key = inner.at(-1) ?? part;

@@ -61,13 +61,15 @@ export function spellOut(body: unknown, now: Date): unknown {
  * Writes instruments in upper case, since it finds a proposal's time under no other.
  */
 export function tidy(value: unknown, key?: string): unknown {
-  if (Array.isArray(value)) return value.map((item) => tidy(item));
+  if (Array.isArray(value)) return value.map((item) => tidy(item, key));
   if (!isRecord(value) || key === "extra_params" || key === "optical_elements") return value;
-  const { bin_x, bin_y, ...fields } = value;
+  const { bin_x, bin_y, ...rest } = value;
+  const isExposure = key === "instrument_configs";
+  const fields = isExposure ? rest : { ...value };
   if (typeof fields.instrument_type === "string") {
     fields.instrument_type = fields.instrument_type.toUpperCase();
   }
-  if (bin_x || bin_y) fields.extra_params = { bin_x, bin_y, ...(fields.extra_params as Fields) };
+  if (isExposure && (bin_x || bin_y)) fields.extra_params = { bin_x, bin_y, ...(fields.extra_params as Fields) };
   return Object.fromEntries(
     Object.entries(fields)
       .filter(([, field]) => field !== null && field !== undefined)

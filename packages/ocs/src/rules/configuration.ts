@@ -2,9 +2,8 @@ import { type Path, quote, suggestChoice } from "@aeon/core";
 import { lookUp, schedulableCodes } from "../catalogue/instrument.ts";
 import { isRepeat, onePassS, withoutEstimates } from "../duration.ts";
 import type { ConfigurationDraft, ConfigurationScope, Observatory } from "../observatory.ts";
-import { checkParameterNames } from "./extra-params.ts";
 import { applyRules } from "./field-rules.ts";
-import type { Findings } from "./findings.ts";
+import { type Findings, provisionally } from "./findings.ts";
 import { checkInstrumentConfig } from "./instrument-config.ts";
 import { checkMode } from "./modes.ts";
 import { checkTarget } from "./target.ts";
@@ -57,16 +56,8 @@ function checkAgainstInstrument(scope: ConfigurationScope): void {
   const owner = `${configuration.type} on ${code}`;
   applyRules(type?.rules, configuration, path, { owner, findings });
 
-  checkParameterNames("configuration", configuration.extra_params, path, scope);
-  for (const block of ["acquisition_config", "guiding_config"] as const) {
-    if (!configuration[block]?.extra_params) continue;
-    checkParameterNames(block, configuration[block]?.extra_params, [...path, block], scope);
-  }
   for (const [index, config] of configuration.instrument_configs?.entries() ?? []) {
-    if (!config) continue;
-    const configPath = [...path, "instrument_configs", index];
-    checkInstrumentConfig(config, configPath, scope);
-    checkParameterNames("instrument_configs", config.extra_params, configPath, scope);
+    if (config) checkInstrumentConfig(config, [...path, "instrument_configs", index], scope);
   }
 }
 
@@ -101,7 +92,7 @@ function checkRepeat(
   } else if (passS !== undefined && durationS < passS) {
     const isCertain = durationS < (onePassS(configuration, withoutEstimates(equipment)) ?? 0);
     const message = `repeat_duration is ${durationS} s, too short for one pass through the exposures.`;
-    findings[isCertain ? "error" : "warning"]({
+    provisionally(findings)[isCertain ? "error" : "warning"]({
       code: "repeat-duration",
       path,
       message,

@@ -1,7 +1,4 @@
-import { nearestName, type Path, quote } from "@aeon/core";
-import { unknownKeyIssue } from "@aeon/core/schema";
 import type { FieldRules, Instrument, ModeKind } from "../catalogue/instrument.ts";
-import type { ConfigurationScope } from "../observatory.ts";
 
 /** The blocks of a configuration whose `extra_params` an instrument can put limits on. */
 export type Block =
@@ -22,12 +19,12 @@ const MODE_KINDS: Record<Block, readonly ModeKind[]> = {
 };
 
 /** The rules on the `extra_params` of a block, out of the rules on a whole configuration. */
-export function parameterRules(rules: FieldRules | undefined, block: Block): FieldRules {
+function parameterRules(rules: FieldRules | undefined, block: Block): FieldRules {
   const own = block === "configuration" ? rules : (rules?.[block]?.items ?? rules?.[block])?.fields;
   return own?.extra_params?.fields ?? {};
 }
 
-function knownParameters(instrument: Instrument, block: Block): string[] {
+function listParameters(instrument: Instrument, block: Block): string[] {
   const ofInstrument = [instrument, ...Object.values(instrument.types)].map(({ rules }) =>
     parameterRules(rules, block),
   );
@@ -43,29 +40,10 @@ function knownParameters(instrument: Instrument, block: Block): string[] {
 
 const knownByInstrument = new WeakMap<Instrument, Partial<Record<Block, string[]>>>();
 
-/**
- * The portal stores any parameter and acts on few. One that is close to a real name is taken for
- * a typo and refused; any other may be the user's own note, and gets a warning.
- */
-export function checkParameterNames(
-  block: Block,
-  parameters: Record<string, unknown> | undefined,
-  blockPath: Path,
-  { code, instrument, findings }: ConfigurationScope,
-): void {
+/** The names in a block's `extra_params` that an instrument acts on. The portal stores any other. */
+export function knownParameters(instrument: Instrument, block: Block): readonly string[] {
   const cache = knownByInstrument.get(instrument) ?? {};
   knownByInstrument.set(instrument, cache);
-  for (const name in parameters) {
-    cache[block] ??= knownParameters(instrument, block);
-    const known = cache[block];
-    if (known.includes(name)) continue;
-    const issue = unknownKeyIssue([...blockPath, "extra_params"], name, known);
-    if (nearestName(name, known)) {
-      findings.catalogueError(issue);
-    } else {
-      const message = `${code} lists no parameter ${quote(name)} here; the portal only stores it.`;
-      const { path, suggestion } = issue;
-      findings.warning({ code: "unknown-parameter", path, message, suggestion });
-    }
-  }
+  cache[block] ??= listParameters(instrument, block);
+  return cache[block];
 }

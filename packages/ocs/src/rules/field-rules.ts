@@ -19,6 +19,8 @@ const KINDS: Record<string, Kind> = {
 interface Source {
   owner: string;
   findings: Findings;
+  /** The portal asks for no field of a block that is left out, so a missing one only warns. */
+  isExcused?: boolean;
 }
 
 /** What a rule lets a value be, in words. */
@@ -80,9 +82,10 @@ export function applyRules(
       // Defaults go into a copy: the original may be the catalogue's, or the caller's.
       const value = isRecord(given) ? { ...given } : given;
       holder[name] = value;
-      applyRule(rule, value, [...path, name], source);
+      const isExcused = given === blank && !rule.required;
+      applyRule(rule, value, [...path, name], isExcused ? { ...source, isExcused } : source);
     } else if (rule.required) {
-      source.findings.catalogueError({
+      source.findings[source.isExcused ? "warning" : "catalogueError"]({
         code: "required",
         path: [...path, name],
         message: `${name} is missing; ${source.owner} needs it.`,

@@ -6,7 +6,7 @@ export type Finding = Omit<Issue, "severity">;
 /** Where rules report. */
 export interface Findings {
   error(finding: Finding): void;
-  /** An error that rests on the list of instruments, which may have gone stale. */
+  /** An error that rests on the list of instruments, which may have gone stale. It is provisional. */
   catalogueError(finding: Finding): void;
   warning(finding: Finding): void;
   /** Notes a rule that cannot be applied. Saying it twice lists it once. */
@@ -23,6 +23,11 @@ export interface Report extends Findings {
   isFaulty(path: Path): boolean;
 }
 
+/** The same findings, for rules whose errors the portal may overrule. */
+export function provisionally(findings: Findings): Findings {
+  return { ...findings, error: (finding) => findings.error({ ...finding, provisional: true }) };
+}
+
 const keyOf = (path: Path): string => path.join("\0");
 const ancestry = (path: Path): string[] => ["", ...path.map((_, i) => keyOf(path.slice(0, i + 1)))];
 
@@ -34,7 +39,7 @@ const ancestry = (path: Path): string[] => ["", ...path.map((_, i) => keyOf(path
 export function createReport(fieldIssues: readonly Issue[], catalogueNote: string): Report {
   const issues = [...fieldIssues];
   const unchecked = new Map<string, Unchecked>();
-  const paths = fieldIssues.filter(({ code }) => code !== "unknown-key").map(({ path }) => path);
+  const paths = fieldIssues.map(({ path }) => path);
   const malformed = new Set(paths.map(keyOf));
   const damaged = new Set<string>();
   for (const path of paths) for (const key of ancestry(path)) damaged.add(key);
@@ -45,7 +50,7 @@ export function createReport(fieldIssues: readonly Issue[], catalogueNote: strin
     const keys = ancestry(finding.path);
     if (refused.has(keyOf(finding.path)) || keys.some((key) => malformed.has(key))) return;
     issues.push({ severity, ...finding });
-    if (severity === "warning" || finding.code === "unknown-key") return;
+    if (severity === "warning") return;
     refused.add(keyOf(finding.path));
     for (const key of keys) faulty.add(key);
   };
@@ -56,7 +61,7 @@ export function createReport(fieldIssues: readonly Issue[], catalogueNote: strin
     catalogueError: (finding) =>
       add("error", {
         ...finding,
-        provisional: finding.code !== "unknown-key",
+        provisional: true,
         suggestion: `${finding.suggestion ?? ""} ${catalogueNote}`.trim(),
       }),
     unchecked: (code, message) => unchecked.set(message, { code, message }),

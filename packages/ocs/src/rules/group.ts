@@ -2,7 +2,7 @@ import type { Salvaged } from "@aeon/core/schema";
 import type { ParsedAccount } from "../account.ts";
 import type { ParsedGroup } from "../language/group.ts";
 import { type Charge, chargesOf } from "./charges.ts";
-import type { Findings } from "./findings.ts";
+import { type Findings, provisionally } from "./findings.ts";
 import { checkMemberLimit, checkProposal, checkTimeLeft } from "./proposal.ts";
 import { checkRapidResponse } from "./rapid-response.ts";
 import { type CheckedRequest, type CheckScope, checkRequest } from "./request.ts";
@@ -72,12 +72,14 @@ export function checkGroup(
     checkRequest(request ?? {}, ["requests", index], scope),
   );
   const { semesters } = account;
+  // A saved account may be out of date, and so may the overheads that are charged to it.
+  const ofAccount = provisionally(report);
   const charges = chargesOf(
     requests,
-    requests.map((request) => semesters && checkSemester(request, semesters, report)),
+    requests.map((request) => semesters && checkSemester(request, semesters, ofAccount)),
   );
   if (group.observation_type === "RAPID_RESPONSE") checkRapidResponse(requests, charges, scope);
   report.unchecked("downtime", "Telescope downtime.");
-  checkAccount(group, requests, charges, account, report);
+  checkAccount(group, requests, charges, account, ofAccount);
   return requests;
 }

@@ -3,7 +3,7 @@ import type { Salvaged } from "@aeon/core/schema";
 import { lookUp } from "../catalogue/instrument.ts";
 import type { ParsedRequest } from "../language/group.ts";
 import type { Observatory, Telescope } from "../observatory.ts";
-import type { Findings } from "./findings.ts";
+import { type Findings, provisionally } from "./findings.ts";
 
 type Location = Salvaged<ParsedRequest["location"]>;
 
@@ -31,13 +31,33 @@ function checkPlace(
     if (!wanted) return;
     const choices: string[] = [...new Set(carriers.map(of))];
     if (!choices.includes(wanted)) {
-      const message = `${code} is not known to be at the ${key} ${quote(wanted)}.`;
-      const suggestion = suggestChoice(wanted, choices);
-      findings.error({ code: "location", path: [...path, key], message, suggestion });
+      const finding = {
+        code: "location",
+        path: [...path, key],
+        message: `${code} is not known to be at the ${key} ${quote(wanted)}.`,
+        suggestion: suggestChoice(wanted, choices),
+      };
+      // Telescopes are added and moved, and no portal lists them. Their codes are in lower case.
+      const mayBeNew = key !== "site" && wanted === wanted.toLowerCase();
+      if (mayBeNew) findings.warning(finding);
+      else provisionally(findings).error(finding);
       return;
     }
     carriers = carriers.filter((telescope) => of(telescope) === wanted);
   }
+}
+
+/** A telescope's code is its class and a letter, so one of another class can never be chosen. */
+function checkTelescope(location: Location, path: Path, findings: Findings): void {
+  const { telescope = "", telescope_class: wanted } = location;
+  const own = /^\d+m\d(?=[a-z]$)/.exec(telescope)?.[0];
+  if (!own || !wanted || own === wanted) return;
+  provisionally(findings).error({
+    code: "location",
+    path: [...path, "telescope"],
+    message: `The telescope ${quote(telescope)} is of the class ${own}, but telescope_class is ${quote(wanted)}.`,
+    suggestion: "Name a telescope of that class, or leave it out.",
+  });
 }
 
 /** Checks that a request's instruments are where it asks for them. */
@@ -56,6 +76,7 @@ export function checkLocation(
       findings.error({ code: "required", path: [...path, key], message });
     }
   }
+  checkTelescope(location, path, findings);
   for (const code of new Set(configurations.map((one) => one?.instrument_type ?? ""))) {
     const instrument = lookUp(observatory.catalogue.instruments, code);
     if (!instrument) continue;

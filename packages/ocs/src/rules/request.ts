@@ -7,7 +7,7 @@ import { type Plan, planOf } from "../visibility/plan.ts";
 import { lengthS } from "../visibility/stretches.ts";
 import { checkConfiguration } from "./configuration.ts";
 import { checkFilling, fillWindow } from "./fill-window.ts";
-import type { Report } from "./findings.ts";
+import { provisionally, type Report } from "./findings.ts";
 import { checkLocation } from "./location.ts";
 import { checkPlanets } from "./target.ts";
 import { type Allowance, checkFit, describeOutlook, lookAhead } from "./visibility.ts";
@@ -123,7 +123,7 @@ export function checkRequest(request: RequestDraft, path: Path, scope: CheckScop
   const durationS = duration?.totalS ?? 0;
   if (outlook && !filled) {
     const need = { durationS, leastS: least?.totalS ?? 0 };
-    checkFit(outlook, need, [...path, "windows"], allowance, report);
+    checkFit(outlook, need, [...path, "windows"], allowance, provisionally(report));
   }
   const fills = request.configurations?.some((one) => one?.fill_window && one.repeat_duration);
   const summary = {
