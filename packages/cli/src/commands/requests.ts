@@ -14,11 +14,7 @@ export const instrumentsOption = {
   },
 } as const;
 
-/** The same for every command that judges a request, so that they never disagree. */
-export const verdictOptions = {
-  strict: { type: "flag", summary: "fail on warnings too" },
-  allowUnknown: { type: "flag", summary: "let unknown keys pass; every other rule applies" },
-} as const;
+export { verdictOptions } from "@aeon/core/cli";
 
 export const requestFile = {
   file: { summary: "the request, as JSON or YAML; - for stdin" },

@@ -7,3 +7,4 @@ export { type CallGuard, guardCalls, type PlannedCall } from "./call-guard.ts";
 export * from "./command.ts";
 export type * from "./context.ts";
 export type * from "./probe.ts";
+export { verdictOptions } from "./verdict-options.ts";

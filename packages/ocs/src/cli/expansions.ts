@@ -86,7 +86,10 @@ export function expansionCommands(create: FacilityFactory): Command[] {
     async run({ file, instruments, strict, allowUnknown, ...options }, context) {
       const { expand } = await setUpFacility(create, context, { instruments });
       const ofBody = (body: Fields): unknown =>
-        expand.dither({ ...body, ...toFields(options) } as unknown as DitherBody, { strict, allowUnknown });
+        expand.dither({ ...body, ...toFields(options) } as unknown as DitherBody, {
+          strict,
+          allowUnknown,
+        });
       const ofRequest = (request: Fields): unknown => ({
         ...request,
         configurations: mapRecords(request.configurations, (configuration) =>
@@ -112,7 +115,11 @@ export function expansionCommands(create: FacilityFactory): Command[] {
     async run({ file, instruments, strict, allowUnknown, ...options }, context) {
       const { expand } = await setUpFacility(create, context, { instruments });
       const ofBody = (body: Fields): unknown =>
-        expand.mosaic({ ...body, ...toFields(options) } as unknown as MosaicBody, { now: context.now, strict, allowUnknown });
+        expand.mosaic({ ...body, ...toFields(options) } as unknown as MosaicBody, {
+          now: context.now,
+          strict,
+          allowUnknown,
+        });
       await printExpanded(file, context, (request) => ofBody({ request }), ofBody);
     },
   });

@@ -3,16 +3,12 @@ import type { Salvaged } from "@aeon/core/schema";
 import { checkRequestGroup, type OcsCheckOptions, openScope } from "../check.ts";
 import { requestDuration } from "../duration.ts";
 import { groupIn } from "../language/forms.ts";
-import {
-  inspectGroup,
-  type ParsedGroup,
-  type RequestGroup,
-} from "../language/group.ts";
+import { inspectGroup, type ParsedGroup, type RequestGroup } from "../language/group.ts";
 import { requireFields } from "../language/unknown-keys.ts";
-import { unknownKeys } from "../rules/keys/index.ts";
-import { GROUP } from "../rules/keys/levels.ts";
 import { toWire } from "../language/wire.ts";
 import type { Observatory } from "../observatory.ts";
+import { unknownKeys } from "../rules/keys/index.ts";
+import { GROUP } from "../rules/keys/levels.ts";
 import { type CheckScope, checkContents } from "../rules/request.ts";
 import { describeMisfit, explainMisfit, fullAllowance, lookAhead } from "../rules/visibility.ts";
 import { checkSpan } from "../rules/windows.ts";

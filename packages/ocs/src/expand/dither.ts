@@ -2,11 +2,11 @@ import { inspect } from "@aeon/core/schema";
 import { openScope } from "../check.ts";
 import { configurationSchema, type OcsConfiguration } from "../language/configuration.ts";
 import { requireFields } from "../language/unknown-keys.ts";
-import { unknownKeys } from "../rules/keys/index.ts";
-import { CONFIGURATION, type Level } from "../rules/keys/levels.ts";
 import { tidy } from "../language/wire.ts";
 import type { Observatory } from "../observatory.ts";
 import { checkConfiguration } from "../rules/configuration.ts";
+import { unknownKeys } from "../rules/keys/index.ts";
+import { CONFIGURATION, type Level } from "../rules/keys/levels.ts";
 import { copier, type ExpansionOptions, refuseIfInvalid } from "./guards.ts";
 import { checkPattern, offsetsOf, patternSchema, spacing } from "./pattern.ts";
 
@@ -24,7 +24,11 @@ function rounded(arcsec: number): number {
   return (isHalf ? Math.round(arcsec * 500) / 500 : Number(arcsec.toFixed(3))) + 0;
 }
 
-export function expandDither(body: unknown, observatory: Observatory, options: ExpansionOptions = {}): OcsConfiguration {
+export function expandDither(
+  body: unknown,
+  observatory: Observatory,
+  options: ExpansionOptions = {},
+): OcsConfiguration {
   const { value: draft = {}, issues } = inspect(ditherSchema, body);
   const scope = openScope(observatory, new Date(), issues);
   checkPattern(draft, draft.configuration?.instrument_configs?.length ?? 1, scope.report);

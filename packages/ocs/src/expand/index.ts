@@ -19,12 +19,18 @@ export interface Expansions {
    * Repeats a configuration's exposures at each offset of a pattern.
    * @throws InvalidRequestError
    */
-  dither(dither: DitherBody, options?: Pick<CheckOptions, "strict" | "allowUnknown">): OcsConfiguration;
+  dither(
+    dither: DitherBody,
+    options?: Pick<CheckOptions, "strict" | "allowUnknown">,
+  ): OcsConfiguration;
   /**
    * Repeats a request's one configuration at each point of a pattern.
    * @throws InvalidRequestError
    */
-  mosaic(mosaic: MosaicBody, options?: Pick<CheckOptions, "now" | "strict" | "allowUnknown">): OcsRequest;
+  mosaic(
+    mosaic: MosaicBody,
+    options?: Pick<CheckOptions, "now" | "strict" | "allowUnknown">,
+  ): OcsRequest;
 }
 
 export function createExpansions(observatory: Observatory): Expansions {

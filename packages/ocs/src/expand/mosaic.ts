@@ -6,10 +6,10 @@ import { openScope } from "../check.ts";
 import { real } from "../language/fields.ts";
 import { type OcsRequest, requestSchema } from "../language/group.ts";
 import { requireFields } from "../language/unknown-keys.ts";
-import { unknownKeys } from "../rules/keys/index.ts";
-import { type Level, REQUEST } from "../rules/keys/levels.ts";
 import { requestToWire } from "../language/wire.ts";
 import type { Observatory } from "../observatory.ts";
+import { unknownKeys } from "../rules/keys/index.ts";
+import { type Level, REQUEST } from "../rules/keys/levels.ts";
 import { type CheckScope, checkRequest } from "../rules/request.ts";
 import { copier, refuseIfInvalid } from "./guards.ts";
 import { checkPattern, DEG, offsetsOf, type Pattern, patternSchema } from "./pattern.ts";
@@ -79,7 +79,11 @@ function checkSpacings(draft: Draft, scope: CheckScope): Partial<Pattern> | unde
   return spacings;
 }
 
-export function expandMosaic(body: unknown, observatory: Observatory, { now = new Date(), ...options }: CheckOptions = {}): OcsRequest {
+export function expandMosaic(
+  body: unknown,
+  observatory: Observatory,
+  { now = new Date(), ...options }: CheckOptions = {},
+): OcsRequest {
   const { value: draft = {}, issues } = inspect(mosaicSchema, body);
   const scope = openScope(observatory, now, issues);
   checkPattern(draft, 1, scope.report);

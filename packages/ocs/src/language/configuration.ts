@@ -5,7 +5,10 @@ import { targetSchema } from "./target.ts";
 const opticalElements = dictionary(text(0, 255)).optional();
 /** The portal no longer reads it, so a form may leave it blank or at 0. */
 const binning = (
-  z.preprocess((value) => value || null, whole(1).nullable()) as z.ZodType<number | null, number | null>
+  z.preprocess((value) => value || null, whole(1).nullable()) as z.ZodType<
+    number | null,
+    number | null
+  >
 ).optional();
 const mode = text(0, 50).optional();
 

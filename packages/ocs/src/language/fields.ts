@@ -42,12 +42,13 @@ function convertParameter(value: unknown): unknown {
 type Dictionary<Value> = z.ZodType<Record<string, z.output<Value>>, Record<string, z.input<Value>>>;
 
 /** An object of any keys. Some languages write an empty one as an empty list, or as a blank. */
-export function dictionary<Value extends z.ZodType>(
-  value: Value,
-): Dictionary<Value> {
+export function dictionary<Value extends z.ZodType>(value: Value): Dictionary<Value> {
   const isEmpty = (given: unknown): boolean =>
     given === "" || (Array.isArray(given) && given.length === 0);
-  return z.preprocess((given) => (isEmpty(given) ? {} : given), z.record(z.string(), value)) as Dictionary<Value>;
+  return z.preprocess(
+    (given) => (isEmpty(given) ? {} : given),
+    z.record(z.string(), value),
+  ) as Dictionary<Value>;
 }
 
 /** Free-form parameters, in which the portal reads text as numbers and booleans where it can. */

@@ -69,7 +69,8 @@ export function tidy(value: unknown, key?: string): unknown {
   if (typeof fields.instrument_type === "string") {
     fields.instrument_type = fields.instrument_type.toUpperCase();
   }
-  if (isExposure && (bin_x || bin_y)) fields.extra_params = { bin_x, bin_y, ...(fields.extra_params as Fields) };
+  if (isExposure && (bin_x || bin_y))
+    fields.extra_params = { bin_x, bin_y, ...(fields.extra_params as Fields) };
   return Object.fromEntries(
     Object.entries(fields)
       .filter(([, field]) => field !== null && field !== undefined)

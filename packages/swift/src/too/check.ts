@@ -1,4 +1,12 @@
-import { type CheckResult, hasErrors, type Issue, isRecord, type Unchecked } from "@aeon/core";
+import {
+  type CheckOptions,
+  type CheckResult,
+  hasErrors,
+  type Issue,
+  isRecord,
+  type Unchecked,
+  weighIssues,
+} from "@aeon/core";
 import { type Inspection, inspect } from "@aeon/core/schema";
 import { FILTER_OF_THE_DAY } from "../modes.ts";
 import type { ProtocolVersion } from "../options.ts";
@@ -44,7 +52,11 @@ function uncheckedIn({ uvot_mode: uvot, urgency = 3 }: Partial<ParsedRequest>): 
 }
 
 /** Finds every problem of a request that can be known offline. */
-export function checkRequest(body: unknown, version: ProtocolVersion, now: Date): CheckResult {
+export function checkRequest(
+  body: unknown,
+  version: ProtocolVersion,
+  { now = new Date(), ...options }: CheckOptions = {},
+): CheckResult {
   const { value, issues: fieldIssues } = inspectRequest(body);
   if (!isRecord(body)) return { valid: false, issues: fieldIssues, unchecked: [], requests: [] };
   const request = value as Partial<ParsedRequest>;
@@ -56,7 +68,7 @@ export function checkRequest(body: unknown, version: ProtocolVersion, now: Date)
       Object.entries(VERSION1_NAMES).find(([key]) => key === issue.path[0]) ?? [];
     return name && older && older in body && !(name in body) ? { ...issue, path: [older] } : issue;
   };
-  const issues = [...fieldIssues, ...ruleIssues].map(asWritten);
+  const issues = weighIssues([...fieldIssues, ...ruleIssues].map(asWritten), options);
   return {
     valid: !hasErrors(issues),
     issues,

@@ -1,5 +1,6 @@
 import {
   type CallOptions,
+  type CheckOptions,
   ConfigurationError,
   hasErrors,
   InputError,
@@ -13,6 +14,7 @@ import {
   siderealTarget,
   submitOnce,
   UnsupportedError,
+  weighIssues,
 } from "@aeon/core";
 import { requireAccount, SERVICE, type SwiftOptions } from "../options.ts";
 import { heed, issuesOf, isWaiting, type JobStatus } from "../protocol/status.ts";
@@ -35,10 +37,17 @@ const NO_ID = "none";
 const VERDICTS = ["Accepted", "Validated", "Rejected"];
 const ID = /^(too-)?(\d{1,15})$/i;
 
-function parseRequest(body: unknown): ParsedRequest {
-  const inspection = inspectRequest(body);
-  if (inspection.ok) return inspection.value;
-  throw new InvalidRequestError(inspection.issues, { service: SERVICE });
+/** A body's fields, and those of its keys that Aeon does not know, if they are allowed. */
+function parseRequest(
+  body: unknown,
+  { allowUnknown }: CheckOptions = {},
+): { request: ParsedRequest; unknown: Record<string, unknown> } {
+  const { value, issues } = inspectRequest(body);
+  if (hasErrors(weighIssues(issues, { allowUnknown }))) {
+    throw new InvalidRequestError(issues, { service: SERVICE });
+  }
+  const unknown = issues.map(({ path: [key = ""] }) => [key, Reflect.get(Object(body), key)]);
+  return { request: value as ParsedRequest, unknown: Object.fromEntries(unknown) };
 }
 
 export function createRequests(protocol: Protocol, options: SwiftOptions): SwiftRequests {
@@ -51,6 +60,12 @@ export function createRequests(protocol: Protocol, options: SwiftOptions): Swift
       `The request is from ${quote(fields.username)}, but the account is ${quote(username)}. Leave username out of the request.`,
       { service: SERVICE },
     );
+  }
+
+  /** What is sent for a body that has passed the check. */
+  function checkedFields(body: unknown, now: Date, terms: CheckOptions): WireFields {
+    const { request, unknown } = parseRequest(body, terms);
+    return { ...asGiven(unknown, version), ...spellOut(request, version, now) };
   }
 
   function idOf({ jobNumber, tooId }: JobStatus): number | string {
@@ -73,9 +88,9 @@ export function createRequests(protocol: Protocol, options: SwiftOptions): Swift
   function approve(body: unknown, { check = true, ...checkOptions }: SubmitOptions): WireFields {
     if (!check) return asGiven(body, version);
     const { now = new Date() } = checkOptions;
-    const verdict = checkRequest(body, version, now);
+    const verdict = checkRequest(body, version, { ...checkOptions, now });
     if (!verdict.valid) throw new InvalidRequestError(verdict.issues, { service: SERVICE });
-    return spellOut(parseRequest(body), version, now);
+    return checkedFields(body, now, checkOptions);
   }
 
   async function file(fields: WireFields, { signal }: CallOptions): Promise<TooSubmission> {
@@ -88,18 +103,18 @@ export function createRequests(protocol: Protocol, options: SwiftOptions): Swift
   }
 
   return {
-    check: (body, { now = new Date() } = {}) => checkRequest(body, version, now),
+    check: (body, terms) => checkRequest(body, version, terms),
 
-    read(body) {
-      const { target_name: name, ra, dec } = parseRequest(body);
+    read(body, terms) {
+      const { target_name: name, ra, dec } = parseRequest(body, terms).request;
       // A request has an urgency, and leaves the dates to the planners.
       return { body, targets: [siderealTarget({ name, ra, dec })], windows: [] };
     },
 
-    async validate(body, { now = new Date(), signal } = {}) {
-      const { requests, valid } = checkRequest(body, version, now);
+    async validate(body, { now = new Date(), allowUnknown, signal } = {}) {
+      const { requests, valid } = checkRequest(body, version, { now, allowUnknown });
       // Spelling out would paper over some mistakes, which the service should get to see.
-      const fields = valid ? spellOut(parseRequest(body), version, now) : asGiven(body, version);
+      const fields = valid ? checkedFields(body, now, { allowUnknown }) : asGiven(body, version);
       const request = { ...fromOurUser(fields), validate_only: true };
       try {
         const status = await protocol.file(request, { safe: true, signal });

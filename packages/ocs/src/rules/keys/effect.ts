@@ -89,5 +89,7 @@ export function effectOfDropping(stray: Stray, meaning: readonly Setting[]): str
   }
   const isPositive = typeof value !== "object" && Number(value) > 0;
   const isLimit = holder.at(-1) === "constraints" && /^(min|max)/i.test(key) && isPositive;
-  return isLimit && meaning.length === 0 ? "The portal would observe without this limit." : undefined;
+  return isLimit && meaning.length === 0
+    ? "The portal would observe without this limit."
+    : undefined;
 }
