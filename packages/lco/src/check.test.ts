@@ -55,7 +55,6 @@ describe("one mistake gives one error", () => {
       withTarget({ ...asteroid, epochofel: 2460800.5 }),
     ],
     ['telescope_class is "soa", but SOAR_GHTS_REDCAM is on a 4m0', goodman({}, "soa")],
-    ["rotator_angle is missing", goodman({ rotator_mode: "SKY" })],
     [
       "exposure_time_z is missing",
       on("2M0-SCICAM-MUSCAT", "2m0", { ...muscat, extra_params: threeTimes }),
@@ -77,11 +76,12 @@ describe("one mistake gives one error", () => {
     ],
     ["from -0.5 to 0.5", qhy({ extra_params: { defocus: 2 } })],
     ["at most 50", qhy({ mode: "full_frame", exposure_count: 51 })],
-    ["by at most 194″", group({ exposure: { extra_params: { offset_dec: -195 } } })],
-    ["by at most 1800″", goodman({ extra_params: { offset_ra: 1801, rotator_angle: 0 } })],
     ["describes no orbit", withTarget({ ...asteroid, meandist: 0 })],
     ["at least 15", qhy({}, { extra_params: { sub_exposure_time: 10 } })],
-    ["acquire_radius is missing", floyds({}, { acquisition_config: { mode: "BRIGHTEST" } })],
+    [
+      "acquire_radius is missing",
+      floyds({}, { acquisition_config: { mode: "BRIGHTEST", extra_params: {} } }),
+    ],
     ['no guiding mode "AUTO"', withConfiguration({ guiding_config: { mode: "AUTO" } })],
     ["constraints is missing", withConfiguration({ constraints: undefined })],
     [
@@ -131,7 +131,8 @@ describe("one mistake gives one error", () => {
     ["Only one configuration", withRequest({ configurations: [filling, filling] })],
     ["site is missing", at({ enclosure: "doma" })],
     ["Choose from: coj, cpt, elp, lsc, tfn.", at({ site: "ogg" })],
-    ['enclosure "domc"', at({ site: "coj", enclosure: "domc" })],
+    ['Did you mean "doma"?', at({ site: "coj", enclosure: "DOMA" })],
+    ["is of the class 2m0", at({ site: "coj", enclosure: "doma", telescope: "2m0a" })],
     ["The request must be an object, not a list", []],
   ])("%s", (words, body) => {
     expect(said(body)).toEqual([expect.stringContaining(words)]);
@@ -198,6 +199,18 @@ describe("what the portal accepts", () => {
       group({ exposure: { optical_elements: {} }, configuration: { type: "BIAS" } }),
     ],
     ["any acquisition on an arc", floyds({}, { type: "ARC", acquisition_config: { mode: "OFF" } })],
+    ["an empty list for an empty object", withRequest({ extra_params: [] })],
+    ["a blank binning", group({ exposure: { bin_x: "", bin_y: 0 } })],
+    ["a time without separators", withWindow({ start: "20261221T000000", end: "20261228T000000" })],
+    [
+      "the second enclosure at McDonald",
+      group({
+        configuration: { instrument_type: "0M4-SCICAM-QHY600" },
+        request: {
+          location: { telescope_class: "0m4", site: "elp", enclosure: "aqwb", telescope: "0m4b" },
+        },
+      }),
+    ],
     ["MuSCAT", on("2M0-SCICAM-MUSCAT", "2m0", muscat)],
     ["one telescope", at({ site: "cpt", enclosure: "domc", telescope: "1m0a" })],
   ])("%s", (_name, body) => {
@@ -211,6 +224,12 @@ describe("what the portal accepts", () => {
     ["LCO replaces it with 30", on("2M0-SCICAM-MUSCAT", "2m0", { ...muscat, exposure_time: 1 })],
     ["only stores it", group({ exposure: { extra_params: { my_note: "x" } } })],
     ["rotator_angle is missing", goodman({})],
+    ["rotator_angle is missing", goodman({ rotator_mode: "SKY" })],
+    ["acquire_radius is missing", floyds({}, { acquisition_config: { mode: "BRIGHTEST" } })],
+    ["by at most 194″", group({ exposure: { extra_params: { offset_dec: -195 } } })],
+    ["by at most 1800″", goodman({ extra_params: { offset_ra: 1801, rotator_angle: 0 } })],
+    ['enclosure "domc"', at({ site: "coj", enclosure: "domc" })],
+    ['telescope "1m0b"', at({ site: "coj", enclosure: "doma", telescope: "1m0b" })],
     ["fill_window has no effect", withConfiguration({ fill_window: true })],
   ])("with a warning: %s", (words, body) => {
     expect([said(body), said(body, "warning")]).toEqual([[], [expect.stringContaining(words)]]);

@@ -23,7 +23,8 @@ describe.skipIf(!hasReference)("against ConfigDB", () => {
 
   it.each(
     telescopes
-      .filter(({ site }) => site.code !== "bco")
+      // That ConfigDB has neither Blanco nor the later enclosure at McDonald.
+      .filter(({ site, enclosure }) => !/^bco|^elp.aqwb/.test(`${site.code}.${enclosure}`))
       .map((telescope) => [
         `${telescope.site.code}.${telescope.enclosure}.${telescope.code}`,
         telescope,

@@ -10,9 +10,9 @@ import { whyNever } from "../visibility/explain.ts";
 import type { Plan } from "../visibility/plan.ts";
 import { nextFit, remedies } from "../visibility/remedies.ts";
 import {
-  LUCKY,
   lengthS,
   longestOf,
+  longestPossibleS,
   type Survey,
   stretchesOf,
   survey,
@@ -125,15 +125,15 @@ export function explainMisfit(
   };
 }
 
-/** Whether the verdict would turn if the portal's edges were off by its own time step. */
-function isMarginal({ surveys, longest }: Outlook, durationS: number): boolean {
+/** Whether the verdict could turn on how the portal's sky differs from ours. */
+function isMarginal({ plan, surveys, longest }: Outlook, durationS: number): boolean {
   const spareS = lengthS(longest) - durationS;
   const isNear = surveys.some(({ conditions }) =>
     conditions.some(({ stepMs }) => Math.abs(spareS) * 1000 < stepMs),
   );
   if (!isNear) return false;
-  const otherS = lengthS(longestOf(stretchesOf(surveys, spareS > 0 ? UNLUCKY : LUCKY)));
-  return spareS > 0 !== otherS > durationS;
+  if (spareS <= 0) return longestPossibleS(plan) > durationS;
+  return lengthS(longestOf(stretchesOf(surveys, UNLUCKY))) <= durationS;
 }
 
 /** A request passes if one unbroken stretch at one site is longer than it. */

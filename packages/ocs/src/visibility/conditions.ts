@@ -16,6 +16,8 @@ export interface Condition {
   subject?: Subject;
   /** How finely the portal times it. */
   stepMs: number;
+  /** How far the portal's edges may lie from ours, where both find the same at each step. */
+  driftMs: number;
   /** Where it was tested. */
   tested: readonly TimeWindow[];
   met: TimeWindow[];
@@ -24,6 +26,8 @@ export interface Condition {
 const MINUTE_MS = 60_000;
 /** The portal solves for these times, so a minute covers how its sky differs from ours. */
 const SOLVED_STEP_MS = MINUTE_MS;
+/** Three times what is seen between the portal's risings and twilights and ours. */
+const DRIFT_MS = 15_000;
 const ORBIT_STEP_MS = 15 * MINUTE_MS;
 export const MOON_STEP_MS = 30 * MINUTE_MS;
 
@@ -64,6 +68,7 @@ export function nightCondition(site: Site, range: TimeWindow): Condition {
   return {
     cause: "night",
     stepMs: SOLVED_STEP_MS,
+    driftMs: DRIFT_MS,
     tested: [range],
     met: planner(site, range).dark(),
   };
@@ -75,15 +80,23 @@ class Watch {
   readonly #site: Site;
   readonly #range: TimeWindow;
   readonly #subject: Subject;
+  readonly #slackDeg: number;
 
-  constructor(site: Site, range: TimeWindow, subject: Subject) {
+  constructor(site: Site, range: TimeWindow, subject: Subject, slackDeg: number) {
     this.#site = site;
     this.#range = range;
     this.#subject = subject;
+    this.#slackDeg = slackDeg;
   }
 
-  #add(cause: Cause, stepMs: number, tested: TimeWindow[], met: TimeWindow[]): TimeWindow[] {
-    this.conditions.push({ cause, subject: this.#subject, stepMs, tested, met });
+  #add(
+    cause: Cause,
+    stepMs: number,
+    tested: TimeWindow[],
+    met: TimeWindow[],
+    driftMs = DRIFT_MS,
+  ): TimeWindow[] {
+    this.conditions.push({ cause, subject: this.#subject, stepMs, driftMs, tested, met });
     return met;
   }
 
@@ -91,7 +104,7 @@ class Watch {
   followStar(star: SiderealTarget): TimeWindow[] {
     const [site, range] = [this.#site, this.#range];
     const [east, west] = site.hourAngleLimitsH ?? [-12, 12];
-    const horizonDeg = lowestDeg(site, this.#subject);
+    const horizonDeg = lowestDeg(site, this.#subject) - this.#slackDeg;
     const reachH = Math.min(-east, west);
     if (reachH < 12 && altitudeDeg(star, site, reachH) > horizonDeg - ROUGH_DEG) {
       // The portal mirrors the limits in the south.
@@ -110,7 +123,7 @@ class Watch {
     const [east, west] = site.hourAngleLimitsH ?? [-12, 12];
     const lowest = lowestDeg(site, this.#subject);
     const step = (cause: Cause, marginDeg: (time: Date) => number): TimeWindow[] => {
-      const test = nonNegative(marginDeg, 2 * SKY_RATE);
+      const test = nonNegative((time) => marginDeg(time) + this.#slackDeg, 2 * SKY_RATE);
       const met = passingSteps(range, ORBIT_STEP_MS, (from, to) => test(from) && test(to));
       return this.#add(cause, ORBIT_STEP_MS, range, met);
     };
@@ -131,7 +144,7 @@ class Watch {
       (time) => 90 - zenithBlindSpotDeg - targetAt(target, this.#site, time).altitudeDeg,
       2 * SKY_RATE,
     );
-    this.#add("zenith", MINUTE_MS, up, passingSteps(up, MINUTE_MS, isClear));
+    this.#add("zenith", MINUTE_MS, up, passingSteps(up, MINUTE_MS, isClear), MINUTE_MS);
   }
 
   /** Gives the steps at whose start the Moon is far enough, be it up or down. */
@@ -140,7 +153,7 @@ class Watch {
     if (minMoonDeg <= 0.5) return up;
     const moves = target.kind === "orbital";
     const isFar = nonNegative(
-      (time) => targetAt(target, this.#site, time).moonDistanceDeg - minMoonDeg,
+      (time) => targetAt(target, this.#site, time).moonDistanceDeg - minMoonDeg + this.#slackDeg,
       MOON_RATE + (moves ? SKY_RATE : 0),
     );
     const stepMs = moves ? ORBIT_STEP_MS : MOON_STEP_MS;
@@ -155,22 +168,30 @@ class Watch {
     const moonlit = subtractWindows(clear, planner(this.#site, query).dark());
     const limitDeg = Math.acos(1 - 2 * maxMoonPhase) / DEG;
     const isBright = nonNegative(
-      (time) => moonAt(this.#site, time).elongationDeg - limitDeg,
+      (time) => moonAt(this.#site, time).elongationDeg - limitDeg - this.#slackDeg,
       MOON_RATE,
     );
     const bright = passingSteps(moonlit, MOON_STEP_MS, isBright);
     // Moonrise and moonset are solved for, but each day must have one: near 0 h UT they go astray.
-    const isStepped =
-      subtractWindows(moonlit, bright).length > 0 ||
-      bright.some(({ start, end }) => isNearMidnight(start) || isNearMidnight(end));
+    const isAstray = bright.some(({ start, end }) => isNearMidnight(start) || isNearMidnight(end));
+    const isStepped = isAstray || subtractWindows(moonlit, bright).length > 0;
     const stepMs = isStepped ? MOON_STEP_MS : 2 * SOLVED_STEP_MS;
-    this.#add("phase", stepMs, clear, subtractWindows(clear, bright));
+    const driftMs = isAstray ? MOON_STEP_MS : 2 * SOLVED_STEP_MS;
+    this.#add("phase", stepMs, clear, subtractWindows(clear, bright), driftMs);
   }
 }
 
-/** The portal's rules for one subject, each sampled as the portal samples it. */
-export function subjectConditions(site: Site, range: TimeWindow, subject: Subject): Condition[] {
-  const watch = new Watch(site, range, subject);
+/**
+ * The portal's rules for one subject, each sampled as the portal samples it.
+ * @param slackDeg - By how much an angle may miss its limit.
+ */
+export function subjectConditions(
+  site: Site,
+  range: TimeWindow,
+  subject: Subject,
+  slackDeg: number,
+): Condition[] {
+  const watch = new Watch(site, range, subject, slackDeg);
   const { target } = subject;
   if (!target) {
     watch.avoidMoonlight([range]);

@@ -18,10 +18,10 @@ type Reading = (open: TimeWindow[], condition: Condition) => TimeWindow[];
 /** As the portal most likely finds it. */
 const LIKELY: Reading = (open, { met }) => intersectWindows(open, met);
 
-/** With every edge off by a step in the request's favour. */
-export const LUCKY: Reading = (open, { met, stepMs }) => intersectWindows(open, widen(met, stepMs));
+/** With every edge adrift in the request's favour. */
+const LUCKY: Reading = (open, { met, driftMs }) => intersectWindows(open, widen(met, driftMs));
 
-/** With every edge off by a step against it. */
+/** With every edge off by a step against the request. */
 export const UNLUCKY: Reading = (open, { tested, met, stepMs }) =>
   subtractWindows(open, widen(subtractWindows(tested, met), stepMs));
 
@@ -32,7 +32,7 @@ function recentPart({ start, end }: TimeWindow, now: Date): TimeWindow {
 }
 
 /** Applies the portal's rules to every window at every site. */
-export function survey({ sites, windows, subjects, now }: Plan): Survey[] {
+export function survey({ sites, windows, subjects, now }: Plan, slackDeg = 0): Survey[] {
   const open = windows.filter(({ start, end }) => end > now && end > start);
   return sites.flatMap((site) =>
     open.map((window) => {
@@ -42,7 +42,7 @@ export function survey({ sites, windows, subjects, now }: Plan): Survey[] {
         window: { start: window.start > now ? window.start : now, end: window.end },
         conditions: [
           nightCondition(site, range),
-          ...subjects.flatMap((subject) => subjectConditions(site, range, subject)),
+          ...subjects.flatMap((subject) => subjectConditions(site, range, subject, slackDeg)),
         ],
       };
     }),
@@ -69,6 +69,13 @@ export function longestOf(stretches: readonly SiteWindow[]): SiteWindow | undefi
   for (const stretch of stretches) if (lengthS(stretch) > lengthS(longest)) longest = stretch;
   return longest;
 }
+
+/** How far the portal's positions may lie from ours. A step this near its limit can fall either way. */
+const SLACK_DEG = 0.03;
+
+/** The longest stretch that the portal could find, in seconds. */
+export const longestPossibleS = (plan: Plan): number =>
+  lengthS(longestOf(stretchesOf(survey(plan, SLACK_DEG), LUCKY)));
 
 /** The first stretch of a plan that is longer than a duration. */
 export function firstFit(plan: Plan, durationS: number): SiteWindow | undefined {

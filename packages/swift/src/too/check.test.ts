@@ -108,3 +108,13 @@ test("any value in any field gives a verdict", () => {
     { seed: 1, numRuns: 300 },
   );
 });
+
+test("allowUnknown lets an unknown key pass, and strict fails on a warning", () => {
+  const valid = (changes, options) => requests.check(request(changes), { ...options, now }).valid;
+  expect([{}, { allowUnknown: true }].map((one) => valid({ colour: 1 }, one))).toEqual([
+    false,
+    true,
+  ]);
+  expect(valid({ colour: 1, xrt_countrate: -1 }, { allowUnknown: true })).toBe(false);
+  expect([{}, { strict: true }].map((one) => valid({ opt_mag: 17 }, one))).toEqual([true, false]);
+});
