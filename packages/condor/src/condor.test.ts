@@ -32,7 +32,8 @@ async function archive(token = "abc") {
     if (asked.pathname.endsWith(".fz")) return { json: record(7) };
     if (asked.pathname !== "/exposures/") return { status: 404, json: { detail: "Not found." } };
     const offset = Number(asked.searchParams.get("offset"));
-    const next = offset < 2 ? `${url}exposures/?offset=${offset + 1}` : null;
+    // As behind a relay, the link has the service's own address.
+    const next = offset < 2 ? `https://condor.invalid/api/exposures/?offset=${offset + 1}` : null;
     return { json: { count: 3, next, results: [record(offset)] } };
   });
   return { url, calls, client: condor({ apiRoot: url, token }) };

@@ -86,6 +86,7 @@ export function condor(options: CondorOptions = {}): CondorFacility {
             const { results, next } = parseReply(pageSchema, reply.json(), SERVICE);
             return { items: results, next };
           },
+          { rebase: true },
         );
       },
     },

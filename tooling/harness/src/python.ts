@@ -39,6 +39,8 @@ export function python(version: string, requirements: string): Python {
     execFileSync(findInterpreter(version), ["-m", "venv", home]);
     execFileSync(executable, ["-m", "pip", "install", "-q", "-r", requirements], {
       stdio: ["ignore", 2, 2],
+      // The guard against calls off this machine has put the proxies aside, and pip may need them.
+      env: { ...process.env, ...JSON.parse(process.env.PROXIES_PUT_ASIDE ?? "{}") },
     });
     writeFileSync(stamp, wanted);
   }

@@ -1,5 +1,6 @@
 // Refuses every connection that would leave this machine. Plain JavaScript, so that the
 // processes which tests start can load it with `node --import`.
+import "./no-proxies.js";
 import { Socket } from "node:net";
 
 /** @type {(host: string) => boolean} */

@@ -15,6 +15,7 @@ export interface HttpFile extends Omit<RemoteFile, "open"> {
 
 /** What file stores answer to a signature that has expired. */
 const EXPIRED = new Set<unknown>([400, 401, 403]);
+const GZIP_NAME = /\.(gz|tgz|gzip|svgz)$/i;
 
 async function discard({ chunks }: StreamedReply): Promise<void> {
   for await (const _ of chunks) break;
@@ -34,9 +35,10 @@ export function httpFile(transport: Transport, file: HttpFile): RemoteFile {
       safe: true,
       anonymous,
       signal,
+      storedAs: GZIP_NAME.test(name) ? "gzip" : "plain",
       accept: resuming ? [416] : [],
       headers: {
-        // Ranges and lengths count encoded bytes, and we see only decoded ones.
+        // Ranges and lengths count the bytes on the wire, which should be the file's own.
         "accept-encoding": "identity",
         ...(resuming && { range: `bytes=${from.offsetBytes}-` }),
         ...(resuming && from.version && { "if-range": from.version }),
@@ -45,14 +47,17 @@ export function httpFile(transport: Transport, file: HttpFile): RemoteFile {
     const { status, headers, chunks } = reply;
     const etag = headers.get("etag");
     const version = (etag?.startsWith('"') ? etag : headers.get("last-modified")) ?? undefined;
+    const wasPacked = !/^(identity)?$/i.test(headers.get("content-encoding") ?? "");
     if (status !== 206 && status !== 416) {
-      const length = headers.has("content-encoding") ? null : headers.get("content-length");
+      // Its length and version are those of the packed bytes, so nothing can be resumed by them.
+      if (wasPacked) return { offsetBytes: 0, chunks };
+      const length = headers.get("content-length");
       return { offsetBytes: 0, totalBytes: length ? Number(length) : undefined, version, chunks };
     }
     const range = headers.get("content-range") ?? "";
     const [, start, total] = /^bytes (\d+)-\d+\/(\d+)?/.exec(range) ?? [];
     const changed = from.version && version && from.version !== version;
-    if (Number(start) === from.offsetBytes && !changed) {
+    if (Number(start) === from.offsetBytes && !changed && !wasPacked) {
       return { ...from, totalBytes: total ? Number(total) : undefined, chunks };
     }
     await discard(reply);

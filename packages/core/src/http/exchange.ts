@@ -1,12 +1,17 @@
-import { ConfigurationError, OutcomeUnknownError, ServiceError, TimeoutError } from "../errors.ts";
-import { formatDuration } from "../time.ts";
-import { networkFailure } from "./failures.ts";
+import { ConfigurationError, OutcomeUnknownError, ServiceError } from "../errors.ts";
+import type { Environment } from "../settings.ts";
+import { type Answer, askByFetch, askByUndici } from "./answer.ts";
+import { asStored } from "./coding.ts";
+import { Deadline } from "./deadline.ts";
+import type { ProxyServer } from "./proxy.ts";
 import { describeCall, type Outgoing, parseWebUrl } from "./request.ts";
 import type { Operation, StreamedReply } from "./types.ts";
+import type { Undici } from "./wire/route.ts";
+import { isNodesOwn, loadUndici, programsDispatcher } from "./wire/runtime.ts";
+import { Wire } from "./wire/wire.ts";
 
 const MAX_REDIRECTS = 5;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** What one attempt needs. */
 export interface ExchangePlan {
@@ -14,57 +19,13 @@ export interface ExchangePlan {
   outgoing: Outgoing;
   operation: Operation;
   fetch: typeof fetch;
+  /** Where proxies are looked up. */
+  env: Environment | undefined;
   /** The credentials that a URL is entitled to. */
   credentialsFor(url: URL): Readonly<Record<string, string>> | undefined;
   timeoutMs: number;
   /** Whether the timeout limits the whole reply, or each wait for a part of it. */
   timeoutCovers: "whole" | "each-wait";
-}
-
-/** One attempt's signal: the caller's, joined with our timeout. */
-class Deadline {
-  readonly #controller = new AbortController();
-  readonly #plan: ExchangePlan;
-  readonly #forward = (): void => this.#controller.abort(this.#plan.operation.signal?.reason);
-  #timer: ReturnType<typeof setTimeout> | undefined;
-  readonly signal = this.#controller.signal;
-
-  constructor(plan: ExchangePlan) {
-    this.#plan = plan;
-    plan.operation.signal?.addEventListener("abort", this.#forward);
-  }
-
-  start(): void {
-    const { service, timeoutMs, outgoing } = this.#plan;
-    const expire = (): void => {
-      const limit = timeoutMs < 1000 ? `${timeoutMs} ms` : formatDuration(timeoutMs / 1000);
-      const message = `${service} did not answer ${describeCall(outgoing)} within ${limit}.`;
-      this.#controller.abort(new TimeoutError(message, { service, retryable: true }));
-    };
-    this.#timer ??= setTimeout(expire, Math.min(timeoutMs, LONGEST_TIMER_MS));
-  }
-
-  /** A slow reader must not run the clock of a stream down. */
-  rest(): void {
-    if (this.#plan.timeoutCovers === "whole") return;
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-  }
-
-  end(): void {
-    clearTimeout(this.#timer);
-    this.#plan.operation.signal?.removeEventListener("abort", this.#forward);
-  }
-
-  /** Awaits a step on the network, and says why it failed in our own terms. */
-  async guard<Result>(step: Promise<Result>): Promise<Result> {
-    try {
-      return await step;
-    } catch (thrown) {
-      if (this.signal.aborted) throw this.signal.reason;
-      throw networkFailure(this.#plan.service, describeCall(this.#plan.outgoing), thrown);
-    }
-  }
 }
 
 function headersFor(plan: ExchangePlan, outgoing: Outgoing): Headers {
@@ -79,10 +40,10 @@ function headersFor(plan: ExchangePlan, outgoing: Outgoing): Headers {
   }
 }
 
-function redirected(plan: ExchangePlan, from: Outgoing, response: Response): Outgoing {
+function redirected(plan: ExchangePlan, from: Outgoing, answer: Answer): Outgoing {
   const { service, operation } = plan;
-  const { status } = response;
-  const url = parseWebUrl(response.headers.get("location") ?? "about:", from.url);
+  const { status } = answer;
+  const url = parseWebUrl(answer.headers.get("location") ?? "about:", from.url);
   const where = url ? `${url.origin}${url.pathname}` : "an address that cannot be used";
   const facts = `${service} redirected ${describeCall(from)} to ${where}`;
   // 302 and 303 can mean "done, look there", and a browser hides which it was.
@@ -91,7 +52,9 @@ function redirected(plan: ExchangePlan, from: Outgoing, response: Response): Out
   }
   const leaves = url?.origin !== from.url.origin;
   const keepsBody = status !== 303 && from.body !== undefined;
-  if (!url || !operation.safe || (leaves && keepsBody)) {
+  // 307 and 308 say that the call was not carried out, and ask for the same call elsewhere.
+  const mayRepeat = operation.safe || (status !== 301 && !leaves);
+  if (!url || !mayRepeat || (leaves && keepsBody)) {
     throw new ServiceError(`${facts}; it was not sent on. Check the API root.`, {
       service,
       status,
@@ -104,66 +67,85 @@ function redirected(plan: ExchangePlan, from: Outgoing, response: Response): Out
     : { ...from, url, headers };
 }
 
-async function respond(plan: ExchangePlan, deadline: Deadline): Promise<Response> {
-  const { createFetch } = await import("ofetch");
-  const client = createFetch({ fetch: (...call) => plan.fetch.call(undefined, ...call) });
-  const call = (outgoing: Outgoing, redirect: RequestRedirect): Promise<Response> =>
-    deadline.guard(
-      client.raw(outgoing.url.href, {
-        method: outgoing.method,
-        headers: headersFor(plan, outgoing),
-        body: outgoing.body,
-        signal: deadline.signal,
-        redirect,
-        retry: 0,
-        responseType: "stream",
-        ignoreResponseError: true,
-      }),
-    );
-
-  let { outgoing } = plan;
-  deadline.start();
-  for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-    const response = await call(outgoing, "manual");
-    const hidden = response.type === "opaqueredirect";
-    if (!hidden && !REDIRECTS.has(response.status)) return response;
-    // A browser hides the new address, and drops credentials between origins by itself.
-    if (hidden && plan.operation.safe && outgoing.body === undefined) {
-      return call(outgoing, "follow");
-    }
-    await response.body?.cancel().catch(() => {});
-    outgoing = redirected(plan, outgoing, response);
+/** Sends one request. A `fetch` or a dispatcher of the program's own keeps its say. */
+async function ask(
+  plan: ExchangePlan,
+  undici: Undici | undefined,
+  deadline: Deadline,
+  outgoing: Outgoing,
+  redirect: RequestRedirect,
+): Promise<Answer> {
+  const question = { ...outgoing, headers: headersFor(plan, outgoing), signal: deadline.signal };
+  const isFile = plan.operation.storedAs !== undefined && outgoing.body === undefined;
+  const theirs = undici && programsDispatcher();
+  const wire = undici && !theirs ? new Wire(undici, plan.env, isFile) : undefined;
+  const dispatcher = theirs ?? wire;
+  deadline.wire = wire;
+  try {
+    const answer = await (undici && dispatcher && isFile && isNodesOwn(plan.fetch)
+      ? askByUndici(question, undici, dispatcher)
+      : askByFetch(question, redirect, plan.fetch, wire));
+    if (!wire?.refusal) return { ...answer, coding: wire?.coding ?? answer.coding };
+    await answer.cancel();
+    throw wire.refusal;
+  } catch (thrown) {
+    throw deadline.explain(thrown);
+  } finally {
+    wire?.release();
   }
-  throw new ServiceError(
-    `${plan.service} redirected ${describeCall(plan.outgoing)} more than ${MAX_REDIRECTS} times.`,
-    { service: plan.service },
-  );
 }
 
-async function* readChunks(response: Response, deadline: Deadline): AsyncGenerator<Uint8Array> {
-  const reader = response.body?.getReader();
+async function respond(plan: ExchangePlan, deadline: Deadline): Promise<Answer> {
+  const undici = await loadUndici();
+  let { outgoing } = plan;
+  deadline.start();
+  for (let hops = 0; ; hops++) {
+    const answer = await ask(plan, undici, deadline, outgoing, "manual");
+    if (!answer.isHiddenRedirect && !REDIRECTS.has(answer.status)) return answer;
+    // A browser hides the new address, and drops credentials between origins by itself.
+    if (answer.isHiddenRedirect && plan.operation.safe && outgoing.body === undefined) {
+      return ask(plan, undici, deadline, outgoing, "follow");
+    }
+    await answer.cancel();
+    outgoing = redirected(plan, outgoing, answer);
+    if (hops < MAX_REDIRECTS) continue;
+    throw new ServiceError(
+      `${plan.service} redirected ${describeCall(plan.outgoing)} more than ${MAX_REDIRECTS} times.`,
+      { service: plan.service, status: answer.status },
+    );
+  }
+}
+
+async function* readChunks(answer: Answer, deadline: Deadline): AsyncGenerator<Uint8Array> {
   try {
-    while (reader) {
+    while (true) {
       deadline.start();
-      const { done, value } = await deadline.guard(reader.read());
+      const { value } = await answer.read().catch((thrown: unknown) => {
+        throw deadline.explain(thrown);
+      });
       deadline.rest();
-      if (done) return;
+      if (!value) return;
       yield value;
     }
   } finally {
     deadline.end();
-    await reader?.cancel().catch(() => {});
+    await answer.cancel();
   }
 }
 
 /** Makes one attempt, following the redirects that are safe to follow. */
-export async function exchange(plan: ExchangePlan): Promise<StreamedReply> {
+export async function exchange(
+  plan: ExchangePlan,
+): Promise<{ streamed: StreamedReply; proxy: ProxyServer | undefined }> {
   const deadline = new Deadline(plan);
   try {
-    const response = await respond(plan, deadline);
+    const answer = await respond(plan, deadline);
     deadline.rest();
-    const { status, headers } = response;
-    return { status, headers, chunks: readChunks(response, deadline) };
+    const { status, headers, coding } = answer;
+    const reply = { status, headers, chunks: readChunks(answer, deadline) };
+    const { operation, service } = plan;
+    const streamed = coding ? await asStored(reply, coding, operation.storedAs, service) : reply;
+    return { streamed, proxy: deadline.wire?.proxy };
   } catch (error) {
     deadline.end();
     throw error;

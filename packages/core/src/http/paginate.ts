@@ -8,15 +8,25 @@ export interface Page<Item> {
   next?: string | null | undefined;
 }
 
+/** Options of {@link paginate}. */
+export interface PagingOptions {
+  /**
+   * Takes only the query from each link, and asks for it where the first page was. Behind a relay,
+   * a service writes links under its own address, to which no credentials would go. Default false.
+   */
+  rebase?: boolean | undefined;
+}
+
 /**
  * Yields every item of a list, following its links.
- * A link to another origin is followed without credentials.
+ * Without `rebase`, a link to another origin is followed without credentials.
  * @throws ServiceError if the links loop.
  */
 export async function* paginate<Item>(
   transport: Transport,
   first: Omit<Operation, "safe">,
   readPage: (reply: Reply) => Page<Item>,
+  { rebase = false }: PagingOptions = {},
 ): AsyncGenerator<Item> {
   const visited = new Set<string>();
   let url = transport.url(first.path, first.query);
@@ -26,7 +36,8 @@ export async function* paginate<Item>(
     const { items, next } = await transport.send(operation, readPage);
     yield* items;
     if (!next) return;
-    const link = URL.canParse(next, url.href) ? new URL(next, url) : undefined;
+    let link = URL.canParse(next, url.href) ? new URL(next, url) : undefined;
+    if (link && rebase) link = new URL(url.origin + url.pathname + link.search);
     // Behind a proxy that ends TLS, a service writes http links to itself.
     if (link?.host === url.host && url.protocol === "https:") link.protocol = "https:";
     if (!link || visited.has(link.href)) {

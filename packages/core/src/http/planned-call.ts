@@ -1,7 +1,7 @@
 import type { PlannedCall } from "../cli/call-guard.ts";
 import { settingName } from "../settings.ts";
-import { mask } from "./failures.ts";
 import type { Outgoing } from "./request.ts";
+import { masker } from "./secrets.ts";
 import type { Operation, Service } from "./types.ts";
 
 /** The text of a call in which a client may have put a secret by itself. */
@@ -22,7 +22,7 @@ export function plannedCall(
   const passing = (operation.secrets ?? []).filter(isSet);
   const inHeaders = !operation.anonymous && service.credentials?.() !== undefined;
   const text = textOf(outgoing);
-  const isSigned = inHeaders || passing.length > 0 || mask(text, kept) !== text;
+  const isSigned = inHeaders || passing.length > 0 || masker(kept)(text) !== text;
   // A redirect can lead a call from elsewhere back to the root, which then gets the headers.
   const { origin } = inHeaders ? root() : outgoing.url;
   return {

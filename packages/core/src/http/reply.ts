@@ -1,5 +1,7 @@
 import { ServiceError } from "../errors.ts";
+import { describeHtml } from "../text.ts";
 import { excerpt } from "./failures.ts";
+import { masker, SHORTEST_ECHO, scrub, scrubRemarks } from "./secrets.ts";
 import type { Reply, StreamedReply } from "./types.ts";
 
 /** What errors about a reply need to say. */
@@ -33,17 +35,26 @@ export async function collect(streamed: StreamedReply, context: ReplyContext): P
     return offset + part.length;
   }, 0);
 
+  // Masked here, before a client can cut a secret in half or pass it on outside an error.
+  const echoes = secrets.filter(({ length }) => length >= SHORTEST_ECHO);
   let decoded: string | undefined;
-  const text = (): string => (decoded ??= new TextDecoder().decode(bytes));
-  const json = (): unknown => {
+  const whole = (): string => (decoded ??= new TextDecoder().decode(bytes));
+  const text = (): string =>
+    echoes.length > 0 && describeHtml(whole()) !== undefined ? masker(echoes)(whole()) : whole();
+  const parse = (): unknown => {
     try {
-      return JSON.parse(text());
+      return JSON.parse(whole());
     } catch {
       throw new ServiceError(
         `${service} should answer ${call} with JSON, but sent ${excerpt(text(), secrets)}.`,
         { service, status },
       );
     }
+  };
+  const json = (): unknown => {
+    const body = parse();
+    (status >= 400 ? scrub : scrubRemarks)(body, echoes);
+    return body;
   };
   return { status, headers, bytes, text, json };
 }

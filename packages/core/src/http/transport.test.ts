@@ -131,6 +131,19 @@ describe("a safe call", () => {
     expect(calls).toHaveLength(1);
   });
 
+  test.each([
+    "Sun, 06 Nov 2044 08:49:37 GMT",
+    "Sunday, 06-Nov-44 08:49:37 GMT",
+    "Sun Nov  6 08:49:37 2044",
+  ])("reads a Retry-After of %s as UTC", async (date) => {
+    const { url } = await serve(() => ({ status: 429, headers: { "retry-after": date } }));
+    const { retryAfterMs } = await failure(connect(url).send(read));
+    expect((Date.now() + retryAfterMs - Date.UTC(2044, 10, 6, 8, 49, 37)) / 3.6e6).toBeCloseTo(
+      0,
+      1,
+    );
+  });
+
   test("can be aborted while it waits to retry", async () => {
     const { url } = await serve(() => ({ status: 503, headers: { "retry-after": "50" } }));
     const call = connect(url).send({ ...read, signal: AbortSignal.timeout(300) });
@@ -164,11 +177,33 @@ describe("an unsafe call", () => {
 
   test.each([
     [429, RateLimitError],
-    [307, ServiceError],
+    [301, ServiceError],
   ])("is turned away, not resent, by HTTP %i", async (status, kind) => {
     const { url, calls } = await serve(() => ({ status, headers: { location: "/other" } }));
     await expect(connect(url).send(write)).rejects.toThrow(kind);
     expect(calls).toHaveLength(1);
+  });
+
+  test.each([307, 308])("follows a %i within its origin, and no other", async (status) => {
+    const other = await serve(() => ({ json: 1 }));
+    const { url, calls } = await serve((call) => {
+      const location = { "/things/": "/moved", "/away": other.url, "/loop": "/loop" }[
+        call.url.pathname
+      ];
+      return location ? { status, headers: { location } } : { json: 2 };
+    });
+    expect((await connect(url).send(write)).json()).toBe(2);
+    expect(calls[1]).toMatchObject({
+      method: "POST",
+      body: '{"a":1}',
+      headers: { authorization: TOKEN },
+    });
+    for (const path of ["away", "loop"]) {
+      await expect(connect(url).send({ path, method: "DELETE", safe: false })).rejects.toThrow(
+        ServiceError,
+      );
+    }
+    expect(other.calls).toEqual([]);
   });
 
   test("is known not to have been sent when nothing listens", async () => {
@@ -211,6 +246,13 @@ describe("credentials", () => {
     expect(inspect(error)).not.toContain("t0ken");
   });
 
+  test("are masked in the remarks of a reply, and left in its data", async () => {
+    const said = (token) => ({ status: { warnings: [`Old key ${token}`] }, message: token });
+    const { url } = await serve(() => ({ json: { ...said(TOKEN), profile: { token: TOKEN } } }));
+    const reply = await connect(url).send(read);
+    expect(reply.json()).toEqual({ ...said("***"), profile: { token: TOKEN } });
+  });
+
   test("that cannot be a header are refused without being shown", async () => {
     const { url } = await serve(() => ({ json: 1 }));
     const error = await failure(
@@ -228,9 +270,14 @@ test("a redirect loop ends", async () => {
 });
 
 describe("paging", () => {
-  async function all(url) {
+  async function all(url, options) {
     const items = [];
-    for await (const item of paginate(connect(url), { path: "list" }, (reply) => reply.json()))
+    for await (const item of paginate(
+      connect(url),
+      { path: "list" },
+      (reply) => reply.json(),
+      options,
+    ))
       items.push(item);
     return items;
   }
@@ -243,6 +290,16 @@ describe("paging", () => {
     expect(await all(home.url)).toEqual([1, 2, 3]);
     const seen = [...home.calls, ...other.calls].map(({ headers }) => headers.authorization);
     expect(seen).toEqual([TOKEN, TOKEN, undefined]);
+  });
+
+  test("stays behind a relay when told to rebase", async () => {
+    const next = "https://service.invalid/api/list?page=2";
+    const relay = await serve(({ url }) => ({
+      json: url.search ? { items: [2] } : { items: [1], next },
+    }));
+    expect(await all(`${relay.url}relay`, { rebase: true })).toEqual([1, 2]);
+    expect(relay.calls[1].url.href).toBe(`${relay.url}relay/list?page=2`);
+    expect(relay.calls[1].headers.authorization).toBe(TOKEN);
   });
 
   test("ends a loop with an error", async () => {

@@ -2,12 +2,15 @@ import { guardOf } from "../cli/call-guard.ts";
 import { AeonError, OutcomeUnknownError, ServiceError } from "../errors.ts";
 import type { ClientOptions } from "../settings.ts";
 import { type ExchangePlan, exchange } from "./exchange.ts";
-import { NotSentError, scrub, statusFailure } from "./failures.ts";
+import { statusFailure } from "./failures.ts";
+import { NotSentError, NotSentTimeoutError, viaProxy } from "./network-failures.ts";
 import { plannedCall } from "./planned-call.ts";
 import { collect, type ReplyContext } from "./reply.ts";
 import { buildOutgoing, buildUrl, describeCall, resolveRoot } from "./request.ts";
 import { withRetries } from "./retry.ts";
+import { scrub } from "./secrets.ts";
 import type { Operation, Reply, Service, StreamedReply, Transport } from "./types.ts";
+import { proxySecrets } from "./wire/tunnel.ts";
 
 const DEFAULT_MAX_REPLY_BYTES = 256 * 2 ** 20;
 /** A gateway that stopped waiting sends these, whatever the service behind it went on to do. */
@@ -17,13 +20,13 @@ const GAVE_UP = new Set<unknown>([408, 499]);
 function leavesDoubt(error: unknown): boolean {
   if (error instanceof AeonError && "status" in error && GAVE_UP.has(error.status)) return true;
   if (!(error instanceof ServiceError)) return !(error instanceof AeonError);
-  if (error instanceof NotSentError) return false;
+  if (error instanceof NotSentError || error instanceof NotSentTimeoutError) return false;
   const turnedAway = error.status !== undefined && error.status >= 300 && error.status < 500;
   return !turnedAway;
 }
 
 /**
- * Makes the transport of a client. Settings are read, and ofetch is loaded, only at a call.
+ * Makes the transport of a client. Settings are read, and ofetch and undici are loaded, only at a call.
  * Credentials stay inside closures, so inspecting a client shows none.
  */
 export function createTransport(service: Service, options: ClientOptions = {}): Transport {
@@ -43,13 +46,13 @@ export function createTransport(service: Service, options: ClientOptions = {}): 
     const secrets = given.filter((secret): secret is string => Boolean(secret));
     const call = describeCall(outgoing);
     const maxBytes = service.maxReplyBytes ?? DEFAULT_MAX_REPLY_BYTES;
-    const context = { service: id, call, secrets, maxBytes };
     const plan: Omit<ExchangePlan, "timeoutMs"> = {
       service: id,
       outgoing,
       operation,
       timeoutCovers,
       fetch: options.fetch ?? globalThis.fetch,
+      env: options.env,
       credentialsFor(target) {
         const credentials = operation.anonymous ? undefined : service.credentials?.();
         return credentials && target.origin === root().origin ? credentials : undefined;
@@ -59,13 +62,21 @@ export function createTransport(service: Service, options: ClientOptions = {}): 
     const limits = { ...options, signal: operation.signal, ...(!operation.safe && { retries: 0 }) };
     return withRetries(id, limits, async (timeoutMs) => {
       try {
-        const streamed = await exchange({ ...plan, timeoutMs });
+        const { streamed, proxy } = await exchange({ ...plan, timeoutMs });
+        const context = {
+          service: id,
+          call: call + viaProxy(proxy),
+          secrets: [...secrets, ...proxySecrets(proxy)],
+          maxBytes,
+        };
         const { status } = streamed;
         if ((status >= 200 && status < 300) || operation.accept?.includes(status)) {
           return await finish(streamed, context);
         }
         const reply = await collect(streamed, context);
-        throw service.explain?.(reply) ?? statusFailure(service, call, reply, secrets);
+        throw (
+          service.explain?.(reply) ?? statusFailure(service, context.call, reply, context.secrets)
+        );
       } catch (error) {
         scrub(error, secrets);
         if (!operation.safe && leavesDoubt(error)) {

@@ -29,6 +29,12 @@ export interface Operation extends CallOptions {
   accept?: readonly number[];
   /** Secrets that only this call carries, to be kept out of errors. */
   secrets?: readonly string[];
+  /**
+   * For `stream`: the reply is a file, which its server stores as it is or as gzip. In Node its
+   * bytes then come as stored, whatever `Content-Encoding` says. That header is left on the reply
+   * only if the server packed the file for the journey.
+   */
+  storedAs?: "plain" | "gzip" | undefined;
 }
 
 /** A whole reply. */

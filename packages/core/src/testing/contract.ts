@@ -9,7 +9,19 @@ import {
 } from "../errors.ts";
 import type { CallOptions } from "../facility.ts";
 import type { ClientOptions } from "../settings.ts";
-import { type Behaviour, withServer } from "./loopback.ts";
+import {
+  answer,
+  cutInChunks,
+  echo,
+  PAGE,
+  refusal,
+  reset,
+  SECRET,
+  stall,
+  stallInBody,
+} from "./behaviours.ts";
+import { type Behaviour, failureOf, withServer } from "./loopback.ts";
+import { networkTests } from "./network-contract.ts";
 
 /** A client, and how to put it to work. */
 export interface ContractSubject<Client> {
@@ -26,30 +38,6 @@ export interface ContractTest {
   name: string;
   run(): Promise<void>;
 }
-
-const SECRET = "s3cret-0123456789abcdef";
-const PAGE = "<html><head><title>Gateway trouble</title></head><body>Try later</body></html>";
-
-const answer =
-  (status: number, body = "", headers = {}): Behaviour =>
-  (response) =>
-    response.writeHead(status, headers).end(body);
-const stall: Behaviour = () => {};
-const stallInBody: Behaviour = (response) => response.writeHead(200).write(" ");
-const reset: Behaviour = (response) => response.destroy();
-const echo: Behaviour = (response, call) =>
-  response.writeHead(500).end(
-    call
-      .split("\n")
-      .filter((line) => line.includes(SECRET))
-      .join(),
-  );
-
-const failureOf = (call: Promise<unknown>): Promise<unknown> =>
-  call.then(
-    () => assert.fail("The call should have failed."),
-    (error: unknown) => error,
-  );
 
 /**
  * The manners that every Aeon client has, as tests for any runner. They call loopback only.
@@ -69,6 +57,19 @@ export function contractTests<Client>(subject: ContractSubject<Client>): Contrac
         assert.ok(error instanceof kind, `Expected ${kind.name}, but got ${inspect(error)}`);
         assert.match(error.message, words);
       });
+
+  const keepsSecret = (behaviour: Behaviour): Promise<void> =>
+    withServer(behaviour, async ({ url }) => {
+      const client = create(url);
+      const calls = [safeCall, ...(unsafeCall ? [unsafeCall] : [])];
+      const outcomes = await Promise.allSettled(calls.map((call) => call(client, {})));
+      const shown = inspect([client, outcomes], {
+        depth: null,
+        showHidden: true,
+        maxStringLength: null,
+      });
+      assert.ok(!shown.includes(SECRET), "The secret can be seen.");
+    });
 
   const tests: Record<string, () => Promise<void>> = {
     "a server's fault is a ServiceError": failsWith(answer(500), ServiceError),
@@ -104,18 +105,9 @@ export function contractTests<Client>(subject: ContractSubject<Client>): Contrac
       );
     },
 
-    "secrets show in no error and no inspected client": () =>
-      withServer(echo, async ({ url }) => {
-        const client = create(url);
-        const calls = [safeCall, ...(unsafeCall ? [unsafeCall] : [])];
-        const errors = await Promise.all(calls.map((call) => failureOf(call(client, {}))));
-        const shown = inspect([client, errors], {
-          depth: null,
-          showHidden: true,
-          maxStringLength: null,
-        });
-        assert.ok(!shown.includes(SECRET), "The secret can be seen.");
-      }),
+    "secrets show in no error and no inspected client": () => keepsSecret(echo(500)),
+    "secrets show in no refusal that echoes them": () => keepsSecret(echo(400, refusal)),
+    "secrets show in no refusal under HTTP 200": () => keepsSecret(echo(200, refusal)),
 
     "secrets do not follow a redirect to another origin": () =>
       withServer(answer(500), (other) =>
@@ -124,13 +116,21 @@ export function contractTests<Client>(subject: ContractSubject<Client>): Contrac
           assert.ok(!other.calls.join().includes(SECRET), "The secret went to the other origin.");
         }),
       ),
+
+    ...networkTests(
+      (root, options) => safeCall(create(root, options), {}),
+      (root, options) => (unsafeCall ?? safeCall)(create(root, options), {}),
+    ),
   };
 
   if (unsafeCall) {
     for (const [fault, behaviour] of Object.entries({
       timeout: stall,
       reset,
+      "408": answer(408),
+      "499": answer(499),
       "503": answer(503),
+      "cut reply": cutInChunks,
     })) {
       tests[`an unsafe call is not resent after a ${fault}`] = () =>
         withServer(behaviour, async ({ url, calls }) => {

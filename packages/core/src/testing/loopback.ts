@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
@@ -11,6 +12,12 @@ export interface Loopback {
 }
 
 export type Behaviour = (response: ServerResponse, call: string) => void;
+
+export const failureOf = (call: Promise<unknown>): Promise<unknown> =>
+  call.then(
+    () => assert.fail("The call should have failed."),
+    (error: unknown) => error,
+  );
 
 async function transcribe(request: IncomingMessage): Promise<string> {
   const body = await text(request).catch(() => "");

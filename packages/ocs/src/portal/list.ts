@@ -1,4 +1,11 @@
-import { type Operation, paginate, ServiceError, type Transport } from "@aeon/core";
+import {
+  type Operation,
+  type Page,
+  paginate,
+  type Reply,
+  ServiceError,
+  type Transport,
+} from "@aeon/core";
 import { parseReply } from "@aeon/core/schema";
 import * as z from "zod";
 
@@ -18,7 +25,6 @@ function pages<Item>(
   schema: z.ZodType<Item>,
   listing: Listing,
 ): AsyncIterable<ListPage<Item>> {
-  const home = transport.url(listing.path);
   const pageSchema = z.looseObject({
     results: z.array(schema),
     next: z.string().nullish(),
@@ -26,21 +32,15 @@ function pages<Item>(
     count_estimated: z.boolean().optional(),
   });
 
-  // Another origin may not have the token, and without it the page would hold other data.
-  // So such a link gives only its place in the list.
-  const atHome = (link: string): string => {
-    const url = URL.canParse(link, home.href) ? new URL(link, home) : home;
-    return url.origin === home.origin ? link : `${home.href}${url.search}`;
-  };
-
-  return paginate(transport, listing, (reply) => {
+  const readPage = (reply: Reply): Page<ListPage<Item>> => {
     const page = parseReply(pageSchema, reply.json(), transport.service);
     const { results, next, count } = page;
     const exactCount = page.count_estimated ? undefined : (count ?? undefined);
     // Under too high an estimate, the links go on long after the items have ended.
     const ended = !next || (results.length === 0 && page.count_estimated);
-    return { items: [{ results, exactCount }], next: ended ? undefined : atHome(next) };
-  });
+    return { items: [{ results, exactCount }], next: ended ? undefined : next };
+  };
+  return paginate(transport, listing, readPage, { rebase: true });
 }
 
 /**
