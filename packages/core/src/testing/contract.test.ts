@@ -27,6 +27,14 @@ test.each([
     "no inspected client",
     { create: (options, secret) => ({ ...subject.create(options, secret), secret }) },
   ],
+  [
+    "through the proxy",
+    { create: (options, secret) => subject.create({ ...options, fetch: (url, init) => fetch(url, { ...init }) }, secret) },
+  ],
+  [
+    "no refusal under HTTP 200",
+    { safeCall: (transport) => transport.send({ path: "a", safe: true }, (reply) => Buffer.from(reply.bytes).toString()) },
+  ],
   ["no result", { safeCall: (transport) => transport.send({ path: "a", safe: true }) }],
 ])("a careless client fails the test of %s", async (words, flaw) => {
   const { run } = contractTests({ ...subject, ...flaw }).find(({ name }) => name.includes(words));

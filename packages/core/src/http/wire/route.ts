@@ -45,7 +45,7 @@ export class Route {
 
   #open(endpoint: Endpoint, signal: AbortSignal): Promise<Socket> {
     return new Promise((resolve, reject) =>
-      this.#undici.buildConnector({ signal })(endpoint, (error, socket) =>
+      this.#undici.buildConnector({ signal } as buildConnector.BuildOptions)(endpoint, (error, socket) =>
         error ? reject(error) : resolve(socket),
       ),
     );
