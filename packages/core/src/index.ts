@@ -12,7 +12,7 @@ export { type HttpFile, httpFile } from "./download/http-file.ts";
 export type * from "./download/types.ts";
 export * from "./errors.ts";
 export type * from "./facility.ts";
-export { type Page, paginate } from "./http/paginate.ts";
+export { type Page, type PagingOptions, paginate } from "./http/paginate.ts";
 export { type ProxyInUse, proxyFor } from "./http/proxy.ts";
 export { pathSegment } from "./http/request.ts";
 export { withRetries } from "./http/retry.ts";

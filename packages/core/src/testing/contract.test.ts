@@ -29,11 +29,17 @@ test.each([
   ],
   [
     "through the proxy",
-    { create: (options, secret) => subject.create({ ...options, fetch: (url, init) => fetch(url, { ...init }) }, secret) },
+    {
+      create: (options, secret) =>
+        subject.create({ ...options, fetch: (url, init) => fetch(url, { ...init }) }, secret),
+    },
   ],
   [
     "no refusal under HTTP 200",
-    { safeCall: (transport) => transport.send({ path: "a", safe: true }, (reply) => Buffer.from(reply.bytes).toString()) },
+    {
+      safeCall: (transport) =>
+        transport.send({ path: "a", safe: true }, (reply) => Buffer.from(reply.bytes).toString()),
+    },
   ],
   ["no result", { safeCall: (transport) => transport.send({ path: "a", safe: true }) }],
 ])("a careless client fails the test of %s", async (words, flaw) => {

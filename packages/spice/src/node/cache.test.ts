@@ -6,7 +6,7 @@ import { genericKernels } from "../index.ts";
 import { fetchKernel, openSpice } from "./index.ts";
 
 for (const { name, run } of contractTests({
-  create: (options) => ({ ...options, env: { AEON_CACHE_DIR: scratchFolder() } }),
+  create: (options) => ({ ...options, env: { ...options.env, AEON_CACHE_DIR: scratchFolder() } }),
   safeCall: (options, call) => fetchKernel("de440s.bsp", { ...options, ...call }),
 })) {
   test(name, run);

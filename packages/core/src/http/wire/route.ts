@@ -45,8 +45,9 @@ export class Route {
 
   #open(endpoint: Endpoint, signal: AbortSignal): Promise<Socket> {
     return new Promise((resolve, reject) =>
-      this.#undici.buildConnector({ signal } as buildConnector.BuildOptions)(endpoint, (error, socket) =>
-        error ? reject(error) : resolve(socket),
+      this.#undici.buildConnector({ signal } as buildConnector.BuildOptions)(
+        endpoint,
+        (error, socket) => (error ? reject(error) : resolve(socket)),
       ),
     );
   }
