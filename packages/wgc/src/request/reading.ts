@@ -38,6 +38,8 @@ export class Reading {
   readonly sent: Record<string, unknown> = {};
   readonly findings: Findings;
   readonly path: Path;
+  /** The objects within this one. */
+  readonly inner: Reading[] = [];
   readonly #given: Record<string, unknown>;
   readonly #taken = new Set<string>();
   readonly #setAside = new Map<string, string | undefined>();
@@ -91,6 +93,7 @@ export class Reading {
     if (!isRecord(given)) return undefined;
     const inner = new Reading(given, [...this.path, key], this.findings);
     this.sent[key] = inner.sent;
+    this.inner.push(inner);
     return inner;
   }
 

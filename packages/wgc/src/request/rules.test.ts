@@ -212,6 +212,10 @@ test.each([
   [state({ coordinateRepresentation: "RA_DEC" }), "error unknown-key"],
   [state({ coordinateRepresentation: "RECTANGULAR" }), "warning unused"],
   [state({ targetFrame: "IAU_MOON" }), "error unknown-key"],
+  [
+    finder({ condition: { relationalCondition: "ABSMIN" }, adjustmentValue: 9 }),
+    "error unknown-key",
+  ],
   // As NAIF's server answered.
   [ranged("LATITUDINAL", "LONGITUDE", -180, 180), ""],
   [ranged("LATITUDINAL", "LONGITUDE", 350, 10), ""],

@@ -16,6 +16,10 @@ const MISTAKEN_FOR = new Map([
   ["ref", "referenceFrame"],
 ]);
 
+/** Whether a parameter is left out, so that something other than a value will stand for it. */
+const isOverruled = (reading: Reading, key: string, value: unknown): boolean =>
+  !reading.has(key) && reading.sent[key] !== value;
+
 /**
  * Judges a key that this calculation does not have. The server drops it without a word, which
  * matters only if it was meant as a parameter that is now left out.
@@ -23,11 +27,17 @@ const MISTAKEN_FOR = new Map([
  */
 export function judgeStray(reading: Reading, key: string, value: unknown, known: string[]): Issue {
   const { issues, allowUnknown, everyParameter } = reading.findings;
+  const home = reading.inner.find((inner) => key in inner.sent && isOverruled(inner, key, value));
+  if (home) {
+    const suggestion = `Move it into ${home.path.at(-1)}.`;
+    const severity = allowUnknown ? "warning" : "error";
+    return { ...unknownKeyIssue(reading.path, key, []), severity, suggestion };
+  }
   const isReal = everyParameter.has(key);
   const guesses = isReal || issues.length >= ISSUES_WITH_GUESSES ? [] : known;
   const twin = MISTAKEN_FOR.get(key) ?? "";
   const meant = twin in reading.sent ? twin : nearestName(key, guesses);
-  const isSlip = meant !== undefined && !reading.has(meant) && reading.sent[meant] !== value;
+  const isSlip = meant !== undefined && isOverruled(reading, meant, value);
   if (isReal && !isSlip) {
     const message = `${quote(key)} has no effect here.`;
     return { severity: "warning", code: "unused", path: [...reading.path, key], message };

@@ -1,8 +1,15 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { aeon, scratchFolder, serve } from "@aeon/test-kit";
+import {
+  aeon,
+  hasReference,
+  referenceJson,
+  referenceText,
+  scratchFolder,
+  serve,
+} from "@aeon/test-kit";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { findPlugins } from "../../plugins/find.ts";
 import { redactMessage, redactUrl } from "./redact.ts";
 import { describeRoute } from "./try-read.ts";
@@ -87,6 +94,45 @@ test.each([{ json: { surprise: 1 } }, { body: "<html><title>Down</title>" }])(
     }
   },
 );
+
+describe.skipIf(!hasReference)("recorded replies", () => {
+  test("satisfy the probes, each with one call", async () => {
+    const recorded = {
+      "/instruments/": referenceText("lco/instruments-2025-04.json"),
+      "/horizons.api": referenceText("horizons/object/mars.txt"),
+      "/targets/": referenceText("neofixer/targets-I52-num2.json"),
+      "/lsk/naif0012.tls": referenceText("spice/text/naif0012.tls"),
+      "/observatories": referenceText("ssc/observatories/all.response.xml"),
+      "/seasons": referenceText("usno/seasons-2026.json"),
+      "/kernel-sets": JSON.stringify(
+        referenceJson("wgc/live/metadata.json").find(({ path }) => path === "/kernel-sets")
+          .response,
+      ),
+    };
+    const ids = "lco soar blanco ocs horizons neofixer spice ssc usno wgc".split(" ");
+    const { code, stdout, calls } = await doctor(ids, ({ url }) => ({
+      body: recorded[url.pathname] ?? "",
+    }));
+    expect(stdout.match(/^\S+: .*/gm)).toEqual(ids.map((id) => `${id}: ok`));
+    expect([code, calls.map(({ method }) => method)]).toEqual([0, ids.map(() => "GET")]);
+  });
+});
+
+test("signs in to Swift and to Condor", async () => {
+  const env = {
+    AEON_SWIFT_USERNAME: "me",
+    AEON_SWIFT_SHARED_SECRET: TOKEN,
+    AEON_CONDOR_TOKEN: TOKEN,
+  };
+  const json = { count: 1, entries: [{ filter_name: "v" }] };
+  const { code, stdout, calls } = await doctor(["swift", "condor"], { json }, { env });
+  expect([code, stdout.match(/accepts the credentials/g).length]).toEqual([0, 2]);
+  expect(calls.map(({ url }) => url.pathname).sort()).toEqual([
+    "/exposures/",
+    "/login",
+    "/swift/uvot_mode",
+  ]);
+});
 
 test("tries nothing without the account that a service needs", async () => {
   const { code, stdout, calls } = await doctor(["condor"], PROFILE);
