@@ -86,7 +86,8 @@ test.each([
 test.each([{ json: { surprise: 1 } }, { body: "<html><title>Down</title>" }])(
   "no probe is content with %j, unless it was not tried",
   async (answer) => {
-    const { json } = await doctor(["--json"], answer);
+    const { json, stderr } = await doctor(["--json"], answer);
+    expect(stderr).toBe("");
     expect(json().map(({ id }) => id)).toEqual(expect.arrayContaining(["lco", "spice", "wgc"]));
     for (const { id, ok, findings } of json()) {
       const isUntried = findings.some(({ code }) => code === "not-tried");

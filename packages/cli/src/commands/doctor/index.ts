@@ -18,7 +18,9 @@ interface Diagnosis {
 const isFault = ({ severity }: Finding): boolean => severity === "error";
 
 async function examine(id: string, context: CommandContext): Promise<Finding[]> {
-  const { env, now, signal } = context;
+  const { env, now } = context;
+  // Node warns of a leak when many calls listen to one signal.
+  const signal = AbortSignal.any([context.signal]);
   try {
     const probe = (await loadHomeOf(id, context)).probes?.[id];
     const patient = { id, env, probe: probe ?? {} };
