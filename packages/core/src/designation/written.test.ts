@@ -3,7 +3,14 @@ import { expect, test } from "vitest";
 import { compareDesignations, findDesignation, parseDesignation } from "../index.ts";
 
 const WRITTEN: Record<string, string[]> = {
-  433: ["433 eros", "433 EROS", "(433)Eros", "Asteroid 433 Eros", "433 Eros (1898 DQ)"],
+  433: [
+    "433 eros",
+    "433 EROS",
+    "433 Eros (17 km)",
+    "(433)Eros",
+    "Asteroid 433 Eros",
+    "433 Eros (1898 DQ)",
+  ],
   594913: ["594913 'Aylo'chaxnim", "(594913) ꞌAylóꞌchaxnim", "594913 'Aylo'chaxnim (2020 AV2)"],
   229762: ["229762 Gǃkúnǁʼhòmdímà", "229762 G!kun||'homdima (2007 UK126)"],
   361267: ["361267 `I`iwi (2006 SV395)"],
@@ -17,7 +24,12 @@ const WRITTEN: Record<string, string[]> = {
   228195: ["(228195) 6675 P-L", "228195 (6675 P-L)"],
   "2024 YR4": ["2024 Yr4", "2024 yr4", "2024 YR₄", "2024 YR 4", "2024-YR4", "(2024 YR4)"],
   "2024 YR": ["2024 Yr", "2024 yr"],
-  "2004 MN4": ["Apophis (2004 MN4)", "2004 MN4 (Apophis)", "2004 MN4 Apophis"],
+  "2004 MN4": [
+    "Apophis (2004 MN4)",
+    "2004 MN4 (Apophis)",
+    "2004 MN4 Apophis",
+    "2004 MN4 (or 2004 MN)",
+  ],
   "6344 P-L": ["6344 p-l"],
   "67P": ["67P/C-G", "67P/CG", "67P Churyumov–Gerasimenko", "Comet 67P", "67 P/Churyumov"],
   "45P": ["45P/H-M-P", "45P/Honda–Mrkos–Pajdušáková"],
@@ -25,7 +37,7 @@ const WRITTEN: Record<string, string[]> = {
   "9P": ["9P/Tempel 1", "9P/Tempel I", "Tempel 1 (9P)"],
   "122P": ["122P de Vico", "122P/de Vico"],
   "292P": ["292P/Li", "292P Li", "292P/LI"],
-  "1P": ["1P/1682 Q1 (Halley)", "1P (Halley)"],
+  "1P": ["1P/1682 Q1 (Halley)", "1P (Halley)", "1P/1986 III"],
   "73P-C": [
     ...["73P/Schwassmann-Wachmann 3-C", "73P-C/Schwassmann-Wachmann", "73P/SW3-C", "73P/C"],
     ...["73P/Schwassmann-Wachmann 3 C", "73P-C/Schwassmann-Wachmann 3-C", "73P fragment C"],

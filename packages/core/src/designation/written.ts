@@ -15,6 +15,7 @@ const IN_YEAR = String.raw`[ -]?(?:[A-Z]{2}\d*|[A-Z] ?\d+)`;
 const PROVISIONAL = `(?:${TYPE_AND_YEAR}|${YEAR})${IN_YEAR}`;
 const SURVEY = String.raw`\d{4} (?:P-L|T-[123])`;
 const form = (pattern: string): RegExp => new RegExp(`^${pattern}$`, "iu");
+const BESIDE_NUMBER = form(`(?:${PROVISIONAL}|${SURVEY})`);
 
 function written(designation: string, name?: string, beside?: string): Written | undefined {
   const packed = pack(designation);
@@ -36,7 +37,7 @@ function isNameOf(number: string, name: string): boolean {
 function nameAndFragment(text: string): [name: string, fragment?: string] {
   const [, name = "", gap = "", letters = ""] =
     /^(.*?)([ -]*fragment |[ -]+|(?<=\d)|^)([a-z]{1,2})$/i.exec(text) ?? [];
-  if (!letters) return [text];
+  if (!letters || /\d{3}$/.test(name)) return [text];
   if (/\d$/.test(name) || gap.length > 3) return [name, letters];
   if (name === "") return letters.length === 1 ? [name, letters] : [text];
   const isInitial = /(?:^|[ -])\p{L}\.?$/u.test(name);
@@ -80,7 +81,7 @@ const FORMS: Form<Written>[] = [
     (number, name) => written(number, name),
   ],
   [
-    form(String.raw`(\d{1,4})([PDI])/(\d{3,4}${IN_YEAR})(.*)`),
+    form(String.raw`(\d{1,4})([PDI])/(\d{3,4}${IN_YEAR})(?!(?<=[A-Z])[A-Z])(.*)`),
     (number, type, beside, rest) => comet(number + type, rest, `${type}/${beside}`),
   ],
   [
@@ -107,8 +108,10 @@ export function readWritten(given: string): Written | undefined {
     .trim()
     .replace(/^(?:comet|asteroid|minor planet) /i, "")
     .replace(/^\(([^()]+)\)$/, "$1");
-  const [, number = "", name = ""] = /^(\d+) (.+?)(?: \(\D+\))?$/.exec(text) ?? [];
-  if (isNameOf(number, name) && !/^[PDI](?:$|-)/i.test(name)) return written(number, name);
+  const [, number = "", name = "", remark = ""] = /^(\d+) (.+?)(?: \((.+)\))?$/.exec(text) ?? [];
+  if (isNameOf(number, name) && !/^[PDI](?:$|-)/i.test(name)) {
+    return written(number, name, BESIDE_NUMBER.test(remark) ? remark : undefined);
+  }
   // One word with no slash is a designation as it stands, or an observer's own name.
   return written(text) ?? (/[ /(]/.test(text) ? convert(FORMS, text) : undefined);
 }

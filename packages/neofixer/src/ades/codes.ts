@@ -3,7 +3,7 @@ const pairs = (text: string): Map<string, string> =>
 
 /** Column 15 of the 80-column format, by ADES's `mode`. */
 export const TYPES = pairs(
-  "CCD=C CMO=B TDI=C VID=n PHO=P ENC=e PMT=H MIC=M MER=T OCC=E OFF=O NOR=N",
+  "CCD=C ccd=c CMO=B TDI=C VID=n PHO=P ENC=e PMT=H MIC=M MER=T OCC=E OFF=O NOR=N",
 );
 
 /** Column 72, by ADES's `astCat`. */

@@ -60,12 +60,12 @@ function astrometry(fields: AdesFields): Astrometry {
   const [raDeg, decDeg] = fields.text("raStar")
     ? besideStar(fields)
     : [fields.number("ra", 0, 360), fields.number("dec", -90, 90)];
-  const catalogue = fields.text("astCat") ?? "UNK";
+  const [catalogue, band] = [fields.text("astCat") ?? "UNK", fields.text("band")];
   return {
     raDeg,
     decDeg,
     magnitude: fields.optionalNumber("mag"),
-    band: fields.text("band"),
+    band: band === "UNK" ? null : band,
     catalogue: catalogue === "UNK" ? null : (CATALOGUES.get(catalogue) ?? catalogue),
     raSigmaArcsec: fields.optionalNumber("rmsRA"),
     decSigmaArcsec: fields.optionalNumber("rmsDec"),
@@ -96,7 +96,7 @@ function typeOf(fields: AdesFields): string {
   if (fields.text("raStar")) return "E";
   if (fields.text("subFrm") === "B1950.0") return "A";
   const mode = fields.text("mode") ?? "UNK";
-  return TYPES.get(mode.toUpperCase()) ?? mode;
+  return TYPES.get(mode) ?? mode;
 }
 
 /** @throws InputError, which names the field at fault. */

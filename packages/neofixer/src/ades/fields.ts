@@ -1,5 +1,8 @@
 import { InputError, parseTime, quote } from "@aeon/core";
 
+/** In one record. ADES defines about a hundred. */
+export const MAX_FIELDS = 256;
+
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,2})?$/i;
 /** What dataframes and databases write for an empty field. */
 const NO_VALUE = /^(?:|nan|none|null)$/i;

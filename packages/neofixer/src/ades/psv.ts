@@ -3,10 +3,8 @@ import { numberedLines } from "../astrometry/lines.ts";
 import type { Observations } from "../astrometry/observation.ts";
 import { Tally } from "../astrometry/tally.ts";
 import { decode } from "./decode.ts";
-import { AdesFields } from "./fields.ts";
+import { AdesFields, MAX_FIELDS } from "./fields.ts";
 
-/** ADES defines about a hundred. */
-const MAX_FIELDS = 256;
 /** Every kind of record has a time, so this tells the line that names the fields. */
 const NAMES_FIELDS = /\|[ \t]{0,40}obsTime\b|\bobsTime[ \t]{0,40}\|/i;
 /** Fields that writers leave off the end of a row. A row that lacks any other has been cut short. */

@@ -3,7 +3,7 @@ import { type Refuse, scanXml } from "@aeon/core/xml";
 import type { Observations } from "../astrometry/observation.ts";
 import { Tally } from "../astrometry/tally.ts";
 import { decode } from "./decode.ts";
-import { AdesFields } from "./fields.ts";
+import { AdesFields, MAX_FIELDS } from "./fields.ts";
 
 const RECORDS = new Set(["optical", "offset", "occultation", "radar"]);
 /** The MPC's website wraps 80-column records in HTML. */
@@ -26,6 +26,8 @@ export function parseAdesXml(text: string): Observations {
         if (depth++ === 0 && name !== "ades") {
           refuse(`The XML is ${quote(name)}, not ADES, whose root is "ades".`, place);
         }
+        if (record?.fields.length === MAX_FIELDS)
+          refuse(`A record has more than ${MAX_FIELDS} fields.`, place);
         if (!record && RECORDS.has(name)) record = { line: place.line, depth, fields: [] };
       },
       close(name, value) {
