@@ -31,6 +31,6 @@ export async function checked<Found extends HorizonsTable<string, object>>(
   const table = await reply;
   const given = typeof query.COMMAND === "string" ? query.COMMAND : "";
   const body = respelledBody(given);
-  if (!body || compareBodies(body, bodyNamed(table.target ?? "")) !== "different") return table;
+  if (!body || compareBodies(body, table.target) !== "different") return table;
   throw otherBody(given, table);
 }

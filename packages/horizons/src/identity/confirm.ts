@@ -4,13 +4,19 @@ import type { HorizonsTable, LookupMatch } from "../tables.ts";
 import { isNameOf, resembles } from "./names.ts";
 import { type Body, bareName, bodyNamed, smallDesignation } from "./wanted.ts";
 
+/** What is left of the designation where Horizons cuts a long name short. */
+export const CUT_SHORT = / \(([^()]*)$/;
+
 /** What a reply's own words tell about whether it is of the body asked for. */
-export function compareBodies(asked: Body, found: Body): DesignationMatch {
+export function compareBodies(asked: Body, target: string | null): DesignationMatch {
   const { designation, name = "" } = asked;
+  const found = bodyNamed(target?.replace(CUT_SHORT, "") ?? "");
   if (!designation) return isNameOf(bareName(name), found.name ?? "") ? "same" : "unknown";
-  if (!found.designation) return "unknown";
+  const [, start] = CUT_SHORT.exec(target ?? "") ?? [];
+  const fitsStart = !!start && designation.unpacked.startsWith(start);
+  if (!found.designation && !fitsStart) return "unknown";
   if (name && found.name && !resembles(name, found.name)) return "different";
-  return compareDesignations(designation, found.designation);
+  return found.designation ? compareDesignations(designation, found.designation) : "same";
 }
 
 /** All that the lookup API calls a body, its primary designation first. */

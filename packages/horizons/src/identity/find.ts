@@ -3,7 +3,14 @@ import { AmbiguousNameError, NoMatchError, SERVICE } from "../errors.ts";
 import { type Lookup, majorBodyId } from "../naif.ts";
 import { ambiguous, candidateOf } from "../parse/matches.ts";
 import type { HorizonsTable, LookupMatch } from "../tables.ts";
-import { answersTo, compareBodies, designationsOf, isListedAs, otherBody } from "./confirm.ts";
+import {
+  answersTo,
+  CUT_SHORT,
+  compareBodies,
+  designationsOf,
+  isListedAs,
+  otherBody,
+} from "./confirm.ts";
 import { type Body, bareName, bodyNamed, commandFor, searchText } from "./wanted.ts";
 
 type Table = HorizonsTable<string, object>;
@@ -43,10 +50,9 @@ function noOpinion(error: unknown): LookupMatch[] {
   throw error;
 }
 
-/** Whether a reply is of a body that the lookup API listed. Horizons cuts long names short. */
+/** Whether a reply is of a body that the lookup API listed. */
 const isOf = ({ target }: Table, match: LookupMatch): boolean =>
-  target !== null &&
-  ((target.length > 30 && match.name.startsWith(target)) || answersTo(match, bodyNamed(target)));
+  target !== null && answersTo(match, bodyNamed(target.replace(CUT_SHORT, "")));
 
 /**
  * Fetches a table of the body that an observer means by a name, and makes sure that it is of that body.
@@ -98,13 +104,13 @@ export async function tableOfBody<Found extends Table>(
     table = await fetch(command);
   } catch (error) {
     // An asteroid that has become a comet has apparitions, and the reverse is not found with CAP.
-    const mayBeRefiled = error instanceof NoMatchError || error instanceof AmbiguousNameError;
-    if (!mayBeRefiled || !body.designation) throw error;
+    const hasApparitions = error instanceof AmbiguousNameError && body.designation;
+    if (!(error instanceof NoMatchError || hasApparitions)) throw error;
     const matches = await secondOpinion();
     return through(matches.length === 1 ? matches : [], error);
   }
 
-  const verdict = compareBodies(body, bodyNamed(table.target ?? ""));
+  const verdict = compareBodies(body, table.target);
   if (verdict === "same") return table;
   if (verdict === "different") throw otherBody(given, table);
   const matches = await secondOpinion();

@@ -42,6 +42,8 @@ test.each([
   ["9P/Tempel I", "DES=9P;CAP;NOFRAG;", "9P/Tempel 1"],
   ["73P/Schwassmann-Wachmann 3-C", "DES=73P-C;CAP;", "73P/Schwassmann-Wachmann 3-C"],
   ["C/1995 O1 (Hale-Bopp)", "DES=C/1995 O1;CAP;NOFRAG;", "Hale-Bopp (C/1995 O1)"],
+  ["229762", "229762;", "229762 G!kun||'homdima (2007 UK"],
+  ["C/2014 UN271", "DES=C/2014 UN271;CAP;NOFRAG;", "Bernardinelli-Bernstein (C/2014"],
   ["1I", "DES=1I;", "1I/'Oumuamua (A/2017 U1)"],
   ["A/2017 U1", "DES=A/2017 U1;", "1I/'Oumuamua (A/2017 U1)"],
   ["3I/ATLAS", "DES=3I;", "ATLAS (C/2025 N1)"],
@@ -83,6 +85,7 @@ test("a comet that has been numbered is taken, unless the lookup API knows bette
 });
 
 test.each([
+  ["Oumuamua", "DES=1I;", "1I/'Oumuamua (A/2017 U1)", "A/2017 U1"],
   ["ʻOumuamua", "DES=1I;", "1I/'Oumuamua (A/2017 U1)", "A/2017 U1"],
   ["ꞌAylóꞌchaxnim", "594913;", "594913 'Aylo'chaxnim", "2020 AV2"],
   ["1995 O1", "DES=C/1995 O1;CAP;NOFRAG;", "Hale-Bopp (C/1995 O1)", "C/1995 O1"],
