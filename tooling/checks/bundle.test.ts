@@ -8,8 +8,9 @@ const libraries = publishedPackages()
   .filter((id) => id !== "cli");
 
 test.each(libraries)("%s bundles for browsers, and loads without Node's globals", async (id) => {
-  const { code } = await bundleForBrowsers([id]);
+  const { code, files } = await bundleForBrowsers([id]);
   expect(code).not.toMatch(/\bBuffer\.(from|alloc|concat)\b/);
+  expect(files.filter((path) => path.includes("node_modules/undici"))).toEqual([]);
   const { p0: exported } = runInNewContext(`${code}; aeon`, { TextDecoder, TextEncoder, URL });
   expect(Object.keys(exported)).not.toEqual([]);
 });

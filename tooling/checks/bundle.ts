@@ -8,6 +8,8 @@ export interface Bundle {
   gzipBytes: number;
   /** Those of our packages that it holds code of, without the scope. */
   packages: string[];
+  /** Every file that went into it, from the top of the repository. */
+  files: string[];
 }
 
 /** Bundles all that the built main entries export. It fails on any import that only Node has. */
@@ -30,8 +32,9 @@ export async function bundleForBrowsers(ids: readonly string[]): Promise<Bundle>
     logLevel: "silent",
   });
   const code = outputFiles[0]?.text ?? "";
-  const ours = Object.keys(metafile.inputs).flatMap(
+  const files = Object.keys(metafile.inputs);
+  const ours = files.flatMap(
     (path) => /^packages\/([^/]+)\//.exec(path)?.[1] ?? [],
   );
-  return { code, gzipBytes: gzipSync(code).length, packages: [...new Set(ours)].sort() };
+  return { code, gzipBytes: gzipSync(code).length, packages: [...new Set(ours)].sort(), files };
 }

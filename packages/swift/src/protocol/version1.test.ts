@@ -55,6 +55,20 @@ test("a queued query is asked again with the same token, until the time is up", 
   await expect(stuck.client.targets.resolve("Crab")).rejects.toThrow(TimeoutError);
 });
 
+test("a secret that the service echoes shows in no refusal, verdict or warning", async () => {
+  const said = [`Bad key ${ACCOUNT.sharedSecret}`];
+  const { client } = await standIn(jobStatus({ status: "Rejected", errors: said }), V1);
+  await expect(client.requests.submit(request())).rejects.toThrow("Bad key ***");
+  await expect(client.targets.resolve("Crab")).rejects.toThrow("Bad key ***");
+  expect(JSON.stringify(await client.requests.validate(request()))).toContain("Bad key ***");
+
+  const warnings = [];
+  const onWarning = (warning) => warnings.push(warning);
+  const accepted = jobStatus({ status: "Accepted", jobnumber: 41, warnings: said });
+  await (await standIn(accepted, { ...V1, onWarning })).client.requests.status(41);
+  expect(warnings).toEqual(["Bad key ***"]);
+});
+
 test("a query that ends in a bare status has its result fetched", async () => {
   const done = { status: "Accepted", jobnumber: 41 };
   const answers = inTurn(jobStatus(done), jobStatus({ ...done, result: crab }));

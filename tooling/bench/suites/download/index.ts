@@ -9,7 +9,8 @@ import { type Store, startStore } from "./store.ts";
 
 const AEON = resolve(import.meta.dirname, "../../../../packages/cli/bin/aeon.js");
 const LARGE_BYTES = 2e9;
-const ROUNDS = 3;
+const ROUNDS = 5;
+const TARGET_RATIO = 1.25;
 const REPORT_MEMORY = `data:text/javascript,process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS))`;
 
 const run = promisify(execFile);
@@ -43,8 +44,8 @@ async function* race(store: Store, folder: string): AsyncGenerator<Figure> {
   yield {
     what: "2 GB to disk with its MD5, against curl | md5sum",
     measured: `${(oursS / curlS).toFixed(2)}× (${oursS.toFixed(2)} s, ${curlS.toFixed(2)} s)`,
-    target: "at most 1.5×",
-    met: oursS <= 1.5 * curlS,
+    target: `at most ${TARGET_RATIO}×`,
+    met: oursS <= TARGET_RATIO * curlS,
   };
 
   using smaller = await startStore(LARGE_BYTES / 4);
