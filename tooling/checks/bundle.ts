@@ -33,8 +33,6 @@ export async function bundleForBrowsers(ids: readonly string[]): Promise<Bundle>
   });
   const code = outputFiles[0]?.text ?? "";
   const files = Object.keys(metafile.inputs);
-  const ours = files.flatMap(
-    (path) => /^packages\/([^/]+)\//.exec(path)?.[1] ?? [],
-  );
+  const ours = files.flatMap((path) => /^packages\/([^/]+)\//.exec(path)?.[1] ?? []);
   return { code, gzipBytes: gzipSync(code).length, packages: [...new Set(ours)].sort(), files };
 }

@@ -1,8 +1,7 @@
-import { createWriteStream } from "node:fs";
 import { readFile, rm, stat, writeFile } from "node:fs/promises";
-import { finished, pipeline } from "node:stream/promises";
 import type { OpenFile, RemoteFile, SaveOptions } from "../download/types.ts";
 import { NetworkError, ServiceError } from "../errors.ts";
+import { append } from "./folder-append.ts";
 import { checksumFault, contentFault } from "./folder-content.ts";
 import { TrailingHash } from "./folder-hash.ts";
 
@@ -12,46 +11,8 @@ export interface PartPaths {
   version: string;
 }
 
-const BUFFER_BYTES = 16 * 2 ** 20;
-/** Chunks come by the thousand each second. Those of this long go to the disk as one. */
-const BATCH_MS = 8;
-
 export const sizeOf = async (path: string): Promise<number | undefined> =>
   (await stat(path).catch(() => undefined))?.size;
-
-/** Appends a source to a file, and stops as soon as it brings more than it should. */
-async function append(
-  source: OpenFile,
-  path: string,
-  limitBytes: number,
-  onGrowth: (sizeBytes: number) => void,
-): Promise<void> {
-  let sizeBytes = source.offsetBytes;
-  let interruption: { error: unknown } | undefined;
-  let batch: NodeJS.Timeout | undefined;
-  const output = createWriteStream(path, { flags: "a", highWaterMark: BUFFER_BYTES });
-  await pipeline(async function* () {
-    try {
-      for await (const chunk of source.chunks) {
-        sizeBytes += chunk.length;
-        if (!output.writableCorked) {
-          output.cork();
-          batch = setTimeout(() => output.uncork(), BATCH_MS);
-          onGrowth(sizeBytes);
-        }
-        yield chunk;
-        if (sizeBytes > limitBytes) return;
-      }
-    } catch (error) {
-      // Held back, so that the bytes which did arrive reach the disk.
-      interruption = { error };
-    } finally {
-      clearTimeout(batch);
-    }
-  }, output);
-  await finished(output);
-  if (interruption) throw interruption.error;
-}
 
 /** Appends the rest of a file to its part. Says what is wrong with the whole, if anything. */
 async function complete(

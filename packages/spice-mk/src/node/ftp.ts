@@ -5,6 +5,7 @@ import {
   NetworkError,
   NotFoundError,
   type OpenFile,
+  proxyFor,
   type RemoteFile,
   type ResumePoint,
   ServiceError,
@@ -104,6 +105,16 @@ async function connect(
   }
 }
 
+/** FTP goes direct, which a network that has a proxy often forbids. */
+function adviseOnProxy(error: unknown, url: URL, { env }: ClientOptions): never {
+  const isUnreached = error instanceof NetworkError || error instanceof TimeoutError;
+  const proxy = isUnreached && proxyFor(`https://${url.hostname}/`, env);
+  if (proxy) {
+    error.message += ` FTP does not go through the proxy ${proxy.address}; try the server's https address.`;
+  }
+  throw error;
+}
+
 /** Makes a file on an FTP server downloadable, under the settings that HTTP has. */
 export function ftpFile(url: URL, name: string, options: ClientOptions): RemoteFile {
   return {
@@ -111,6 +122,6 @@ export function ftpFile(url: URL, name: string, options: ClientOptions): RemoteF
     open: (from, { signal }) =>
       withRetries("spice", { ...options, signal }, (timeoutMs) =>
         connect(url, from, timeoutMs, signal),
-      ),
+      ).catch((error: unknown) => adviseOnProxy(error, url, options)),
   };
 }
