@@ -1,6 +1,8 @@
 import type { Figure } from "@aeon/harness";
 import { type Portal, startPortal } from "@aeon/portal";
 import { endpointChecks, TELEMETRY } from "./endpoints.ts";
+import { kills } from "./kills.ts";
+import { namesakes } from "./namesakes.ts";
 import { ADD_COLLEAGUE, listen, NOW } from "./scene.ts";
 import { faultySubmissions, paging } from "./submissions.ts";
 
@@ -30,5 +32,7 @@ export default async function* portalClient(): AsyncGenerator<Figure> {
   await portal.shell(ADD_COLLEAGUE);
   yield await endpoints(portal);
   yield* faultySubmissions(portal);
+  yield* namesakes(portal);
+  yield* kills(portal);
   yield* paging(portal);
 }

@@ -35,7 +35,7 @@ async function runLane(portal: Portal, lane: number): Promise<Trial[]> {
   return trials;
 }
 
-async function storedIds(portal: Portal, condition: string): Promise<number[]> {
+export async function storedIds(portal: Portal, condition: string): Promise<number[]> {
   const printed = await portal.shell(`
 from observation_portal.requestgroups.models import RequestGroup
 print([group.id for group in RequestGroup.objects.filter(${condition}).order_by("-id")])`);
