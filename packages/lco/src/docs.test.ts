@@ -38,3 +38,10 @@ test("the guide from submission to data", async () => {
   expect(printed).toBe("COMPLETED\n3 saved, 0 failed");
   expect(readdirSync("data")).toEqual(["1.fits", "2.fits", "3.fits"]);
 });
+
+test("the guide on keys and the journal", async () => {
+  const { url, posts } = await fakePortal();
+  const env = { AEON_LCO_API_ROOT: url, AEON_LCO_TOKEN: "abc", AEON_STATE_DIR: scratchFolder() };
+  expect(await runSamples("docs/guides/never-doubled.md", env)).toBe("true true");
+  expect(posts()).toBe(1);
+});
