@@ -6,6 +6,7 @@ const root = fileURLToPath(new URL(".", import.meta.url));
 export default defineConfig({
   resolve: {
     alias: [
+      { find: "#node", replacement: `${root}packages/core/src/node/index.ts` },
       { find: /^@aeon\/(test-kit|harness)$/, replacement: `${root}tooling/$1/src/index.ts` },
       { find: /^@aeon\/([^/]+)(\/.+)?$/, replacement: `${root}packages/$1/src$2/index.ts` },
     ],

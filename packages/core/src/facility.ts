@@ -89,7 +89,8 @@ export interface SubmitOptions extends CheckOptions, CallOptions {
   journal?: Journal | undefined;
   /**
    * Makes the call safe to repeat: the same key gives the same submission, and with another body
-   * it is an `InputError`. Keys are kept in the journal, and do not expire.
+   * it is an `InputError`. Keys do not expire. Without a `journal`, Node keeps them in the `aeon`
+   * program's.
    */
   key?: string | undefined;
   /** Sends although an earlier run's outcome cannot be told. Set it only after looking yourself. */

@@ -1,4 +1,5 @@
 import { OutcomeUnknownError } from "@aeon/core";
+import { scratchFolder } from "@aeon/test-kit";
 import { expect, test } from "vitest";
 import { group, NOW } from "../test/groups.ts";
 import { fakePortal } from "../test/services.ts";
@@ -89,4 +90,12 @@ test("an abort in flight is an unknown outcome, without a long search", async ()
   const portal = await fakePortal(() => void controller.abort());
   const submit = submitter(portal, { recoveryMs: 3_600_000 });
   await expect(submit(group(), controller.signal)).rejects.toThrow(OutcomeUnknownError);
+});
+
+test("a key alone makes a call safe to repeat, also from another client", async () => {
+  const portal = await fakePortal();
+  const options = { apiRoot: portal.url, token: "abc", env: { AEON_STATE_DIR: scratchFolder() } };
+  const submit = () => lco(options).requests.submit(group(), { now: NOW, key: "alert" });
+  expect([await submit(), await submit()]).toMatchObject([{ id: 1 }, { id: 1, earlier: true }]);
+  expect(portal.posts()).toBe(1);
 });

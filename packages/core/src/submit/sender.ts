@@ -1,4 +1,5 @@
 import type { CallOptions, Submission } from "../facility.ts";
+import type { Environment } from "../settings.ts";
 
 /** What a journal keeps of a submission: all but the facility's reply. */
 export type Receipt = Omit<Submission, "detail" | "earlier">;
@@ -38,6 +39,8 @@ export interface Sender<Detail = unknown> {
   service: string;
   /** The API root. Equal requests to different roots have nothing to do with each other. */
   root(): string;
+  /** The client's `env`, in which `AEON_STATE_DIR` is looked up. */
+  env?: Environment | undefined;
   /** The request as its user wrote it, with `now` and offsets not yet resolved. */
   body: unknown;
   /** Checks the request and gets it ready. It must make nothing at the facility. */

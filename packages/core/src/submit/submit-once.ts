@@ -2,6 +2,7 @@ import { ConfigurationError, InputError } from "../errors.ts";
 import type { Submission, SubmitOptions } from "../facility.ts";
 import { type Attempt, conclude, resume, send, warnOfTwin } from "./attempt.ts";
 import type { Entry } from "./entry.ts";
+import type { Journal } from "./journal.ts";
 import { openLedger } from "./ledger.ts";
 import type { Sender } from "./sender.ts";
 
@@ -15,15 +16,19 @@ function warner({ journal, onWarning }: SubmitOptions): (message: string) => voi
   };
 }
 
-function requireUsableKey({ key, journal }: SubmitOptions, service: string): void {
-  if (key === undefined) return;
+/** A key must outlive the process, so where no journal is given it goes into the user's own. */
+async function journalFor(
+  { service, env }: Sender,
+  { key, journal }: SubmitOptions,
+): Promise<Journal | undefined> {
+  if (key === undefined) return journal;
   if (typeof key !== "string" || key.trim() === "") {
     throw new InputError("The key of a submission must be text, and not blank.", { service });
   }
-  if (journal) return;
-  throw new ConfigurationError("A key needs a journal to be kept in. Pass journal as well.", {
-    service,
-  });
+  if (journal) return journal;
+  const { fileJournal, stateDirectory } = await import("#node");
+  if (fileJournal) return fileJournal(stateDirectory(env));
+  throw new ConfigurationError("Outside Node, a key needs a journal. Pass one.", { service });
 }
 
 /** Naming a twin is a courtesy, so a failed look falls back on what was last known. */
@@ -40,10 +45,10 @@ async function lookAtLastTwin(attempt: Attempt<unknown>, entries: Entry[]): Prom
  */
 export async function submitOnce<Detail>(
   sender: Sender<Detail>,
-  options: SubmitOptions = {},
+  given: SubmitOptions = {},
 ): Promise<Submission<Detail>> {
+  const options = { ...given, journal: await journalFor(sender, given) };
   const { journal, key, signal, confirm } = options;
-  requireUsableKey(options, sender.service);
   const warn = warner(options);
   const ledger = await openLedger(sender, { journal, key, signal, warn });
   const attempt = { sender, ledger, options, warn };

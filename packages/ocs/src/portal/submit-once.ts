@@ -112,6 +112,7 @@ export function createSubmitter(
         {
           service,
           root: () => transport.url("").href,
+          env: options.env,
           body,
           prepare: () => prepare(approve(), signal),
           recall: ({ id }) => status(id, { signal }),

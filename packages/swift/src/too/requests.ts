@@ -136,6 +136,7 @@ export function createRequests(protocol: Protocol, options: SwiftOptions): Swift
         {
           service: SERVICE,
           root: () => protocol.transport.url("").href,
+          env: options.env,
           body,
           prepare() {
             const fields = fromOurUser(approve(body, submitOptions));
