@@ -40,7 +40,9 @@ export async function checkJson(release: Build, today: Build): Promise<string[]>
     commands.find((name) => `aeon ${command} `.startsWith(`${name} `)) ?? "aeon";
 
   const seen = new Set(before.filter(({ code, keys }) => code === 0 && keys.$).map(nameOf));
-  if (seen.size === 0) throw new Error("The released program printed no result.");
+  const dud = before.find(({ id, code }) => id.includes(".runs.js") && code !== 0);
+  if (dud || seen.size === 0)
+    throw new Error(`The release gave no result in ${dud?.id ?? "any run"}.`);
   console.log(
     `  ${before.length} runs, with results of ${seen.size} of ${commands.length} commands`,
   );

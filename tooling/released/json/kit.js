@@ -3,7 +3,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { appendFileSync } from "node:fs";
-import { basename } from "node:path";
 import { text } from "node:stream/consumers";
 import { scratchFolder } from "released-kit";
 import { beforeEach } from "vitest";
@@ -17,9 +16,9 @@ const guard = new URL("../test-kit/src/loopback-only.js", import.meta.url).href;
 let test = "";
 let runs = 0;
 beforeEach(({ task }) => {
-  const place = task.file.name.replace(/^packages\/|src\/|\.test\.[jt]s$/g, "");
+  const place = task.file.name.replace(/^tooling\/[^/]+\/|^packages\/|src\/|\.test\.ts$/g, "");
   const number = task.id.replace(/^[^_]*_/, "");
-  test = `${place.startsWith("tooling") ? basename(place) : place} ${number} "${task.name.slice(0, 50)}"`;
+  test = `${place} ${number} "${task.name.slice(0, 50)}"`;
   runs = 0;
 });
 

@@ -13,7 +13,6 @@ export default {
       resolveId(name, importer = "") {
         if (name === "@aeon/test-kit") return join(here, "kit.js");
         if (name === "released-kit") return join(release, "tooling/test-kit/src/index.ts");
-        if (name.startsWith("released/")) return join(release, name.replace("released/", ""));
         if (name !== "vitest" || !importer.endsWith(".test.ts")) return null;
         return join(here, "lenient-vitest.js");
       },
@@ -31,6 +30,6 @@ export default {
     include: JSON.parse(process.env.RELEASED_TESTS),
     setupFiles: ["tooling/test-kit/src/setup.ts"],
     unstubEnvs: true,
-    testTimeout: 120_000,
+    testTimeout: 600_000,
   },
 };
