@@ -14,8 +14,16 @@ export function cannedRuns(variables, rows) {
         typeof reply === "string" ? { body: reply } : { json: reply },
       );
       const roots = Object.fromEntries(variables.map((name) => [`AEON_${name}_ROOT`, url]));
-      const env = { ...roots, AEON_LCO_TOKEN: "abc", AEON_CONDOR_TOKEN: "abc" };
-      await aeon([...line.split(" "), "--now=2026-12-20"], { env, stdin: JSON.stringify(input) });
+      const env = {
+        ...roots,
+        AEON_LCO_TOKEN: "abc",
+        AEON_CONDOR_TOKEN: "abc",
+        AEON_SWIFT_PROTOCOL: "1.2",
+      };
+      await aeon([...line.split(" "), "--now=2026-12-20"], {
+        env,
+        stdin: typeof input === "string" ? input : JSON.stringify(input),
+      });
     });
   }
 }

@@ -1,24 +1,28 @@
-import { readFileSync } from "node:fs";
 import { cannedRuns } from "./canned.js";
 
-const group = JSON.parse(readFileSync("examples/spectrum.json", "utf8"));
-const [{ windows, ...request }] = group.requests;
-const cadence = {
-  ...group,
-  requests: [{ ...request, cadence: { ...windows[0], period: 24, jitter: 12 } }],
+const configuration = {
+  type: "EXPOSE",
+  instrument_type: "1M0-SCICAM-SINISTRO",
+  target: { type: "ICRS", name: "M42", ra: 83.8, dec: -5.4 },
+  constraints: { max_airmass: 2 },
+  acquisition_config: {},
+  guiding_config: {},
+  instrument_configs: [{ exposure_time: 30, exposure_count: 1, optical_elements: { filter: "V" } }],
 };
-const imaging = structuredClone(group);
-imaging.requests[0].location.telescope_class = "1m0";
-imaging.requests[0].configurations = [
-  {
-    type: "EXPOSE",
-    instrument_type: "1M0-SCICAM-SINISTRO",
-    target: { type: "ICRS", name: "M42", ra: 83.8, dec: -5.4 },
-    instrument_configs: [
-      { exposure_time: 30, exposure_count: 1, optical_elements: { filter: "V" } },
-    ],
-  },
-];
+const request = { location: { telescope_class: "1m0" }, configurations: [configuration] };
+const heading = {
+  name: "M42",
+  proposal: "P1",
+  ipp_value: 1,
+  observation_type: "NORMAL",
+  operator: "SINGLE",
+};
+const days = { start: "now", end: "+3d" };
+const group = { ...heading, requests: [{ ...request, windows: [days] }] };
+const cadence = {
+  ...heading,
+  requests: [{ ...request, cadence: { ...days, period: 24, jitter: 23 } }],
+};
 
 const span = { start: "2026-12-20T00:00:00Z", end: "2026-12-21T00:00:00Z" };
 const storedRequest = { ...request, id: 70, state: "PENDING", duration: 1200, windows: [span] };
@@ -47,8 +51,8 @@ cannedRuns(
     ["lco instruments 2M0-FLOYDS-SCICAM"],
     ["lco account", { username: "me", results: [{ ...proposal, ...span }] }],
     ["lco cadence -", {}, cadence],
-    ["lco dither - --pattern line --num-points 2 --point-spacing 5", {}, imaging],
-    ["lco mosaic - --pattern line --num-points 2 --point-overlap-percent 10", {}, imaging],
+    ["lco dither - --pattern line --num-points 2 --point-spacing 5", {}, group],
+    ["lco mosaic - --pattern line --num-points 2 --point-overlap-percent 10", {}, group],
     ["lco expand -", group, cadence],
     ["lco semesters", page({ id: "2026B", ...span })],
     ["lco groups", page(stored)],

@@ -126,7 +126,8 @@ const SUCCESS = "<StatusCode>Success</StatusCode><StatusSubCode>Success</StatusS
 const location = "<Location><Latitude>1</Latitude><Longitude>2</Longitude></Location>";
 const TimeInterval = { Start: "2019-01-01", End: "2019-01-02" };
 const Satellite = [{ Id: "iss" }];
-const station = { Id: "A", Name: "A", Location: { Latitude: 1, Longitude: 2 } };
+const ConjunctionArea = { type: "DistanceConjunctionArea", Radius: 400 };
+const station = { Id: "A", Name: "A", Location: { Latitude: 1, Longitude: 2 }, ConjunctionArea };
 const Conditions = [
   { type: "SatelliteCondition", Satellite },
   { type: "GroundStationCondition", GroundStation: [station], TraceType: "Radial" },
@@ -167,5 +168,16 @@ cannedRuns(
         api_data: { status: "Accepted", jobnumber: 1 },
       },
     ],
+  ],
+);
+
+const OBSERVATION = `     K26F01A* C2026 03 20.25000012 00 30.000-00 30 00.00${" ".repeat(9)}19.50GV     W85\n`;
+
+cannedRuns(
+  ["NEOFIXER_API"],
+  [
+    ["neofixer obs K26F01A", OBSERVATION],
+    ["mk check -", {}, "KPL/PCK\n\\begindata\nA = 1\n"],
+    ["mk list -", {}, "KPL/MK\n\\begindata\nKERNELS_TO_LOAD = ( '.' )\n"],
   ],
 );

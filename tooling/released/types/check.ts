@@ -2,6 +2,8 @@ import ts from "typescript";
 import type { Build } from "../build.ts";
 import { Comparison } from "./comparison.ts";
 import { createProgram, declarationsOf } from "./program.ts";
+import { lostOfTypeParameters } from "./signatures.ts";
+import { under } from "./walk.ts";
 
 function exportsOf(program: ts.Program, file: string | undefined): Map<string, ts.Symbol> {
   const checker = program.getTypeChecker();
@@ -14,10 +16,7 @@ function exportsOf(program: ts.Program, file: string | undefined): Map<string, t
   );
 }
 
-const typeParametersOf = ({
-  declarations = [],
-}: ts.Symbol): readonly ts.TypeParameterDeclaration[] =>
-  ts.getEffectiveTypeParameterDeclarations(declarations[0] as ts.DeclarationWithTypeParameters);
+const isOfType = (declaration: ts.Declaration): boolean => !ts.isVariableDeclaration(declaration);
 
 /** Compares the entries of two builds, each given as its files of declarations. */
 export function lostOfTypes(before: Map<string, string>, after: Map<string, string>): string[] {
@@ -33,32 +32,29 @@ export function lostOfTypes(before: Map<string, string>, after: Map<string, stri
     }));
   });
 
-  const losses: string[] = [];
-  for (const { name, old, now } of pairs.filter((pair) => pair.old.flags & ts.SymbolFlags.Value)) {
-    if (!now || !(now.flags & ts.SymbolFlags.Value)) losses.push(`${name} is gone`);
-    else
-      losses.push(
-        ...comparison
-          .ofValue(checker.getTypeOfSymbol(old), checker.getTypeOfSymbol(now))
-          .map((loss) => name + loss),
+  const lostAs = (meaning: ts.SymbolFlags, lostOf: (old: ts.Symbol, now: ts.Symbol) => string[]) =>
+    pairs
+      .filter(({ old }) => old.flags & meaning)
+      .flatMap(({ name, old, now }) =>
+        under(name, now && now.flags & meaning ? lostOf(old, now) : [" is gone"]),
       );
-  }
-  // After the values, which show whether users give or get each type.
-  for (const { name, old, now } of pairs.filter((pair) => pair.old.flags & ts.SymbolFlags.Type)) {
-    if (!now || !(now.flags & ts.SymbolFlags.Type)) {
-      losses.push(`${name} is gone`);
-      continue;
-    }
-    const found = [
-      ...comparison.ofTypeParameters(typeParametersOf(old), typeParametersOf(now)),
+  return [
+    ...lostAs(ts.SymbolFlags.Value, (old, now) =>
+      comparison.ofValue(checker.getTypeOfSymbol(old), checker.getTypeOfSymbol(now)),
+    ),
+    // After the values, which show whether users give or get each type.
+    ...lostAs(ts.SymbolFlags.Type, (old, now) => [
+      ...lostOfTypeParameters(
+        comparison,
+        old.declarations?.find(isOfType),
+        now.declarations?.find(isOfType),
+      ),
       ...comparison.ofNamed(
         checker.getDeclaredTypeOfSymbol(old),
         checker.getDeclaredTypeOfSymbol(now),
       ),
-    ];
-    losses.push(...found.map((loss) => name + loss));
-  }
-  return losses;
+    ]),
+  ];
 }
 
 /** One change to a shared type shows on many paths. The shortest is enough. */
