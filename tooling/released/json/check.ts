@@ -15,12 +15,17 @@ async function record(release: Build, build: Build): Promise<Printed[]> {
   const env = {
     RELEASED_PROGRAM: programOf(build),
     RELEASED_LOG: log,
-    RELEASED_TESTS: JSON.stringify([...tests.trim().split("\n"), join(folder, "*.runs.js")]),
+    RELEASED_TESTS: JSON.stringify([...tests.trim().split("\n"), join(folder, "test/*.runs.js")]),
   };
   try {
     cpSync(import.meta.dirname, folder, { recursive: true });
     writeFileSync(log, "");
-    const words = ["node_modules/vitest/vitest.mjs", "run", "-c", join(folder, "vitest.config.js")];
+    const words = [
+      "node_modules/vitest/vitest.mjs",
+      "run",
+      "-c",
+      join(folder, "test/vitest.config.js"),
+    ];
     // Its verdict means nothing here. A run that goes missing shows in the comparison.
     const { stdout, stderr } = await node(words, { cwd: release, env });
     const lines = readFileSync(log, "utf8").split("\n").filter(Boolean);

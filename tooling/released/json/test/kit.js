@@ -6,12 +6,12 @@ import { appendFileSync } from "node:fs";
 import { text } from "node:stream/consumers";
 import { scratchFolder } from "released-kit";
 import { beforeEach } from "vitest";
-import { keysOf } from "./keys.ts";
+import { keysOf } from "../keys.ts";
 
 export * from "released-kit";
 
 const { RELEASED_PROGRAM, RELEASED_LOG } = process.env;
-const guard = new URL("../test-kit/src/loopback-only.js", import.meta.url).href;
+const guard = new URL("../../test-kit/src/loopback-only.js", import.meta.url).href;
 
 let test = "";
 let runs = 0;
