@@ -43,7 +43,7 @@ const SIGNED_FIGURES = /^[+-]\.?\d(?:[\d.:]|e[+-]?\d| [+-]?)*$/i;
 export function csvLine(values: readonly unknown[]): string {
   return values
     .map((value) => {
-      const raw = cellText(value).replace(/(?!\r\n)[^\P{Cc}\n\t]/gu, " ");
+      const raw = cellText(value).replace(/[^\P{Cc}\n\t](?<!\r(?=\n))/gu, " ");
       const isFormula = /^(?:\s*[=+\-@]|[\t\r])/.test(raw) && !SIGNED_FIGURES.test(raw);
       const text = isFormula && typeof value !== "number" ? `'${raw}` : raw;
       return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

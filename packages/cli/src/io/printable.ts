@@ -1,7 +1,8 @@
 import type { CommandContext } from "@aeon/core/cli";
 
 /** Keeps text from files and services from steering the terminal. */
-export const printable = (text: string): string => text.replace(/(?!\r\n)[^\P{Cc}\n\t]/gu, " ");
+export const printable = (text: string): string =>
+  text.replace(/[^\P{Cc}\n\t](?<!\r(?=\n))/gu, " ");
 
 /** JSON escapes most control characters, but not these, of which a terminal obeys several. */
 const escapeHighControls = (json: string): string =>

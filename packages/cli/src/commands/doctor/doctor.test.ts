@@ -73,7 +73,7 @@ test.each([
   ["refused", { status: 400, json: { detail: "vrubin has no profile" } }],
   ["answers", { status: 503, body: "vrubin, come back later" }],
   ["answers", (_, response) => void response.destroy()],
-  ["shape", { status: 302, headers: { location: "/login/vrubin?key=k3y" }, body: "" }],
+  ["answers", { status: 302, headers: { location: "/login/vrubin?key=k3y" }, body: "" }],
   ["shape", { body: "<html><title>Welcome, vrubin</title>" }],
   ["shape", { json: { username: "u", proposals: "vrubin" } }],
 ])("%#: finds a fault of %s, and shows nothing private", async (fault, answer) => {

@@ -50,6 +50,9 @@ export function describeFailure(error: unknown, attempt: Attempt): Finding[] {
       fault("refused", `It refuses a read that should work${http}. Check the root.`),
     ];
   }
+  if (status >= 300 && status < 400) {
+    return [fault("answers", `The call is redirected to no answer${http}. Check the root.`)];
+  }
   if (http || (error instanceof ServiceError && error.retryable)) {
     const hint = status === 429 ? "is throttling calls" : "fails, or something before it does";
     return [fault("answers", `The service ${hint}${http}.`)];
