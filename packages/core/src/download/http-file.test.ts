@@ -63,6 +63,15 @@ describe.each([
     expect(existsSync(join(directory, "a.txt"))).toBe(false);
   });
 
+  test("a header may hold any bytes", async () => {
+    const { url } = await serve((_call, { socket }) => {
+      socket.end(
+        "HTTP/1.1 200 OK\r\ncontent-disposition: 星.txt\r\nx-by: 星\r\ncontent-length: 2\r\n\r\nok",
+      );
+    });
+    expect(String(await save(url, "a.txt"))).toBe("ok");
+  });
+
   test("a packed refusal is put in words", async () => {
     const headers = { "content-encoding": "gzip" };
     const { url } = await serve(() => ({ status: 404, headers, body: gzipSync("Withdrawn.") }));

@@ -58,6 +58,7 @@ export async function askByUndici(
   undici: Undici,
   dispatcher: Pick<Dispatcher, "dispatch">,
 ): Promise<Answer> {
+  signal.throwIfAborted();
   const client = Object.assign(new undici.Dispatcher(), {
     dispatch: dispatcher.dispatch.bind(dispatcher),
   });
@@ -70,8 +71,10 @@ export async function askByUndici(
     signal,
   });
   // undici heeds the signal only once it has a connection.
-  const aborted = process.getBuiltinModule("events").once(signal, "abort");
-  const reply = await Promise.race([asking, aborted.then(() => Promise.reject(signal.reason))]);
+  const aborted = new Promise<never>((_, reject) => {
+    signal.addEventListener("abort", () => reject(signal.reason));
+  });
+  const reply = await Promise.race([asking, aborted]);
   const { body } = reply;
   // A failure reaches whoever reads. It must not be thrown at large when nobody does.
   const chunks = body.on("error", () => {})[Symbol.asyncIterator]();

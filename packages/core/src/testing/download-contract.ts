@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { AeonError } from "../errors.ts";
 import { isRecord } from "../words.ts";
 import type { ContractTest } from "./contract.ts";
@@ -23,7 +24,11 @@ export interface DownloadSubject {
 /** One folder, and downloads into it. */
 interface Trial {
   /** Serves a body, without its length. Tells whether the client failed, and whether it called. */
-  serve(body: Uint8Array, refresh?: boolean): Promise<{ failed: boolean; called: boolean }>;
+  serve(
+    body: Uint8Array,
+    refresh?: boolean,
+    headers?: Record<string, string>,
+  ): Promise<{ failed: boolean; called: boolean }>;
   put(body: Uint8Array): Promise<void>;
   /** Asserts what the file holds, or that it is not there. */
   holds(body: Uint8Array | undefined): Promise<void>;
@@ -39,10 +44,10 @@ const IMPOSTORS = {
 function trialIn(directory: string, { name, download }: DownloadSubject): Trial {
   const path = join(directory, name);
   return {
-    async serve(body, refresh = false) {
+    async serve(body, refresh = false, headers = {}) {
       const outcome = { failed: false, called: false };
       await withServer(
-        (response) => response.writeHead(200).end(body),
+        (response) => response.writeHead(200, headers).end(body),
         async ({ url, calls }) => {
           outcome.failed = await download({ url, directory, refresh }).then(
             (report) =>
@@ -80,6 +85,11 @@ export function downloadContractTests(subject: DownloadSubject): ContractTest[] 
       assert.deepEqual(await serve(content), fetched);
       assert.deepEqual(await serve(content), { failed: false, called: false });
       assert.deepEqual(await serve(content, true), fetched);
+      await holds(content);
+    },
+    async "a file under Content-Encoding: gzip is saved as it is stored"({ serve, holds }) {
+      const body = subject.name.endsWith(".gz") ? content : gzipSync(content);
+      assert.deepEqual(await serve(body, false, { "content-encoding": "gzip" }), fetched);
       await holds(content);
     },
   };

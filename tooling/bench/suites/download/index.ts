@@ -11,14 +11,14 @@ const AEON = resolve(import.meta.dirname, "../../../../packages/cli/bin/aeon.js"
 const LARGE_BYTES = 2e9;
 const ROUNDS = 5;
 const TARGET_RATIO = 1.25;
-const REPORT_MEMORY = `data:text/javascript,process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS))`;
+const REPORT_USAGE = `data:text/javascript,process.on("exit", () => console.error("usage", JSON.stringify(process.resourceUsage())))`;
 
 const run = promisify(execFile);
 
 function aeon(store: Store, folder: string): Promise<{ stderr: string }> & { child: ChildProcess } {
   const words = ["lco", "frames", "--request-id", "1", "--download", folder];
   const env = { AEON_LCO_ARCHIVE_ROOT: store.archiveRoot };
-  return run(process.execPath, ["--import", REPORT_MEMORY, AEON, ...words], { env, cwd: tmpdir() });
+  return run(process.execPath, ["--import", REPORT_USAGE, AEON, ...words], { env, cwd: tmpdir() });
 }
 
 async function timed<Value>(work: Promise<Value>): Promise<Value & { seconds: number }> {
@@ -29,21 +29,42 @@ async function timed<Value>(work: Promise<Value>): Promise<Value & { seconds: nu
 const median = (values: number[]): number =>
   values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
 
-const peakMb = (stderr: string): number => (Number(/peak (\d+)/.exec(stderr)?.[1]) * 1024) / 1e6;
+const usageIn = (stderr: string): NodeJS.ResourceUsage =>
+  JSON.parse(/usage (.*)/.exec(stderr)?.[1] ?? "");
+
+const peakMb = (stderr: string): number => (usageIn(stderr).maxRSS * 1024) / 1e6;
+
+function ourProcessorS(stderr: string): number {
+  const { userCPUTime, systemCPUTime } = usageIn(stderr);
+  return (userCPUTime + systemCPUTime) / 1e6;
+}
+
+/** The sum of what the shell's `times` prints. */
+const shellProcessorS = (stdout: string): number =>
+  [...stdout.matchAll(/(\d+)m([\d.]+)s/g)].reduce(
+    (sum, [, m, s]) => sum + 60 * Number(m) + Number(s),
+    0,
+  );
 
 async function* race(store: Store, folder: string): AsyncGenerator<Figure> {
   const rounds = [];
   for (let round = 0; round < ROUNDS; round++) {
-    const curl = await timed(run("sh", ["-c", `curl -s --noproxy '*' ${store.fileUrl} | md5sum`]));
+    const curl = await timed(
+      run("sh", ["-c", `curl -s --noproxy '*' ${store.fileUrl} | md5sum; times`]),
+    );
     if (!curl.stdout.startsWith(store.md5)) throw new Error("curl did not get the file.");
     rounds.push({ curl, ours: await timed(aeon(store, folder)) });
     rmSync(folder, { recursive: true });
   }
   const curlS = median(rounds.map(({ curl }) => curl.seconds));
   const oursS = median(rounds.map(({ ours }) => ours.seconds));
+  const processorS = [
+    median(rounds.map(({ ours }) => ourProcessorS(ours.stderr))),
+    median(rounds.map(({ curl }) => shellProcessorS(curl.stdout))),
+  ].map((seconds) => `${seconds.toFixed(1)} s`);
   yield {
     what: "2 GB to disk with its MD5, against curl | md5sum",
-    measured: `${(oursS / curlS).toFixed(2)}× (${oursS.toFixed(2)} s, ${curlS.toFixed(2)} s)`,
+    measured: `${(oursS / curlS).toFixed(2)}× (${oursS.toFixed(2)} s, ${curlS.toFixed(2)} s; processor time ${processorS.join(", ")})`,
     target: `at most ${TARGET_RATIO}×`,
     met: oursS <= TARGET_RATIO * curlS,
   };

@@ -44,6 +44,7 @@ export const isNodesOwn = (candidate: typeof fetch): boolean =>
 /** undici, where `fetch` is built on it. Browsers, Bun and Deno see to their own connections. */
 export async function loadUndici(): Promise<Undici | undefined> {
   if (globalDispatchers().length === 0) return undefined;
-  const undici = await import("#undici");
-  return "Agent" in undici ? undici : undefined;
+  // In a Node program that is bundled as ESM with no `require`, undici cannot load.
+  const undici = await import("#undici").catch(() => undefined);
+  return undici && "Agent" in undici ? undici : undefined;
 }
