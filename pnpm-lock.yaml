@@ -454,6 +454,9 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@aeon/core':
         specifier: ^0.1.0

@@ -36,7 +36,8 @@ function read(input: AngleInput, unmarkedDeg: number): number {
   const text = input
     .trim()
     .replace(/[−–‐‑]/, "-")
-    .replace(/\s+/g, " ");
+    .replace(/\s+/g, " ")
+    .replaceAll(" :", ":");
   if (DECIMAL.test(text)) return Number(text);
 
   const [, sign, whole, unit, minutes, seconds] =

@@ -5,9 +5,8 @@
  */
 
 export type { Axis, Band, Figure, Panel, Series, Tick } from "@aeon/core/cli";
-export type { TargetSource } from "./list/decode.ts";
 export { readTargets } from "./list/read.ts";
-export type { RaUnit, TargetListOptions, TargetRow } from "./list/types.ts";
+export type * from "./list/types.ts";
 export { type Darkness, type Night, type NightMoon, night } from "./night.ts";
 export { type AirmassOptions, airmassFigure } from "./plot/airmass.ts";
 export { toSvg } from "./plot/svg.ts";

@@ -1,28 +1,8 @@
 import { formatDec, formatRa, InputError } from "@aeon/core";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { readTargets } from "../index.ts";
+import { inPieces, near, read } from "../../test/lists.ts";
 
-async function read(source, options = {}) {
-  const [targets, problems, warnings] = [[], [], []];
-  const onWarning = (message) => warnings.push(message);
-  for await (const row of readTargets(source, { onWarning, ...options })) {
-    if (row.target) targets.push(row.target);
-    else problems.push(`${row.line}: ${row.problem}`);
-  }
-  return { targets, problems, warnings };
-}
-
-async function* inPieces(bytes, size) {
-  for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
-}
-
-const near = (name, raDeg, decDeg) => ({
-  kind: "sidereal",
-  name,
-  raDeg: expect.closeTo(raDeg, 3),
-  decDeg: expect.closeTo(decDeg, 3),
-});
 const clean = { targets: [near("NGC 12", 150.25, -0.5)], problems: [], warnings: [] };
 
 describe("reads the same target from", () => {
@@ -133,8 +113,10 @@ describe("names a bad row by line and value, and reads on", () => {
     ["ra,dec", "#REF!,5", /"#REF!" is not/],
     ["name,ra,dec,mag", "100.5,41.2,3.4", /has 3 values/],
     ["name,ra_deg,dec", "X,10:01:00,0", /looks like hours/],
-    ["name,ra,dec,ra_deg", "X,10.5,0,157.5", /ra "10.5" and ra_deg "157.5" disagree/],
-    ["name,ra,dec,equinox", "X,100,5,B1950", /equinox is "B1950"/],
+    ["name,ra,dec,ra_deg", "X,10.5,0,57.5", /ra "10.5" and ra_deg "57.5" disagree/],
+    ["name,ra,dec,equinox", "X,100,5,soon", /equinox "soon" is not/],
+    ["name,ra,dec,frame", "X,100,5,ecliptic", /"ecliptic" cannot be converted/],
+    ["name,ra,dec,epoch", "X,100,5,2024.5", /may be the equinox.*--columns equinox=4/],
     ["name,ra,dec,pmra", 'X,100,5,"1,234"', /decimals or thousands/],
     ["name,ra,dec,pmra,epoch", "X,100,5,1,59000", /"59000" is not a year/],
     ["name ra dec", "X 10.6 41.2 3.4", /does not divide/],
@@ -175,9 +157,11 @@ it("warns of degrees that could be hours, and of a target behind a #", async () 
 
 it.each([
   ["", /empty/],
-  ["M31,10.68,41.27", /No header.*"M31,10.68,41.27"/],
-  ["RA (B1950),Dec (B1950)\n1,2", /is for 1950/],
-  ["RAh,RAm,RAs,DEd,DEm,DEs\n1,2,3,4,5,6", /"RAm" holds a part/],
+  ["M31,3.4,10.68,41.27", /No header.*"M31", "3.4".*--columns/],
+  ["city,lat,lon\nParis,48.8566,2.3522", /No header.*"city", "lat", "lon".*--columns/],
+  ["sn,host_ra,host_dec,sn_ra,sn_dec\na,150.2,1,150.3,1", /may each hold.*--columns/],
+  ["# B1950 places\nname,ra,dec\nX,100,5", /says "# B1950 places".*--frame B1950/],
+  ["name,ra,dec,pmra\n,deg,deg,km/s\nX,100,5,1", /"km\/s", is not known.*--columns pmra=4/],
   ["PK\u0003\u0004\u0014\u0000", /not text/],
   ["<!DOCTYPE html><title>404</title>", /web page/],
   ['[{"ra": 1, "dec": 2}', /cut short/],

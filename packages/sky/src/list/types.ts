@@ -1,6 +1,12 @@
 import type { Target } from "@aeon/core";
 
-/** One row of a target list, with its line from 1: a target, or what is wrong with the row. */
+/** A target list: its text, its bytes, or its bytes as they arrive. */
+export type TargetSource = string | Uint8Array | AsyncIterable<Uint8Array>;
+
+/**
+ * One row of a target list: a target, or what is wrong with the row.
+ * `line` counts from 1. In a file without lines, such as FITS, it counts the table's rows.
+ */
 export type TargetRow =
   | { line: number; target: Target; problem?: undefined }
   | { line: number; target?: undefined; problem: string };
@@ -8,18 +14,47 @@ export type TargetRow =
 /** The unit of a right ascension. */
 export type RaUnit = "deg" | "hours";
 
+/** What a column can hold. `coordinates` is both in one cell; `l` and `b` are galactic. */
+export type ColumnRole =
+  | "name"
+  | "ra"
+  | "dec"
+  | "coordinates"
+  | "l"
+  | "b"
+  | "frame"
+  | "equinox"
+  | "epoch"
+  | "pmra"
+  | "pmdec"
+  | "parallax";
+
 /** How to read a target list. */
 export interface TargetListOptions {
   /** For right ascensions whose column names no unit. Default: decimals are degrees. */
   raUnit?: RaUnit | undefined;
+  /**
+   * Which column holds what, by label or by number from 1. `+` joins the parts of an angle, a unit
+   * may follow a colon, and an empty text means that no column does.
+   * @example { name: "TOI", ra: "2+3+4", pmra: "mu_a:arcsec/yr", epoch: "" }
+   */
+  columns?: { [Role in ColumnRole]?: string | undefined } | undefined;
+  /** For a list that declares none: `ICRS` (the default), `B1950`, `J1975` or `galactic`. */
+  frame?: string | undefined;
   /** Such as `windows-1251`. Default: UTF-8 or UTF-16, else Windows-1252 with a warning. */
   encoding?: string | undefined;
   /** Hears of what was read one way but could be meant another. */
   onWarning?: ((message: string) => void) | undefined;
+  /** Hears how the list is understood, at its first target and whenever that changes. */
+  onLayout?: ((layout: TargetListLayout) => void) | undefined;
 }
 
-/** Turns text into rows, as it arrives. */
-export interface RowReader {
-  push(text: string): Iterable<TargetRow>;
-  end(): Iterable<TargetRow>;
+/** How a list was understood. */
+export interface TargetListLayout {
+  /** For people: `CSV`, `VOTable`, `gzipped FITS`. */
+  format: string;
+  /** The frame in which the list gives its positions: `ICRS`, `FK4 B1950`. Orbits have none. */
+  frame: string | undefined;
+  /** The columns that count. A `role` is a {@link ColumnRole}, or the key of an orbital element. */
+  columns: { role: string; label: string; unit: string | undefined }[];
 }

@@ -1,6 +1,7 @@
 import type { Command } from "@aeon/core/cli";
 import { night } from "./night.ts";
+import { targets } from "./targets.ts";
 import { visibility } from "./visibility.ts";
 
 /** Each loads `@aeon/sky` only when it runs, so that the other commands start quickly. */
-export const skyCommands: readonly Command[] = [visibility, night];
+export const skyCommands: readonly Command[] = [visibility, night, targets];

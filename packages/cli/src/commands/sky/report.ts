@@ -1,5 +1,6 @@
 import { csvLine, type TimeWindow } from "@aeon/core";
 import type { Obstacle } from "@aeon/sky";
+import type { Listing } from "./stream.ts";
 import { toSecond } from "./times.ts";
 
 /** A target's windows at one site, or why there are none and when that ends. */
@@ -18,13 +19,7 @@ export interface Outlook {
   sites: SiteOutlook[];
 }
 
-/** One form of output, in pieces, since a list may be too long to hold. */
-export interface Report {
-  head: string;
-  entry(outlook: Outlook): string;
-  between: string;
-  tail: string;
-}
+export type Report = Listing<Outlook>;
 
 export const secondsIn = ({ start, end }: TimeWindow): number =>
   (end.getTime() - start.getTime()) / 1000;

@@ -1,77 +1,103 @@
-import { InputError, siderealTarget, type Target } from "@aeon/core";
-import type { CommandContext, OptionValues } from "@aeon/core/cli";
-import { displayName } from "../../io/read.ts";
+import { csvLine, formatDec, formatRa, formatTable, type Target, tableOf } from "@aeon/core";
+import { type CommandContext, defineCommand } from "@aeon/core/cli";
+import type { TargetListLayout } from "@aeon/sky";
+import { listOptions, readList } from "./list.ts";
+import { type Listing, stream } from "./stream.ts";
 
-export const targetOptions = {
-  ra: {
-    type: "text",
-    placeholder: "ANGLE",
-    summary: "of a single target: degrees, or 10:01:00 in hours",
-  },
-  dec: { type: "text", placeholder: "ANGLE", summary: "of a single target" },
-  name: { type: "text", summary: "of a single target" },
-  raUnit: {
-    type: "text",
-    placeholder: "UNIT",
-    summary: "of a list's decimal RA",
-    choices: ["deg", "hours"],
-  },
-  encoding: {
-    type: "text",
-    placeholder: "NAME",
-    summary: "of a list that is not Unicode, such as windows-1251",
-  },
-} as const;
+const MOST_TARGETS_SHOWN = 20;
+const MOST_LAYOUTS_SHOWN = 5;
+const STAR_KEYS = [
+  "name",
+  "raDeg",
+  "decDeg",
+  "pmRaMasYr",
+  "pmDecMasYr",
+  "parallaxMas",
+  "epochYear",
+];
+const ORBIT_KEYS = [
+  ...["epochMjdTt", "eccentricity", "inclinationDeg", "ascendingNodeDeg", "argPerihelionDeg"],
+  ...["semiMajorAxisAu", "meanAnomalyDeg", "perihelionAu", "perihelionMjdTt"],
+];
+/** The header is written before the list is known, and a list may mix stars and orbits. */
+const KEYS = [...STAR_KEYS, ...ORBIT_KEYS];
 
-type TargetChoice = OptionValues<typeof targetOptions> & { file: string | undefined };
+const LISTINGS: Record<"json" | "csv", Listing<Target>> = {
+  json: {
+    head: "[\n",
+    entry: (target) => `  ${JSON.stringify(target)}`,
+    between: ",\n",
+    tail: "\n]\n",
+  },
+  csv: {
+    head: `${csvLine(KEYS)}\n`,
+    entry: (target) => `${csvLine(KEYS.map((key) => Reflect.get(target, key)))}\n`,
+    between: "",
+    tail: "",
+  },
+};
 
-/** Names each bad row as it comes, goes on with the rest, and makes the command end in failure. */
-async function* fromFile(
-  file: string,
-  { raUnit, encoding }: TargetChoice,
-  context: CommandContext,
-): AsyncGenerator<Target> {
-  const { readTargets } = await import("@aeon/sky");
-  const name = displayName(file);
-  const onWarning = (message: string): void => context.warn(`${name}: ${message}`);
-  let [good, bad] = [0, 0];
-  try {
-    for await (const row of readTargets(context.readChunks(file), {
-      raUnit,
-      encoding,
-      onWarning,
-    })) {
-      if (row.target) {
-        good++;
-        yield row.target;
-      } else {
-        bad++;
-        context.setExitCode(2);
-        context.note(`${name}, line ${row.line}: ${row.problem}`);
-      }
-    }
-  } catch (error) {
-    // A failure of the file system has a cause, and names the file already.
-    throw error instanceof InputError && !error.cause
-      ? new InputError(`${name}: ${error.message}`)
-      : error;
-  }
-  if (good === 0)
-    throw new InputError(`${name} holds no target${bad > 0 ? " that can be read" : ""}.`);
-  if (bad > 0)
-    context.note(`aeon: ${bad} of ${good + bad} rows could not be read, and are left out.`);
+function describeLayout({ format, frame, columns }: TargetListLayout): string {
+  const converted = frame === "ICRS" ? "" : ", converted to ICRS";
+  const rows = columns.map(({ role, label, unit }) => ({ "read as": role, column: label, unit }));
+  return [
+    `Format: ${format}${frame ? `\nFrame:  ${frame}${converted}` : ""}`,
+    formatTable(tableOf(rows, ["read as", "column", "unit"])),
+  ].join("\n\n");
 }
 
-/** The targets of the file, or the one that the options describe. */
-export function chooseTargets(
-  choice: TargetChoice,
-  context: CommandContext,
-): AsyncIterable<Target> | Target[] {
-  const { file, ra, dec, name = "target" } = choice;
-  if (file !== undefined && (ra ?? dec) === undefined) return fromFile(file, choice, context);
-  if (file !== undefined || ra === undefined || dec === undefined) {
-    throw new InputError("Give either a file of targets, or --ra and --dec.");
-  }
-  const inHours = choice.raUnit === "hours" && /^[\d.]+$/.test(ra);
-  return [siderealTarget({ name, ra: inHours ? `${ra}h` : ra, dec })];
+function describeTargets(targets: Target[]): string {
+  const rounded = (value: unknown): unknown =>
+    typeof value === "number" ? Number(value.toFixed(6)) : value;
+  const rows = targets.map(
+    (target): Record<string, unknown> => ({
+      ...Object.fromEntries(Object.entries(target).map(([key, value]) => [key, rounded(value)])),
+      ...(target.kind === "sidereal" && {
+        ra: formatRa(target.raDeg),
+        dec: formatDec(target.decDeg),
+      }),
+    }),
+  );
+  const keys = ["name", "ra", "dec", ...KEYS.slice(1)].filter((key) =>
+    rows.some((row) => key in row),
+  );
+  return formatTable(tableOf(rows, keys));
 }
+
+async function summarize(
+  read: (onLayout: (layout: TargetListLayout) => void) => AsyncIterable<Target>,
+  context: CommandContext,
+): Promise<string> {
+  const [layouts, first] = [new Set<string>(), [] as Target[]];
+  let count = 0;
+  const keep = (layout: TargetListLayout): void => {
+    if (layouts.size < MOST_LAYOUTS_SHOWN) layouts.add(describeLayout(layout));
+  };
+  for await (const target of read(keep)) {
+    if (++count <= MOST_TARGETS_SHOWN) first.push(target);
+    context.signal.throwIfAborted();
+  }
+  const more =
+    count > first.length
+      ? `, of which these are the first ${first.length}. --csv or --json gives all`
+      : "";
+  const total = `${count} ${count === 1 ? "target" : "targets"}${more}.`;
+  return `${[...layouts, describeTargets(first), total].join("\n\n")}\n`;
+}
+
+export const targets = defineCommand({
+  name: "targets",
+  summary: "Show how a list of targets is understood, or write it as clean CSV or JSON",
+  arguments: {
+    file: {
+      summary: "text, ECSV, IPAC, VOTable, FITS, xlsx, JSON, YAML or MPC orbits; - for stdin",
+    },
+  },
+  options: listOptions,
+  async run(options, context) {
+    const read = (onLayout?: (layout: TargetListLayout) => void) =>
+      readList(options.file, options, context, onLayout);
+    if (context.format === "text") await context.write(await summarize(read, context));
+    else await stream(read(), LISTINGS[context.format], "Reading", context);
+  },
+});

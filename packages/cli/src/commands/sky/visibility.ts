@@ -1,16 +1,15 @@
 import { DAY_MS, InputError, quote, type Site, type Target } from "@aeon/core";
-import { type CommandContext, defineCommand, type OptionValues } from "@aeon/core/cli";
+import { defineCommand, type OptionValues } from "@aeon/core/cli";
 import type { Planner } from "@aeon/sky";
 import { requireSvgName } from "../../io/session.ts";
-import { csvReport, jsonReport, type Report, type SiteOutlook } from "./report.ts";
+import { chooseTargets, targetOptions } from "./choose-targets.ts";
+import { csvReport, jsonReport, type SiteOutlook } from "./report.ts";
 import { chooseSites, siteOptions } from "./sites.ts";
-import { chooseTargets, targetOptions } from "./targets.ts";
+import { stream } from "./stream.ts";
 import { timelineReport } from "./timeline.ts";
 
 /** As many as a plot has colours. */
 const MOST_PLOTTED = 10;
-const FLUSH_LENGTH = 65_536;
-const FLUSH_MS = 100;
 
 const limitOptions = {
   horizon: {
@@ -48,38 +47,14 @@ function outlookAt(site: string, plan: Planner, target: Target): SiteOutlook {
   return { site, windows, obstacle: plan.obstacle(target), next: plan.next(target) };
 }
 
-/** Writes an entry for each target as it comes, and gives how many there were. */
-async function stream(
-  targets: AsyncIterable<Target> | Target[],
-  entry: (target: Target) => string,
-  report: Report,
-  context: CommandContext,
-): Promise<number> {
-  let [done, pending, flushedAt] = [0, "", performance.now()];
-  try {
-    for await (const target of targets) {
-      const text = entry(target);
-      pending += (done++ === 0 ? report.head : report.between) + text;
-      if (pending.length < FLUSH_LENGTH && performance.now() - flushedAt < FLUSH_MS) continue;
-      await context.write(pending);
-      [pending, flushedAt] = ["", performance.now()];
-      context.progress({ label: "Finding windows", done, unit: "targets" });
-      // Lets Ctrl-C be heard.
-      await new Promise((resolve) => setImmediate(resolve));
-      context.signal.throwIfAborted();
-    }
-  } finally {
-    // Also after a failure, so that what was printed is whole.
-    if (done > 0) await context.write(pending + report.tail);
-  }
-  return done;
-}
-
 export const visibility = defineCommand({
   name: "visibility",
   summary: "Find when targets can be observed, or why not",
   arguments: {
-    file: { summary: "the targets, as CSV, aligned text or JSON; - for stdin", optional: true },
+    file: {
+      summary: "the targets, in any form that aeon targets reads; - for stdin",
+      optional: true,
+    },
   },
   options: {
     ...siteOptions,
@@ -127,7 +102,7 @@ export const visibility = defineCommand({
       const outlooks = plans.map(({ code, plan }) => outlookAt(code, plan, target));
       return report.entry({ name: target.name, raDeg, decDeg, sites: outlooks });
     };
-    const count = await stream(targets, entry, report, context);
+    const count = await stream(targets, { ...report, entry }, "Finding windows", context);
 
     if (plot === undefined) return;
     if (count > MOST_PLOTTED)

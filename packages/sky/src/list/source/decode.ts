@@ -1,19 +1,8 @@
 import { decodeText, detectEncoding, InputError, quote } from "@aeon/core";
-import type { TargetListOptions } from "./types.ts";
+import type { TargetListOptions } from "../types.ts";
+import { concat, PIECE } from "./bytes.ts";
 
-/** A target list: its text, its bytes, or its bytes as they arrive. */
-export type TargetSource = string | Uint8Array | AsyncIterable<Uint8Array>;
-
-const PIECE = 65_536;
 const NEWLINE = 0x0a;
-
-function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
-  if (first.length === 0) return second;
-  const both = new Uint8Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
-}
 
 function decoderFor(encoding: string): TextDecoder {
   try {
@@ -41,33 +30,26 @@ function mixedDecoder(onGuess: () => void): (bytes: Uint8Array) => string {
   };
 }
 
-async function* piecesOf(source: Exclude<TargetSource, string>): AsyncGenerator<Uint8Array> {
-  for await (const chunk of ArrayBuffer.isView(source) ? [source] : source) {
-    for (let at = 0; at < chunk.length; at += PIECE) yield chunk.subarray(at, at + PIECE);
-  }
-}
-
 /** The text of a source, in pieces of bounded size. */
 export async function* textOf(
-  source: TargetSource,
+  source: string | AsyncIterable<Uint8Array>,
   { encoding, onWarning }: TargetListOptions,
 ): AsyncGenerator<string> {
   if (typeof source === "string") {
-    for (let at = 0; at < source.length; at += PIECE) yield source.slice(at, at + PIECE);
+    const text = source.replace(/^\uFEFF/, "");
+    for (let at = 0; at < text.length; at += PIECE) yield text.slice(at, at + PIECE);
     return;
   }
-  let warn = onWarning;
   const decodeMixed = mixedDecoder(() => {
-    warn?.(
+    onWarning?.(
       "Some lines are not UTF-8, and were read as Windows-1252. If names look wrong, give the encoding.",
     );
-    warn = undefined;
   });
   let decoder = encoding === undefined ? undefined : decoderFor(encoding);
   let sniffed = decoder !== undefined;
   let held: Uint8Array = new Uint8Array();
-  for await (const piece of piecesOf(source)) {
-    held = joined(held, piece);
+  for await (const piece of source) {
+    held = held.length > 0 ? concat([held, piece]) : piece;
     if (!sniffed) {
       if (held.length < 2) continue;
       const found = detectEncoding(held.subarray(0, 2), false);

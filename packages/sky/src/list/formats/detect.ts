@@ -1,0 +1,66 @@
+import { describeHtml, InputError } from "@aeon/core";
+import { PIECE } from "../source/bytes.ts";
+import type { Reader } from "../table.ts";
+
+/** How a format begins, and its reader, which is loaded only when it is met. */
+type Format<Piece> = [begins: Pick<RegExp, "test">, load: () => Promise<{ read: Reader<Piece> }>];
+
+const BINARY: Format<Uint8Array>[] = [
+  [/^SIMPLE {2}=/, () => import("./fits.ts")],
+  [/^PK\p{Cc}{2}/u, () => import("./xlsx/workbook.ts")],
+];
+
+/** The first lines are mostly keys, and else items or indented. A table's title may look like a key. */
+function looksLikeYaml(head: string): boolean {
+  const lines = head.split("\n").filter((line) => !/^\s*(?:#|$)|^(?:---|%YAML)/.test(line));
+  const isKey = (line: string): boolean =>
+    /^[ -]*(?:\{|[^,;|\t]{1,80}?:(?: |$))/.test(line.slice(0, 200));
+  const first = lines.slice(0, Math.min(Math.max(lines.length - 1, 1), 12));
+  const keys = first.filter(isKey).length;
+  return keys > first.length / 2 && first.every((line) => isKey(line) || /^[ -]/.test(line));
+}
+
+/** Its epoch and four angles; or its date of perihelion, distance and eccentricity. */
+const ASTEROID_LINE = String.raw`.{20}[I-K]\d\d[1-9A-C][1-9A-V](?: +\d+\.\d+){4}`;
+const COMET_LINE = String.raw`.{4}[CPDXIA].{9}\d{4} \d\d [ \d]\d\.\d+ +\d+\.\d+ +\d\.\d+ `;
+
+const TEXT: Format<string>[] = [
+  [/^\s*(?:(?:```|\/\/).*\n\s*)*(?:\{|\[\s*(?:[{[\]"/]|$))/, () => import("./json.ts")],
+  [/^\s*<(?:[?!]|(?:\w+:)?VOTABLE)/i, () => import("./votable/document.ts")],
+  [/^\s*# ?%ECSV/, () => import("./ecsv.ts")],
+  [/^(?:\\.*\n| *\n)*(?:\|.*\| *\n){1,4}(?: *\n)* [^|\n]*(?:\n|$)/, () => import("./ipac.ts")],
+  [/^Byte-by-byte Description of file/m, () => import("./cds.ts")],
+  [
+    new RegExp(`^(?:MINOR PLANET CENTER ORBIT|${ASTEROID_LINE}|${COMET_LINE})`, "m"),
+    () => import("./mpc.ts"),
+  ],
+  [{ test: looksLikeYaml }, () => import("./yaml.ts")],
+];
+
+/** Enough text to tell the format by, beyond any comments and headings. */
+const HEAD_LENGTH = 512;
+
+export function isHeadEnough(head: string): boolean {
+  if (head.length < HEAD_LENGTH || head.length >= PIECE) return head.length >= PIECE;
+  const body = head.slice(Math.max(head.lastIndexOf("\n#"), head.lastIndexOf("\n\\"), 0));
+  return body.length >= HEAD_LENGTH && !/^(?:Title:|[\\|])/.test(head);
+}
+
+const loadFor = async <Piece>(formats: Format<Piece>[], head: string) =>
+  (await formats.find(([begins]) => begins.test(head))?.[1]())?.read;
+
+/** @param head - The first bytes, a character each. */
+export const binaryReaderFor = (head: string): Promise<Reader<Uint8Array> | undefined> =>
+  loadFor(BINARY, head);
+
+/** @throws InputError for what is no list at all. */
+export async function textReaderFor(head: string): Promise<Reader<string>> {
+  if (/^PK.{2}.*\0|\0\0/s.test(head.slice(0, HEAD_LENGTH))) {
+    throw new InputError(
+      "The list is not text, FITS, xlsx or gzip. Save it as one of those, or unpack it.",
+    );
+  }
+  if (describeHtml(head) !== undefined) throw new InputError("This is a web page, not a list.");
+  const read = await loadFor(TEXT, head.replace(/\r\n?/g, "\n"));
+  return read ?? (await import("./text/reader.ts")).read;
+}

@@ -1,0 +1,79 @@
+import { isRecord } from "@aeon/core";
+import { type Column, MOST_COLUMNS, type Row, type Table } from "../table.ts";
+
+// The shapes in which JSON and YAML hold the cells of a table.
+
+export type Fields = [label: string, value: unknown][];
+
+/** Keys under which a target keeps its own coordinates. */
+const WRAPPER =
+  /^(?:coord(?:inate)?s?|pos(?:ition)?|equatorial|eq|radec|sky|location|astrometry)$/i;
+/** Keys under which a coordinate has parts, or which name the frame of what is below them. */
+const PREFIX = /^(?:ra|dec|right.?asc|pm|proper.?motion|icrs|fk[45]|[jb]\d{4})/i;
+const MOST_INNER_KEYS = 30;
+
+export const isScalar = (value: unknown): boolean => typeof value !== "object" || value === null;
+
+export const textOf = (value: unknown): string | undefined =>
+  typeof value === "string" ? value : undefined;
+
+/** A short list of scalars is the parts of an angle, or both coordinates. */
+export function cellOf(value: unknown): string {
+  if (isScalar(value)) return String(value ?? "").trim();
+  return Array.isArray(value) && value.length <= 6 && value.every(isScalar) ? value.join(" ") : "";
+}
+
+/** The fields of an object. `{ coord: { ra: { h, m } } }` has `ra.h` and `ra.m`. */
+export function fieldsOf(item: Record<string, unknown>, depth = 0): Fields {
+  const entries = Object.entries(item).slice(0, depth === 0 ? MOST_COLUMNS : MOST_INNER_KEYS);
+  const fields = entries.flatMap(([key, value]): Fields => {
+    if (!isRecord(value) || depth === 2) return [[key, value]];
+    if (WRAPPER.test(key)) return fieldsOf(value, depth + 1);
+    if (!PREFIX.test(key) || "0" in value) return [[key, value]];
+    return fieldsOf(value, depth + 1).map(([inner, leaf]) => [`${key}.${inner}`, leaf]);
+  });
+  return fields.slice(0, MOST_COLUMNS);
+}
+
+/** `{ ra: […], dec: […] }`, or pandas's `{ ra: { 0: … } }`, as a list for each label. */
+export function asColumns(fields: Fields): [label: string, values: unknown[]][] | undefined {
+  const isColumn = (value: unknown): value is object =>
+    Array.isArray(value) || (isRecord(value) && "0" in value);
+  if (!fields.every(([, value]) => isColumn(value))) return undefined;
+  const columns = fields.map(([label, value]): [string, unknown[]] => [
+    label,
+    Object.values(value as object),
+  ]);
+  // `{ ra: [5, 35, 17], dec: [-5, 23, 28] }` is one target.
+  const isAngle = (parts: unknown[]): boolean =>
+    parts.length === 3 && /^[+-]?\d+ \d+ /.test(cellOf(parts));
+  const isEven = new Set(columns.map(([, values]) => values.length)).size === 1;
+  return isEven && !columns.every(([, values]) => isAngle(values)) ? columns : undefined;
+}
+
+/** The columns of a TAP service's `metadata`, JPL's `fields` or pandas's `columns`. */
+export function declaredColumns({
+  metadata,
+  fields,
+  columns,
+}: Record<string, unknown>): Column[] | undefined {
+  const entries = [metadata, fields, columns].find(Array.isArray);
+  return entries?.slice(0, MOST_COLUMNS).map((entry: unknown) => {
+    const { name, unit, ucd, description } = isRecord(entry) ? entry : { name: entry };
+    return {
+      label: cellOf(name),
+      unit: textOf(unit),
+      ucd: textOf(ucd),
+      description: textOf(description),
+    };
+  });
+}
+
+/** A row below declared columns. */
+export function rowOf(table: Table, values: unknown, line: number): Row {
+  const { length } = table.columns;
+  const cells = isRecord(values) ? table.columns.map(({ label }) => values[label]) : values;
+  if (Array.isArray(cells) && cells.length === length)
+    return { line, table, cells: cells.map(cellOf) };
+  return { line, problem: `A row must be a list of ${length} values, one for each column.` };
+}

@@ -1,0 +1,101 @@
+import { InputError, quote } from "@aeon/core";
+import { pairIn } from "./pair.ts";
+import { byPosition, phrasesIn, type Word, wordsIn } from "./words.ts";
+
+// Columns that only spaces divide, though names and sexagesimal angles hold spaces too.
+
+/** The columns whose cells may have several words. */
+export interface Shape {
+  labels: Word[];
+  name: number | undefined;
+  /** Those that each hold a whole coordinate. */
+  angles: number[];
+}
+
+/** Placing words takes time for each word and label. */
+const MOST_WORDS = 1000;
+const SPACED_ANGLE = /^[+\-−–]?\d{1,3}[hd°]? \d\d?[m′']? \d\d?(?:[.,]\d*)?[s″"]?$/;
+/** What a coordinate looks like, and the end of a name does not. */
+export const LIKE_ANGLE = /(?:^| )[+\-−]?\d+[.,:]\d[\d.:]*$/;
+export const NOTES = /note|comment|remark|descr/i;
+/** Columns whose values must not be taken from a neighbour. */
+const MATTERS = /pm|plx|parallax|equinox|epoch/i;
+
+/** Gives each coordinate `size` words, each other column one, and one column what is left over. */
+function byCount(words: Word[], { labels, angles }: Shape, size: number, long: number | undefined) {
+  const spare = words.length - labels.length - angles.length * (size - 1);
+  if (spare < 0 || (spare > 0 && long === undefined)) return undefined;
+  const rest = words.map(({ text }) => text);
+  return labels.map((_, index) =>
+    rest.splice(0, angles.includes(index) ? size : index === long ? 1 + spare : 1).join(" "),
+  );
+}
+
+/** Whether the coordinates are whole, and no part of one has slipped into the name. */
+function isSound(cells: string[], { name = -1, angles }: Shape): boolean {
+  const isWhole = (cell = ""): boolean =>
+    cell.includes(" ") ? SPACED_ANGLE.test(cell) : cell !== "";
+  const nameCell = cells[name] ?? "";
+  const hasSlipped =
+    LIKE_ANGLE.test(nameCell) &&
+    (nameCell.includes(" ") || !angles.every((at) => LIKE_ANGLE.test(cells[at] ?? "")));
+  return angles.every((index) => isWhole(cells[index])) && !hasSlipped;
+}
+
+/** Divides what stands on one side of the position. It gives up where a value that counts may slip. */
+function beside(text: string, labels: Word[], name: number): string[] | undefined {
+  const [phrases, words] = [phrasesIn(text), wordsIn(text)];
+  const inOrder = (found: Word[]): string[] => labels.map((_, at) => found[at]?.text ?? "");
+  if (words.length === 0 || phrases.length === labels.length) return inOrder(phrases);
+  const long = name in labels ? name : undefined;
+  const counted = byCount(words, { labels, name: long, angles: [] }, 1, long);
+  if (counted || labels.length === 0) return counted;
+  // With words to spare, only text can hold them. With too few, any but the first may be missing.
+  const firstText = words.findIndex((word) => /[a-z]{2}/i.test(word.text));
+  const sure = words.length < labels.length ? 1 : firstText < 0 ? labels.length : firstText;
+  return labels.slice(sure).some((label) => MATTERS.test(label.text)) ? undefined : inOrder(words);
+}
+
+/** The sound ways to divide a line by its spacing or by counting its words, the likelier first. */
+function readingsOf(line: string, shape: Shape): string[][] {
+  const { labels, name } = shape;
+  const [phrases, words] = [phrasesIn(line), wordsIn(line)];
+  if (phrases.length === labels.length) return [phrases.map(({ text }) => text)];
+  const isPadded = labels.some(({ start }, at) => start > (labels[at - 1]?.end ?? 0) + 1);
+  const placed = isPadded && words.length <= MOST_WORDS ? byPosition(words, labels) : undefined;
+  // Two numbers under one label mean that the rows do not line up with the header.
+  const isAskew =
+    words.length === labels.length && placed?.some((cell) => /\.\d+ [+-]?\d/.test(cell));
+  const notes = NOTES.test(labels.at(-1)?.text ?? "") ? labels.length - 1 : undefined;
+  return [
+    isAskew ? undefined : placed,
+    byCount(words, shape, 3, name),
+    byCount(words, shape, 1, name),
+    byCount(words, shape, 1, notes),
+  ].flatMap((reading) => (reading && isSound(reading, shape) ? [reading] : []));
+}
+
+/** @throws InputError where the line cannot be divided beyond doubt. */
+export function splitAligned(line: string, shape: Shape): string[] {
+  const { labels, name = -1, angles } = shape;
+  const [ra = -1, dec = -1] = angles;
+  const readings = readingsOf(line, shape);
+  const isOneWordEach = wordsIn(line).length === labels.length;
+  // A sexagesimal position shows where it stands, and a reading that cuts through it is wrong.
+  const pair = angles.length === 2 && dec === ra + 1 && !isOneWordEach ? pairIn(line) : undefined;
+  const squeezed = (text = ""): string => text.replace(/\s/g, "");
+  const hasPair = (cells: string[]): boolean =>
+    squeezed(cells[ra]) === squeezed(pair?.ra) && squeezed(cells[dec]) === squeezed(pair?.dec);
+  const hasNumbers = (cells: string[]): boolean =>
+    angles.every((at) => /^\S+[.:]\S+$/.test(cells[at] ?? ""));
+  const left = pair && beside(pair.before, labels.slice(0, ra), name);
+  const right = pair && beside(pair.after, labels.slice(dec + 1), name - dec - 1);
+  const around = pair && left && right && [...left, pair.ra, pair.dec, ...right];
+  const cells = pair
+    ? (readings.find(hasPair) ?? readings.find(hasNumbers) ?? around)
+    : readings[0];
+  if (cells) return cells;
+  throw new InputError(
+    `${quote(line.trim())} does not divide into the ${labels.length} columns of the header. Put two spaces between columns, or number them with --columns.`,
+  );
+}

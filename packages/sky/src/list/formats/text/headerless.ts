@@ -1,0 +1,146 @@
+import { labelled } from "../../meaning/labels.ts";
+import { locate } from "../../meaning/locate.ts";
+import type { Column } from "../../table.ts";
+import type { TargetListOptions } from "../../types.ts";
+import { decimalPairAt, EQUINOX, YEAR_LABEL } from "./decimals.ts";
+import { cellsOf, DELIMITERS, type Split, splitter } from "./delimited.ts";
+import { fits, type Layout } from "./layout.ts";
+import { pairIn } from "./pair.ts";
+import { starlist } from "./starlist.ts";
+import { wordsIn } from "./words.ts";
+
+// Lists without a header, whose columns are told by their values or by the user's numbers.
+
+/** The labels of a position that is spread over so many cells. */
+const SPANS = [
+  ["coordinates"],
+  ["ra", "dec"],
+  ["RAh", "RAm", "RAs", "DEd", "DEm", "DEs"],
+  ["RAh", "RAm", "RAs", "DE-", "DEd", "DEm", "DEs"],
+];
+const MOST_SEARCHED = 40;
+
+/** Where in a row a position may start, and its labels. */
+type Span = [start: number, labels: string[]];
+
+function spansIn(cells: string[], takesDecimals: boolean): Span[] {
+  const found = cells.slice(0, MOST_SEARCHED).flatMap((_, start) =>
+    SPANS.flatMap((labels): Span[] => {
+      const own = cells.slice(start, start + labels.length);
+      const isEven =
+        labels.length > 2 ? !/[ :]/.test(own.join("")) : own.every((cell) => /\d\D+\d/.test(cell));
+      const pair =
+        isEven && own[0] && own.at(-1) && own.length === labels.length && pairIn(own.join(" "));
+      const isWhole =
+        pair && pair.before + pair.after === "" && (labels.length !== 2 || pair.ra === own[0]);
+      return isWhole && (labels.length < 6 || pair.hasSeconds) ? [[start, labels]] : [];
+    }),
+  );
+  const decimal = takesDecimals && found.length === 0 ? decimalPairAt(cells) : undefined;
+  return decimal === undefined ? found : [[decimal, ["ra", "dec"]]];
+}
+
+/** The span that the most rows have, unless another has nearly as many. */
+function commonSpan(rows: string[][], takesDecimals: boolean): Span | undefined {
+  const votes = new Map<string, { span: Span; count: number; signs: number }>();
+  for (const cells of rows) {
+    for (const span of spansIn(cells, takesDecimals)) {
+      const vote = votes.get(span.join()) ?? { span, count: 0, signs: 0 };
+      vote.count++;
+      vote.signs += Number(/[+−-]/.test(cells.slice(span[0], span[0] + span[1].length).join()));
+      votes.set(span.join(), vote);
+    }
+  }
+  const all = [...votes.values()];
+  const signed = all.filter(({ signs }) => signs > 0);
+  const [first, second] = (signed.length > 0 ? signed : all).toSorted((a, b) => b.count - a.count);
+  return first && (second?.count ?? 0) < first.count ? first.span : undefined;
+}
+
+function layoutOf(
+  format: string,
+  columns: Column[],
+  split: Split,
+  options: TargetListOptions,
+): Layout {
+  return {
+    table: { format, columns },
+    position: locate(labelled(columns), options.columns),
+    split,
+  };
+}
+
+function delimited(lines: string[], delimiter: string, takesDecimals: boolean): Layout | undefined {
+  const split = splitter(delimiter);
+  const rows = lines.filter((line) => line.includes(delimiter)).map((line) => cellsOf(split, line));
+  const [start, span] = commonSpan(rows, takesDecimals) ?? [];
+  if (start === undefined || !span) return undefined;
+  const isAll = (index: number, test: (cell: string) => boolean): boolean =>
+    rows.filter((cells) => test(cells[index] ?? "")).length * 2 > rows.length;
+  const width = Math.min(Math.max(...rows.map(({ length }) => length)), MOST_SEARCHED + 8);
+  const labels = Array.from({ length: width }, (_, index) => {
+    if (index >= start && index < start + span.length) return span[index - start] ?? "";
+    const isNext = index === start + span.length;
+    const isYear = (cell: string): boolean =>
+      EQUINOX.test(cell) && (isNext || /^[JBFI]|^(?:1950|2000)/.test(cell));
+    return isAll(index, (cell) => isYear(cell.replace(/\s[#!].*/, "")))
+      ? YEAR_LABEL
+      : `column ${index + 1}`;
+  });
+  const free = [...labels.keys()].filter((index) => labels[index]?.startsWith("column"));
+  const isText = (index: number): boolean => isAll(index, (cell) => /\p{L}/u.test(cell));
+  // A first column of numbers names the rows, unless words between it and the position tell them apart.
+  const isDistinct = (index: number): boolean =>
+    new Set(rows.map((cells) => cells[index])).size * 10 > rows.length * 9;
+  const name =
+    free.find(
+      (index) =>
+        isText(index) && (index === 0 || (isDistinct(index) && (index < start || start === 0))),
+    ) ?? (start > 0 ? 0 : -1);
+  if (free.includes(name)) labels[name] = "name";
+  const format = `${DELIMITERS.get(delimiter)} without a header`;
+  return layoutOf(
+    format,
+    labels.map((label) => ({ label })),
+    split,
+    {},
+  );
+}
+
+const mostFitting = (layouts: (Layout | undefined)[], lines: string[]): Layout | undefined =>
+  layouts
+    .map((layout) => ({
+      layout,
+      count: lines.filter((line) => layout && fits(layout, line)).length,
+    }))
+    .filter(({ count }) => count > 0)
+    .toSorted((a, b) => b.count - a.count)[0]?.layout;
+
+/**
+ * The layout that the values of some lines show.
+ * @param takesDecimals - Whether two decimals may be taken for a position.
+ */
+export function layoutByValues(lines: string[], takesDecimals: boolean): Layout | undefined {
+  const layouts = [...DELIMITERS.keys()].map((mark) => delimited(lines, mark, takesDecimals));
+  const spaced = starlist(lines, takesDecimals);
+  return mostFitting(
+    [...layouts, layoutOf(spaced.format, spaced.columns, spaced.split, {})],
+    lines,
+  );
+}
+
+const byWords: Split = (line) => wordsIn(line).map(({ text }) => text);
+
+/** The layout in which the user's numbers find positions, if they have given numbers. */
+export function layoutByNumbers(lines: string[], options: TargetListOptions): Layout | undefined {
+  const ways = [...DELIMITERS].map(([mark, format]) => ({ format, split: splitter(mark) }));
+  const layouts = [...ways, { format: "aligned text", split: byWords }].map(({ format, split }) => {
+    const width = Math.max(0, ...lines.map((line) => cellsOf(split, line).length));
+    const columns = Array.from({ length: Math.min(width, 200) }, (_, at) => ({
+      label: `column ${at + 1}`,
+    }));
+    return layoutOf(format, columns, split, options);
+  });
+  const usable = layouts.filter(({ position }) => position);
+  return mostFitting(usable, lines) ?? usable[0];
+}

@@ -1,0 +1,127 @@
+import { InputError, quote } from "@aeon/core";
+import { labelled } from "../../meaning/labels.ts";
+import { locate, type Position } from "../../meaning/locate.ts";
+import { findNames } from "../../meaning/names.ts";
+import { findOrbit } from "../../meaning/orbit.ts";
+import { PositionReader } from "../../meaning/position.ts";
+import { MOST_COLUMNS, type Table } from "../../table.ts";
+import type { TargetListOptions } from "../../types.ts";
+import { LIKE_ANGLE, NOTES, type Shape, splitAligned } from "./aligned.ts";
+import { cellsOf, DELIMITERS, type Split, splitter } from "./delimited.ts";
+import { alignedHeaders, untabbed, withoutRemarks } from "./words.ts";
+
+/** How the lines of a table divide. */
+export interface Layout {
+  table: Table;
+  /** Where the interpreter will find the coordinates. Undefined for a table of orbits. */
+  position: Position | undefined;
+  split: Split;
+  /** Where the labels stand, if only spaces divide the columns. */
+  shape?: Shape;
+}
+
+/** Tells a sentence that mentions RA and Dec from labels that only spaces divide. */
+const PROSE = / (?:and|are|is|the|with|&) /i;
+
+/** Whether a line has a position when it is divided this way. */
+export function fits({ split, position }: Layout, line: string): boolean {
+  try {
+    const cells = split(line);
+    if (!cells || !position) return cells !== undefined;
+    const angles = new PositionReader(position, undefined);
+    return Boolean(angles.read(cells, position.frame.system === "galactic"));
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** Refuses a row whose cells have slipped out of their columns. */
+function checked(split: Split, labels: string[], name: number, delimiter: string): Split {
+  // A merged heading leaves the labels of its last columns empty.
+  const isMerged = labels.some(
+    (label, at) => !label && labels[at - 1] && labels.slice(at).some(Boolean),
+  );
+  const width = isMerged ? labels.length : labels.findLastIndex(Boolean) + 1;
+  const endsInNotes = NOTES.test(labels[width - 1] ?? "");
+  const advice = delimiter === "," ? " Quote a name or a decimal that holds a comma." : "";
+  return (row) => {
+    const cells = split(row);
+    if (!cells || cells.length === width) return cells;
+    const filled = cells.findLastIndex(Boolean) + 1;
+    // Trailing cells may be left out, but a coordinate under the name means that the row has slipped.
+    const slipped = cells.length < width && LIKE_ANGLE.test(cells[name] ?? "");
+    if (filled <= width ? !slipped : endsInNotes && /\p{L}{2}/u.test(cells[width - 1] ?? ""))
+      return cells;
+    throw new InputError(
+      `${quote(row)} has ${filled} values, but the header has ${width}.${advice}`,
+    );
+  };
+}
+
+function understand(
+  labels: string[],
+  format: string,
+  { columns: choices = {} }: TargetListOptions,
+) {
+  if (labels.length > MOST_COLUMNS) return undefined;
+  const table: Table = { format, columns: labels.map((label) => ({ label })) };
+  const all = labelled(table.columns);
+  const position = locate(all, choices);
+  if (!position && (findOrbit(all)?.size ?? 0) < 7) return undefined;
+  const forms = position ? [...position.longitude, ...position.latitude] : [];
+  const used = new Set(forms.map(({ column }) => column.index));
+  const angles = forms.filter(({ parts, role }) => parts.length === 0 && role !== "coordinates");
+  return {
+    table,
+    position,
+    name: findNames(all, {}, used)[0]?.index,
+    angles: angles.map(({ column }) => column.index),
+  };
+}
+
+/**
+ * The ways in which a line can be a header that names coordinates, the likelier first.
+ * @param isGrid - Whether it is a row of a sheet, whose cells cannot slip.
+ */
+export function layoutsOf(header: string, options: TargetListOptions, isGrid = false): Layout[] {
+  const line = header.replace(/^\s*(?:[#!%/]+|head\s*=)/i, (mark) => " ".repeat(mark.length));
+  const layouts: Layout[] = [];
+  for (const [delimiter, format] of DELIMITERS) {
+    if (isGrid ? delimiter !== "," : !line.includes(delimiter)) continue;
+    const split = splitter(delimiter);
+    // A column may be labelled just "#".
+    const labels = cellsOf(split, header).map((label) => label.replace(/^#+\s*(?=\S)/, ""));
+    const found = understand(labels, format, options);
+    // Several tabs in a row are padding.
+    if (!found || (delimiter === "\t" && /\S\t\t+\S/.test(line))) continue;
+    const { table, position, name = -1 } = found;
+    layouts.push({
+      table,
+      position,
+      split: isGrid ? split : checked(split, labels, name, delimiter),
+    });
+  }
+  if (isGrid || PROSE.test(line) || (layouts.length > 0 && !line.includes("\t"))) return layouts;
+  for (const labels of alignedHeaders(untabbed(line))) {
+    const found =
+      labels.length > 1 &&
+      understand(
+        labels.map(({ text }) => text),
+        "aligned text",
+        options,
+      );
+    if (!found) continue;
+    const { table, position, name, angles } = found;
+    const shape = { labels, name, angles };
+    layouts.push({
+      table,
+      position,
+      shape,
+      split: (row) => splitAligned(withoutRemarks(untabbed(row)), shape),
+    });
+  }
+  const doubt = ({ position }: Layout): number =>
+    position?.isLoose ? 2 : Number(position?.longitude[0].role === "coordinates");
+  return layouts.toSorted((a, b) => doubt(a) - doubt(b));
+}

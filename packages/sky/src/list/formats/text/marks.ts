@@ -1,0 +1,11 @@
+/** Empty rows, rules, and the fence of a code block. */
+export const NOTHING = /^[\s,;|"=+:_─-]*$|^```/;
+/** Spreadsheets write their errors with a `#` too. */
+export const COMMENT = /^\s*(?:#(?!N\/A|[A-Z/0]+[!?])|[!%]|\/\/)/;
+/** What nearly every row has, and a header or a row of units has not. */
+export const FIGURES = /(?<!19\d|200)\d[.,:]\d\d/;
+
+/** A quick test of whether a line could name two coordinates. */
+export const mayNameCoordinates = (line: string): boolean =>
+  /r\.?a|asc|asz|alpha|α|\ba[dr]\b|lon|\bg?l(?:ii)?\b|coord|position|赤|ecc|\be\b/i.test(line) &&
+  /d[eé]|δ|lat|\bg?b(?:ii)?\b|coord|position|赤|\bom\b/i.test(line);

@@ -1,0 +1,133 @@
+import { InputError, quote } from "@aeon/core";
+import { byLines, type LineReader } from "../../source/lines.ts";
+import type { Reader, Row } from "../../table.ts";
+import type { TargetListOptions } from "../../types.ts";
+import { RowJoiner, unmatchedQuote } from "./delimited.ts";
+import { fits, type Layout, layoutsOf } from "./layout.ts";
+import { COMMENT, FIGURES, mayNameCoordinates, NOTHING } from "./marks.ts";
+import { takeRule, takeUnits } from "./subheader.ts";
+import { type Finding, Survey } from "./survey.ts";
+
+/** Reads a table with any delimiter or none, with a header or without. */
+export class TextReader implements LineReader {
+  readonly #options: TargetListOptions;
+  /** The name of the format, if the lines are the rows of a sheet. */
+  readonly #grid: string | undefined;
+  readonly #survey: Survey;
+  readonly #joiner = new RowJoiner((text, line, isLast) => this.#take(text, line, isLast));
+  #layout: Layout | undefined;
+  #isBelowHeader = false;
+  #rows: Row[] = [];
+  /** Whether the text has proved to hold no coordinates, so that the rest need not be read. */
+  isDone = false;
+
+  constructor(options: TargetListOptions, grid?: string) {
+    this.#options = options;
+    this.#grid = grid;
+    this.#survey = new Survey(options, grid !== undefined);
+  }
+
+  read(text: string, line: number, rows: Row[]): void {
+    this.#rows = rows;
+    if (this.isDone) return;
+    if (this.#layout) this.#joiner.push(text, line);
+    else this.#begin(this.#survey.add(text));
+  }
+
+  end(rows: Row[]): void {
+    this.#rows = rows;
+    if (!this.#layout) this.#begin(this.#survey.conclude());
+    this.#joiner.end();
+  }
+
+  #begin(finding: Finding | undefined): void {
+    if (!finding) return;
+    const { layout, start, hasHeader } = finding;
+    const { lines } = this.#survey;
+    const above = lines.slice(0, hasHeader ? start - 1 : start);
+    const firstRow = lines.findIndex(
+      (text, at) => at >= start && !COMMENT.test(text) && FIGURES.test(text),
+    );
+    const remarks = lines
+      .slice(start, firstRow < 0 ? start : firstRow)
+      .filter((text) => COMMENT.test(text));
+    layout.table.notes = [...above, ...remarks];
+    this.#use(layout, hasHeader);
+    if (layout.table.isUnknown) {
+      this.isDone = true;
+      this.#rows.push({ line: start + 1, table: layout.table, cells: [] });
+      return;
+    }
+    // Sorting a file moves its header down among the rows.
+    for (const [at, text] of above.entries()) {
+      if (!hasHeader || !layout.position || COMMENT.test(text) || !fits(layout, text)) continue;
+      this.#rows.push({ line: at + 1, problem: `${quote(text)} stands above the header.` });
+    }
+    for (const [at, text] of lines.splice(0).entries())
+      if (at >= start) this.#joiner.push(text, at + 1);
+  }
+
+  #use(layout: Layout, hasHeader: boolean): void {
+    layout.table.format = this.#grid ?? layout.table.format;
+    this.#layout = layout;
+    this.#isBelowHeader = hasHeader;
+  }
+
+  /** Lists that were joined end to end each bring their header. */
+  #takeHeader(text: string, { table }: Layout): boolean {
+    const labels = table.columns.map(({ label }) => label);
+    if (!mayNameCoordinates(text) && !labels.every((label) => text.includes(label))) return false;
+    const [layout] = layoutsOf(text, this.#options, this.#grid !== undefined);
+    const own = layout?.table.columns.map(({ label }) => label);
+    if (!layout || !own) return false;
+    const isRepeat = own.join() === labels.join();
+    const isSure =
+      layout.position?.isLoose === false && layout.position.longitude[0].role !== "coordinates";
+    const hasHeader = !/without a header|starlist/.test(table.format);
+    if (
+      !isRepeat &&
+      (!isSure || (COMMENT.test(text) && (!hasHeader || own.length !== labels.length)))
+    )
+      return false;
+    if (isRepeat && !hasHeader) return true;
+    layout.table.notes = table.notes;
+    this.#use(layout, true);
+    return true;
+  }
+
+  /** Gives false if the row needs another line. */
+  #take(text: string, line: number, isLast: boolean): boolean {
+    const layout = this.#layout;
+    if (!layout) return true;
+    if (NOTHING.test(text)) {
+      if (this.#isBelowHeader) takeRule(layout, text);
+      return true;
+    }
+    if (!FIGURES.test(text)) {
+      if (this.#isBelowHeader && takeUnits(layout, text)) return true;
+      if (this.#takeHeader(text, layout)) return true;
+    }
+    if (COMMENT.test(text)) {
+      if (layout.position && fits(layout, text))
+        this.#options.onWarning?.(
+          `Line ${line} begins with ${text.trim()[0]}, so it was left out.`,
+        );
+      return true;
+    }
+    this.#isBelowHeader = false;
+    try {
+      const cells = layout.split(text);
+      if (!cells && isLast) throw unmatchedQuote(text);
+      if (cells) this.#rows.push({ line, table: layout.table, cells });
+      return cells !== undefined;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      // Lines that fail together may each be a row.
+      if (text.includes("\n")) return false;
+      this.#rows.push({ line, problem: error.message });
+      return true;
+    }
+  }
+}
+
+export const read: Reader<string> = (text, options) => byLines(text, new TextReader(options));

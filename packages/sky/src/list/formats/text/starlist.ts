@@ -1,0 +1,91 @@
+import { InputError, quote } from "@aeon/core";
+import type { Column } from "../../table.ts";
+import { decimalPairAt, EQUINOX, YEAR_LABEL } from "./decimals.ts";
+import type { Split } from "./delimited.ts";
+import { haveSeconds, type Pair, pairIn } from "./pair.ts";
+import { untabbed, withoutRemarks, wordsIn } from "./words.ts";
+
+// Lines of `name position [equinox] [key=value…]`, as Keck, Lick, Palomar and Staralt take them.
+
+const KEYWORD = /\s(?:rotdest|rotmode|raoffset|decoffset|[a-z]mag|lgs|pmra|pmdec)=/i;
+/** A frame that is not in its usual place, after the declination. */
+const STRAY_FRAME = /(?<!\S)(?:[BJ](?:1950|2000)(?:\.0*)?|1950\.0*|FK4)(?!\S)/;
+/** No star moves faster, in seconds of time and of arc a year. */
+const FASTEST = { pmra: 1, pmdec: 11 };
+
+const keyword = (line: string, key: string): string =>
+  new RegExp(`^[^#!]*?\\s${key}=(\\S+)`, "i").exec(line)?.[1] ?? "";
+
+export const givesMotion = (line: string): boolean => /\spm(?:ra|dec)=/i.test(line);
+
+/** Keck's `pmra=` is in seconds of time a year. Lick's is in mas, which shows in its size. */
+function motionColumns(lines: string[]): Column[] {
+  const moving = lines.filter(givesMotion);
+  const isTooFast = (line: string): boolean =>
+    Object.entries(FASTEST).some(([key, most]) => Math.abs(Number(keyword(line, key))) > most);
+  const isLick = moving.some((line) => isTooFast(line) || keyword(line, "pmepoch"));
+  return [
+    { label: "pmra", unit: isLick ? "mas/yr" : "s/yr" },
+    { label: "pmdec", unit: isLick ? "mas/yr" : "arcsec/yr" },
+    { label: "pmepoch" },
+  ];
+}
+
+function decimalPair(line: string): Pair | undefined {
+  const words = wordsIn(line);
+  const at = decimalPairAt(words.map(({ text }) => text)) ?? Number.NaN;
+  const [ra, dec] = [words[at], words[at + 1]];
+  if (!ra || !dec) return undefined;
+  return {
+    before: line.slice(0, ra.start),
+    ra: ra.text,
+    dec: dec.text,
+    after: line.slice(dec.end),
+    hasSeconds: false,
+  };
+}
+
+/** The first phrase, without a running number before it. `HD   1234` is one name. */
+function nameIn(text: string): string {
+  const words = text
+    .replace(STRAY_FRAME, "")
+    .trim()
+    .replace(/^(?:\d+\s\s|0\d+\s)\s*(?=\S)/, "");
+  const [first = "", second = ""] = words.split(/\s\s+/, 2);
+  const name =
+    /^\D+$/.test(first) && /^[+-]?\d+[a-z]?$/i.test(second) ? `${first} ${second}` : first;
+  return name.replace(/^"(.*)",?$|,$/, "$1");
+}
+
+/** The columns of a starlist, going by some of its lines, and how to divide any line into them. */
+export function starlist(
+  lines: string[],
+  takesDecimals: boolean,
+): { format: string; columns: Column[]; split: Split } {
+  const bare = (line: string): string => withoutRemarks(untabbed(line));
+  const expectSeconds = haveSeconds(lines.map(bare));
+  const isDecimal = takesDecimals && !lines.some((line) => pairIn(bare(line), expectSeconds));
+  const isKeck = lines.some((line) => KEYWORD.test(line));
+  const labels = ["name", "ra", "dec", isKeck ? "equinox" : YEAR_LABEL];
+  return {
+    format: isKeck ? "starlist" : "aligned text without a header",
+    columns: [...labels.map((label) => ({ label })), ...(isKeck ? motionColumns(lines) : [])],
+    split(line) {
+      const text = bare(line);
+      const pair = isDecimal ? decimalPair(text) : pairIn(text, expectSeconds);
+      if (!pair) {
+        throw new InputError(
+          `${quote(line.trim())} does not show one clear position. Number its words with --columns.`,
+        );
+      }
+      const [next = ""] = pair.after.trim().split(/\s/, 1);
+      const equinox = EQUINOX.test(next) ? next : (STRAY_FRAME.exec(text)?.[0] ?? "");
+      const trailing = nameIn(pair.after.replace(equinox, ""));
+      const name = nameIn(pair.before) || (/\p{L}/u.test(trailing) ? trailing : "");
+      const motion = givesMotion(line)
+        ? ["pmra", "pmdec", "pmepoch"].map((key) => keyword(line, key))
+        : [];
+      return [name, pair.ra, pair.dec, equinox, ...motion];
+    },
+  };
+}

@@ -1,0 +1,52 @@
+import { frameIn } from "../../meaning/frames.ts";
+import { angleUnitOf } from "../../meaning/units.ts";
+import { cellsOf } from "./delimited.ts";
+import type { Layout } from "./layout.ts";
+import { alignedHeaders, byPosition, untabbed, wordsIn } from "./words.ts";
+
+// The lines between a header and its rows.
+
+/** A rule with a run of dashes for each column shows how wide they are. */
+export function takeRule({ shape }: Layout, line: string): void {
+  const runs = wordsIn(untabbed(line));
+  if (runs.length !== shape?.labels.length) return;
+  shape.labels = shape.labels.map(({ text }, at) => ({
+    ...(runs[at] ?? { start: 0, end: 0 }),
+    text,
+  }));
+}
+
+function unitCells({ shape, split }: Layout, line: string): string[] {
+  const text = line.replace(/^\s*#+/, (mark) => " ".repeat(mark.length));
+  if (!shape) return cellsOf(split, text);
+  const even = [...alignedHeaders(untabbed(text))].find(
+    ({ length }) => length === shape.labels.length,
+  );
+  return (
+    even?.map((word) => word.text) ??
+    byPosition(wordsIn(untabbed(text)).slice(0, 200), shape.labels)
+  );
+}
+
+const saysUnit = (cell: string): boolean =>
+  /[\p{L}°(]/u.test(cell) &&
+  (angleUnitOf(cell) !== undefined ||
+    (!/\d{2}[.: ]\d\d?[: ]/.test(cell) && Object.keys(frameIn(cell)).length > 0));
+
+/** Takes a row such as `deg deg` or `(B1950) (B1950)` as the columns' units, if it is one. */
+export function takeUnits(layout: Layout, line: string): boolean {
+  const { position, table } = layout;
+  if (!position) return false;
+  const cells = unitCells(layout, line);
+  const words = [...position.longitude, ...position.latitude].map(
+    ({ column }) => cells[column.index] ?? "",
+  );
+  if (!words.some(saysUnit) || words.some((word) => /^(?:null|none)$/i.test(word))) return false;
+  if (!words.every((word) => saysUnit(word) || /^[+\-/±]*$/.test(word))) return false;
+  for (const [index, column] of table.columns.entries()) {
+    const cell = cells[index]?.replace(/^[([]|[)\]]$/g, "");
+    if (cell && !/^[+\-/±]+$/.test(cell) && !column.unit?.includes(cell))
+      column.unit = [column.unit, cell].join(" ").trim();
+  }
+  return true;
+}

@@ -1,0 +1,178 @@
+import { InputError } from "@aeon/core";
+import { labelled } from "../../meaning/labels.ts";
+import { locate } from "../../meaning/locate.ts";
+import type { TargetListOptions } from "../../types.ts";
+import { cellsOf, DELIMITERS, splitter } from "./delimited.ts";
+import { layoutByNumbers, layoutByValues } from "./headerless.ts";
+import { fits, type Layout, layoutsOf } from "./layout.ts";
+import { COMMENT, FIGURES, mayNameCoordinates, NOTHING } from "./marks.ts";
+import { givesMotion } from "./starlist.ts";
+import { wordsIn } from "./words.ts";
+
+/** How a text is laid out, and the first of its lines below any header, from 0. */
+export interface Finding {
+  layout: Layout;
+  start: number;
+  hasHeader: boolean;
+}
+
+const MOST_LINES_BEFORE_DATA = 1000;
+/** Comments and empty lines are not counted above, since archives write hundreds. */
+const MOST_LINES = 20_000;
+const SAMPLE_SIZE = 200;
+const NUMBERED = labelled(Array.from({ length: 200 }, () => ({ label: "?" })));
+
+const isContent = (line: string): boolean => !NOTHING.test(line) && !COMMENT.test(line);
+const isPlain = ({ position }: Layout): boolean => !position?.isLoose;
+
+/** The cells of a line, however it is divided. */
+function roughCells(line: string): string[] {
+  const delimiter = [...DELIMITERS.keys()].find((mark) => line.includes(mark));
+  return delimiter ? cellsOf(splitter(delimiter), line) : wordsIn(line).map(({ text }) => text);
+}
+
+/**
+ * Looks at the first lines of a text until it knows their layout. A line that names coordinates is the
+ * header only once a row fits it: until then it may be a title that mentions RA and Dec.
+ */
+export class Survey {
+  readonly lines: string[] = [];
+  readonly #options: TargetListOptions;
+  readonly #isGrid: boolean;
+  /** Whether the user's numbers find the coordinates, whatever the labels. */
+  readonly #isNumbered: boolean;
+  #header: { at: number; layouts: [Layout, ...Layout[]]; fitting?: Layout | undefined } | undefined;
+  #contentCount = 0;
+
+  constructor(options: TargetListOptions, isGrid: boolean) {
+    this.#options = options;
+    this.#isGrid = isGrid;
+    this.#isNumbered = locate(NUMBERED, options.columns) !== undefined;
+  }
+
+  /** Gives the layout as soon as it is known. */
+  add(line: string): Finding | undefined {
+    const at = this.lines.push(line) - 1;
+    if (isContent(line)) this.#contentCount++;
+    if (this.#contentCount > MOST_LINES_BEFORE_DATA || at >= MOST_LINES) return this.conclude();
+    const header = this.#header;
+    if (NOTHING.test(line) || header?.fitting || this.#takeHeader(line, at)) return undefined;
+    if (!header || !isContent(line)) return undefined;
+    header.fitting = header.layouts.find((layout) => fits(layout, line));
+    // Aligned rows may yet turn out to be a starlist's.
+    return header.fitting && !header.fitting.shape ? this.conclude() : undefined;
+  }
+
+  #takeHeader(line: string, at: number): boolean {
+    if (this.#isNumbered || !(this.#options.columns || mayNameCoordinates(line))) return false;
+    const old = this.#header;
+    const [first, ...others] =
+      old && FIGURES.test(line) ? [] : layoutsOf(line, this.#options, this.#isGrid);
+    if (!first || (!isPlain(first) && FIGURES.test(line))) return false;
+    if (old && isPlain(old.layouts[0])) {
+      const isOldSure = isContent(this.lines[old.at] ?? "");
+      // A comment may be the header, but a remark about coordinates must not displace one.
+      if (!isPlain(first) || (isOldSure && !isContent(line))) return true;
+      const isRepeat = first.table.columns.length === old.layouts[0].table.columns.length;
+      if (isOldSure && isRepeat && at > old.at + 1) old.fitting = old.layouts[0];
+      if (old.fitting) return true;
+    }
+    this.#header = { at, layouts: [first, ...others] };
+    return true;
+  }
+
+  /** @throws InputError if the text is empty. */
+  conclude(): Finding {
+    const content = this.lines.filter(isContent);
+    const sample = content.slice(0, SAMPLE_SIZE);
+    if (this.#isNumbered) return this.#byNumbers(sample) ?? this.#unknown();
+    const header = this.#header;
+    if (!header) return this.#byValues(sample) ?? this.#unknown();
+
+    const layout = header.fitting ?? header.layouts[0];
+    const below = this.lines
+      .slice(header.at + 1)
+      .filter(isContent)
+      .slice(0, SAMPLE_SIZE);
+    const isSure =
+      isPlain(layout) &&
+      isContent(this.lines[header.at] ?? "") &&
+      layout.position?.longitude[0].role !== "coordinates";
+    const holds = header.fitting
+      ? !(layout.shape && below.some(givesMotion))
+      : isSure && below.some((line) => cellsOf(layout.split, line).length > 1);
+    const found = { layout, start: header.at + 1, hasHeader: true };
+    if (holds) return found;
+    const isLikely = isPlain(layout) || !layout.shape;
+    return this.#byValues(below, header.at + 1) ?? (isLikely ? found : this.#unknown());
+  }
+
+  #byValues(sample: string[], from = 0): Finding | undefined {
+    const firstRow = this.lines.findIndex(
+      (line, at) => at >= from && isContent(line) && FIGURES.test(line),
+    );
+    const above = this.lines.slice(0, firstRow).filter((line) => !NOTHING.test(line));
+    const width = roughCells(this.lines[firstRow] ?? "").length;
+    // Decimals under a header that is not understood may be anything.
+    const takesDecimals =
+      !above.some((line) => /galactic|ecliptic|pixel|hours?\b|radian/i.test(line)) &&
+      roughCells(above.at(-1)?.replace(COMMENT, "") ?? "").length !== width &&
+      above.every((line) => !isContent(line) || roughCells(line).length !== width);
+    const sexagesimal = layoutByValues(sample, false);
+    const layout = sexagesimal ?? (takesDecimals ? layoutByValues(sample, true) : undefined);
+    if (!layout) return undefined;
+    if (!sexagesimal && (this.lines[firstRow]?.match(/\d\.\d/g)?.length ?? 0) > 2) {
+      this.#options.onWarning?.(
+        "The list has no header, and its first two decimals were read as RA and Dec. If that is wrong, give --columns.",
+      );
+    }
+    // Lines above the first row are a title, unless they look like rows that are wrong.
+    const isRow = (line: string): boolean =>
+      fits(layout, line) || /\d[.:]\d\d.*[\s,;|][+-]?\d+[.:]\d\d/.test(line.slice(0, 500));
+    return {
+      layout,
+      start: this.lines.findIndex((line, at) => at >= from && isContent(line) && isRow(line)),
+      hasHeader: false,
+    };
+  }
+
+  #byNumbers(sample: string[]): Finding | undefined {
+    const layout = layoutByNumbers(sample, this.#options);
+    const index = layout?.position?.longitude[0].column.index;
+    if (!layout || index === undefined) return undefined;
+    const cellsAt = (at: number): string[] => cellsOf(layout.split, this.lines[at] ?? "");
+    // pandas writes `0,1,2` for a header.
+    const isRow = (line: string, at: number): boolean =>
+      isContent(line) && /^\W*\d/.test(cellsAt(at)[index] ?? "") && !/^,?0,1,2/.test(line);
+    const start = Math.max(this.lines.findIndex(isRow), 0);
+    const width = cellsAt(start).length;
+    const at = this.lines.findIndex(
+      (line, at) => at < start && !NOTHING.test(line) && cellsAt(at).length === width,
+    );
+    if (at < 0) return { layout, start, hasHeader: false };
+    for (const [place, label] of cellsAt(at).entries()) {
+      const column = layout.table.columns[place];
+      if (column) column.label = label;
+    }
+    return { layout, start: at + 1, hasHeader: true };
+  }
+
+  /** Takes the first line for the labels, so that the interpreter can say what is missing. */
+  #unknown(): Finding {
+    const first = this.lines.findIndex(isContent);
+    const start = first < 0 ? this.lines.findIndex((line) => !NOTHING.test(line)) : first;
+    if (start < 0) throw new InputError("The list is empty.");
+    const columns = roughCells(this.lines[start] ?? "")
+      .slice(0, 200)
+      .map((label) => ({ label }));
+    return {
+      layout: {
+        table: { format: "text", columns, isUnknown: true },
+        position: undefined,
+        split: roughCells,
+      },
+      start,
+      hasHeader: false,
+    };
+  }
+}

@@ -1,0 +1,42 @@
+import { InputError, quote } from "@aeon/core";
+
+export const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const BLANK = /^(?:|[-—~]+|\.\.\.|n\/?a|nan|null|none)$/i;
+const NOT_ASCII = /[^ -~]/;
+
+export const isBlank = (cell: string): boolean => BLANK.test(cell);
+
+/** Undoes what spreadsheets and typography do to a number, and drops a remark after it. */
+export function plain(cell: string): string {
+  const text = NOT_ASCII.test(cell)
+    ? cell.replace(/[º˚]/, "°").normalize("NFKC").replace(/[−–‐]/g, "-")
+    : cell;
+  return text
+    .replace(/^'(?=[+\-\d])|\s[#!].*/gs, "")
+    .replace(/^="(.*)"$/, "$1")
+    .replace(/(?<=\d),(?=\d)/, ".")
+    .trimEnd();
+}
+
+export const cleanName = (name: string): string =>
+  NOT_ASCII.test(name)
+    ? name
+        .normalize("NFC")
+        .replace(/[\s\p{Cc}]+/gu, " ")
+        .trim()
+    : name;
+
+/**
+ * @param hasDecimalCommas - Whether the row's coordinates show that a comma marks decimals.
+ * @throws InputError
+ */
+export function readNumber(cell: string, label: string, hasDecimalCommas = false): number {
+  if (!hasDecimalCommas && /^[+-]?[1-9]\d{0,2},\d{3}$/.test(cell)) {
+    throw new InputError(
+      `In ${label}, the comma of ${quote(cell)} may mark decimals or thousands. Write it without.`,
+    );
+  }
+  const text = plain(cell);
+  if (DECIMAL.test(text) && Math.abs(Number(text)) < 1e8) return Number(text);
+  throw new InputError(`In ${label}, ${quote(cell)} is not a usable number.`);
+}

@@ -1,0 +1,107 @@
+import { InputError } from "@aeon/core";
+import type { Row, Table } from "../table.ts";
+import type { TargetListOptions, TargetRow } from "../types.ts";
+import { BY_HAND, checkRoles, listLabels } from "./choices.ts";
+import { Reading } from "./reading.ts";
+import { chosenFrame } from "./row-frame.ts";
+
+/** A list whose first rows all fail is refused whole, so that junk takes no time. */
+const MOST_PROBLEMS_FIRST = 10_000;
+
+/** Turns the rows of any tables into targets. */
+export class Interpreter {
+  readonly #options: TargetListOptions;
+  readonly #describeFormat: (format: string) => string;
+  readonly #readings = new WeakMap<Table, Reading | InputError>();
+  /** Tables without coordinates. Workbooks and VOTables often have some beside the list. */
+  readonly #passedOver: Table[] = [];
+  #describedTable: Table | undefined;
+  #firstProblem: string | undefined;
+  #largestUnmarkedDeg = -1;
+  #targets = 0;
+  #rows = 0;
+
+  /** @throws InputError for options that make no sense. */
+  constructor(options: TargetListOptions, describeFormat: (format: string) => string) {
+    checkRoles(options.columns ?? {});
+    chosenFrame(options.frame);
+    this.#options = options;
+    this.#describeFormat = describeFormat;
+  }
+
+  /**
+   * Undefined for a row of a table that is passed over.
+   * @throws InputError if the list as a whole cannot be read.
+   */
+  read(row: Row): TargetRow | undefined {
+    const result = row.problem === undefined ? this.#interpret(row) : row;
+    if (!result) return undefined;
+    this.#rows++;
+    if (result.problem === undefined) this.#targets++;
+    else this.#firstProblem ??= `Line ${result.line}: ${result.problem}`;
+    if (this.#targets > 0 || this.#rows <= MOST_PROBLEMS_FIRST) return result;
+    throw new InputError(
+      `None of the first ${MOST_PROBLEMS_FIRST} rows can be read. ${this.#firstProblem}`,
+    );
+  }
+
+  /** @throws InputError if no table had coordinates. */
+  end(): void {
+    const { onWarning } = this.#options;
+    for (const table of this.#passedOver) {
+      if (this.#rows === 0) throw new InputError(this.#noPlaces(table));
+      onWarning?.(
+        `The table with ${listLabels(table.columns)} has no coordinates, and is left out.`,
+      );
+    }
+    if (this.#largestUnmarkedDeg <= 0 || this.#largestUnmarkedDeg > 24) return;
+    onWarning?.(
+      "Every right ascension is a decimal of at most 24, and was read as degrees. Give --ra-unit hours if they are hours, or --ra-unit deg if not.",
+    );
+  }
+
+  #noPlaces({ columns, isRecord }: Table): string {
+    const chosen = Object.entries(this.#options.columns ?? {}).map((pair) => pair.join("="));
+    const labels = listLabels(columns);
+    if (chosen.length > 0) return `--columns ${chosen} finds no coordinates among ${labels}.`;
+    if (isRecord) return `The keys ${labels} hold neither ra and dec nor an orbit. ${BY_HAND}`;
+    return `No header names a right ascension and a declination. The list begins with ${labels}. ${BY_HAND}`;
+  }
+
+  #readingOf(table: Table): Reading | InputError {
+    let reading = this.#readings.get(table);
+    if (reading) return reading;
+    try {
+      reading = new Reading(table, this.#options);
+      if (!reading.hasPlaces && table.isRecord) throw new InputError(this.#noPlaces(table));
+      if (!reading.hasPlaces) this.#passedOver.push(table);
+    } catch (error) {
+      if (!(error instanceof InputError && table.isRecord)) throw error;
+      reading = error;
+    }
+    this.#readings.set(table, reading);
+    return reading;
+  }
+
+  #interpret({ line, table, cells }: Extract<Row, { table: Table }>): TargetRow | undefined {
+    const reading = this.#readingOf(table);
+    if (!(reading instanceof Reading)) return { line, problem: reading.message };
+    if (!reading.hasPlaces) return undefined;
+    try {
+      const name =
+        reading.name(cells) || (table.isRecord ? `target ${this.#rows + 1}` : `line ${line}`);
+      const target = reading.target(cells, name);
+      const unmarkedDeg = reading.stars?.angles.largestUnmarkedDeg ?? -1;
+      this.#largestUnmarkedDeg = Math.max(this.#largestUnmarkedDeg, unmarkedDeg);
+      if (table !== this.#describedTable) {
+        this.#describedTable = table;
+        const format = this.#describeFormat(table.format);
+        this.#options.onLayout?.({ format, ...reading.describe(cells, target) });
+      }
+      return { line, target };
+    } catch (error) {
+      if (error instanceof InputError) return { line, problem: error.message };
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,91 @@
+import { type Axis, type AxisRole, asAxis, axisOf, LOOSE, ownerOf, PLAIN, SURE } from "./axes.ts";
+import { BY_HAND, type Choices, listLabels, lookUp } from "./choices.ts";
+import { type Frame, frameOfColumn, isJ2000 } from "./frames.ts";
+import { type Labelled, nameOf } from "./labels.ts";
+import { type Coordinate, withParts } from "./parts.ts";
+
+/** Where a table has its positions. Catalogues often give each coordinate in two forms. */
+export interface Position {
+  longitude: [Coordinate, ...Coordinate[]];
+  /** The same column as the longitude, where one holds both. */
+  latitude: [Coordinate, ...Coordinate[]];
+  /** What these columns say of their frame. */
+  frame: Frame;
+  /** Whether the labels only resemble those of coordinates. */
+  isLoose: boolean;
+  /** Why the table cannot be read without the user's word. */
+  doubt: string | undefined;
+}
+
+/** In order of preference. */
+const PAIRS: [AxisRole, AxisRole][] = [
+  ["ra", "dec"],
+  ["coordinates", "coordinates"],
+  ["l", "b"],
+];
+
+/** The likeliest of the columns in a role: by rank, and then those that need no conversion. */
+function best(axes: Axis[]): Axis[] {
+  const score = ({ rank, column }: Axis): number => {
+    const frame = frameOfColumn(column);
+    // FK5 without an equinox may take one from the row.
+    return 3 * rank + (isJ2000(frame) ? 2 - Number(frame.system === "FK5" && !frame.equinox) : 0);
+  };
+  const top = Math.max(...axes.map(score));
+  const found = axes.filter((axis) => score(axis) === top);
+  const [first] = found;
+  if (!first || isJ2000(frameOfColumn(first.column))) return found;
+  const frame = ({ column }: Axis): string => JSON.stringify(frameOfColumn(column));
+  return found.filter((axis) => frame(axis) === frame(first));
+}
+
+/** Of columns chosen as `2+3+4`, a fourth means that the first holds the sign. */
+function chosen(role: AxisRole, [column, ...parts]: Labelled[], all: readonly Labelled[]) {
+  if (!column) return [];
+  const axis = asAxis(column, role, SURE);
+  return parts.length > 0 ? [{ ...axis, parts, sign: undefined }] : withParts([axis], all);
+}
+
+function doubtAbout(longitude: Coordinate[], latitude: Coordinate[]): string | undefined {
+  const both = [...longitude, ...latitude];
+  const strange = both.find(({ unit }) => !unit);
+  if (strange) {
+    const { column, role } = strange;
+    return `The unit "${column.unit}" of ${nameOf(column)} is not known as one of an angle. Name it, as in --columns ${role}=${column.index + 1}:deg.`;
+  }
+  const loose = both.filter(({ rank }) => rank === LOOSE);
+  const isPair = loose.length < 2 || new Set(loose.map(ownerOf)).size === 1;
+  if (isPair || loose.every(({ column }) => /^(?:alpha|delta|rad)$/.test(column.key))) return;
+  const labels = listLabels([...new Set(loose.map(({ column }) => column))]);
+  return `The columns ${labels} may each hold a coordinate. ${BY_HAND}`;
+}
+
+/** Finds the coordinates among a table's columns, if it has any. */
+export function locate(columns: readonly Labelled[], choices: Choices = {}): Position | undefined {
+  const axes = columns.flatMap((column) => axisOf(column) ?? []);
+  const coordinatesFor = (role: AxisRole): Coordinate[] => {
+    const choice = choices[role];
+    if (choice !== undefined) return chosen(role, lookUp(columns, choice) ?? [], columns);
+    return withParts(best(axes.filter((axis) => axis.role === role)), columns);
+  };
+  const asked = PAIRS.filter((pair) => pair.some((role) => choices[role]));
+  const positions = (asked.length > 0 ? asked : PAIRS).flatMap((pair): Position[] => {
+    const [[lon, ...lonTwins] = [], [lat, ...latTwins] = []] = pair.map(coordinatesFor);
+    if (!lon || !lat) return [];
+    // A bare `M` or an unlabelled column is the minutes of a declination only if the RA has some.
+    if (lon.rank < SURE && [lon, ...lonTwins].every(({ parts }) => parts.length === 0)) {
+      lat.parts = lat.parts.filter(({ key }) => key.startsWith("de"));
+    }
+    const frame = { ...frameOfColumn(lat.column), ...frameOfColumn(lon.column) };
+    return [
+      {
+        longitude: [lon, ...lonTwins],
+        latitude: [lat, ...latTwins],
+        frame: lon.role === "l" ? { system: "galactic" } : frame,
+        isLoose: Math.min(lon.rank, lat.rank) < PLAIN,
+        doubt: doubtAbout([lon, ...lonTwins], [lat, ...latTwins]),
+      },
+    ];
+  });
+  return positions.find(({ isLoose }) => !isLoose) ?? positions[0];
+}

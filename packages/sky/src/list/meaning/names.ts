@@ -1,0 +1,62 @@
+import { cleanName, isBlank } from "./cells.ts";
+import { type Choices, columnsFor } from "./choices.ts";
+import type { Labelled } from "./labels.ts";
+
+const CATALOGUES =
+  "messier|m|caldwell|ngc|ic|ngcic|hip|hd|hr|sao|tic|kic|kepid|epic|gaia(?:dr\\d)?";
+/** In order of preference. A column that its file marks as the name comes after the first. */
+const NAMES = [
+  /^(?:target|object|obj|source|star)?name$/,
+  /^(?:target|object|obj|designation|mainid|identifier)$/,
+  /^(?:c?toi|koi|kepoiname)$/,
+  /^(?:plname|planet(?:name)?|ztfid|catalogu?e?entry|psrj?|pulsar|nome?|nombre|objet|objekt|proper)$/,
+  /^(?:iau|tns|sn|j|galaxy|gal|cluster|field|src|targ|system|main|full|dso|catalog(?:ue)?)name$/,
+  /^(?:target|object|diaobject|obj|source|o)?id$/,
+  /^(?:star|key|ticid|galaxy|cluster|pane)$/,
+  /^(?:source|label)$/,
+  new RegExp(`^(?:${CATALOGUES})(?:id|no|num|number)?$`),
+  /^(?!file|user|pi|observer|author|first|last|filter|inst|tel|site|prog|prop|const|group|type).*(?:names?|designation)$/,
+  /^(?:star|src|field|cat|catalog(?:ue)?|dso|iau)id$|^(?:field|desig)$/,
+];
+/** A first column is the name, unless it says that it is something else. */
+const NO_NAME =
+  /type|class|date|time|jd$|mag|file|filter|band|const|note|comment|flag|prio|status|^(?:row|index|no?|nr|num|recno|unnamed\d+)$/;
+
+function rankOf({ key, ucd = "", index, label }: Labelled): number {
+  // Further right, an M is a magnitude, a mass or minutes.
+  const rank = key === "m" && index > 0 ? -1 : NAMES.findIndex((name) => name.test(key));
+  if (rank !== 0 && /^meta\.id;meta\.main|^id_main/i.test(ucd)) return 0.5;
+  if (rank >= 0) return rank;
+  return index === 0 && !NO_NAME.test(key) && label !== "#" ? NAMES.length : Infinity;
+}
+
+/** The columns that may name a target, the best first. */
+export function findNames(
+  all: readonly Labelled[],
+  choices: Choices,
+  used: Set<number>,
+): Labelled[] {
+  const isName = (column: Labelled): boolean =>
+    !used.has(column.index) && rankOf(column) < Infinity;
+  const found = columnsFor("name", all, choices, isName);
+  return choices.name === undefined ? found.toSorted((a, b) => rankOf(a) - rankOf(b)) : found;
+}
+
+/** The first name that a row has, or those that the user chose, joined. Empty if it has none. */
+export function readName(cells: readonly string[], columns: Labelled[], isChosen: boolean): string {
+  if (isChosen)
+    return cleanName(
+      columns
+        .map(({ index }) => cells[index] ?? "")
+        .join(" ")
+        .trim(),
+    );
+  for (const column of columns) {
+    const cell = cells[column.index] ?? "";
+    if (isBlank(cell)) continue;
+    // Under a label that says nothing, a number is a measurement or a count.
+    if (column.index > 0 || /\p{L}/u.test(cell) || rankOf(column) < NAMES.length)
+      return cleanName(cell);
+  }
+  return "";
+}

@@ -1,0 +1,120 @@
+import { InputError, quote } from "@aeon/core";
+import { type Axis, DEC, RA } from "./axes.ts";
+import { isBlank, plain } from "./cells.ts";
+import { type Labelled, nameOf } from "./labels.ts";
+
+// Angles that are spread over columns: hours or degrees, minutes, seconds, and the sign apart.
+
+/** One form in which a table gives a coordinate. */
+export interface Coordinate extends Axis {
+  /** Minutes, then seconds. */
+  parts: Labelled[];
+  sign: Labelled | undefined;
+  /** Where each row gives its own unit. */
+  unitColumn?: Labelled | undefined;
+}
+
+const FIELDS = ["(?:arc)?(?:m|mm|dm|mins?|minutes?)", "(?:arc)?(?:s|ss|ds|cs|secs?|seconds?)"];
+const UNLABELLED = /^(?:|unnamed\d+)$/;
+const SIGN = "(?:sign|sgn|sig|ns|hemisphere|hemi?)";
+const NAMED_SIGN = new RegExp(`^(?:(?:${DEC})(?!sig$)${SIGN}|sign(?:${DEC}))$`);
+const BARE_SIGN = new RegExp(`^${SIGN}$`);
+const WHOLE = /^([+-]?) ?(\d*)(?:\.0*)? ?([hd°]?)$/i;
+
+/** The columns of minutes and seconds that belong to an axis: by name, or by standing behind it. */
+function partsOf({ column, role }: Axis, columns: readonly Labelled[]): Labelled[] {
+  const stem = `(?:${role === "ra" ? RA : DEC})`;
+  const isBounds = columns.some(({ key }) => new RegExp(`^${stem}max`).test(key));
+  const parts: Labelled[] = [];
+  for (const field of isBounds ? [] : FIELDS) {
+    const named = new RegExp(`^${stem}${field}(?:${field})?$`);
+    const bare = new RegExp(`^${field}\\d?$`);
+    const after = columns.slice((parts.at(-1) ?? column).index + 1);
+    const [next] = after;
+    const follows =
+      next && (bare.test(next.key) || UNLABELLED.test(next.key) || next.label === column.label);
+    const part = after.find(({ key }) => named.test(key)) ?? (follows ? next : undefined);
+    if (!part) break;
+    parts.push(part);
+  }
+  // Under a merged heading, the sign may take the first column of four.
+  const fourth = columns[(parts[1]?.index ?? Number.NaN) + 1];
+  return role === "dec" && fourth && UNLABELLED.test(fourth.key) ? [...parts, fourth] : parts;
+}
+
+function signOf({ column, role }: Axis, parts: Labelled[], columns: readonly Labelled[]) {
+  if (role !== "dec") return undefined;
+  const beside = [columns[column.index - 1], columns[(parts.at(-1) ?? column).index + 1]];
+  return (
+    columns.find(({ key }) => NAMED_SIGN.test(key)) ??
+    beside.find((other) => other && BARE_SIGN.test(other.key)) ??
+    (beside[0] && UNLABELLED.test(beside[0].key) ? beside[0] : undefined)
+  );
+}
+
+/** Gives each axis the columns that complete it. Of twins, the one nearest to the parts gets them. */
+export function withParts(axes: Axis[], columns: readonly Labelled[]): Coordinate[] {
+  // `RA,RA,RA` is one angle in three parts.
+  const isThird = ({ index, label }: Labelled): boolean =>
+    [-2, -1].some((from) =>
+      [0, 1, 2].every((step) => columns[index + from + step]?.label === label),
+    );
+  const heads = axes.filter(({ column }) => !isThird(column));
+  return heads.map((axis, at) => {
+    const found = axis.role === "ra" || axis.role === "dec" ? partsOf(axis, columns) : [];
+    const isNearest = (heads[at + 1]?.column.index ?? Infinity) > (found[0]?.index ?? 0);
+    const parts = isNearest ? found : [];
+    const unitKey =
+      axis.role === "dec"
+        ? /^decunits?$/
+        : axis.role === "coordinates"
+          ? /^(?:coords?|coordinates?)?units?$/
+          : /^(?:ra|coords?)units?$/;
+    const unitColumn = columns.find(({ key }) => unitKey.test(key));
+    return { ...axis, parts, sign: signOf(axis, parts, columns), unitColumn };
+  });
+}
+
+function isSouth(sign: Labelled, cell: string): boolean {
+  if (/^(?:-1?|s|south)$/i.test(cell)) return true;
+  if (/^(?:|\+?1?|n|north)$/i.test(cell) || UNLABELLED.test(sign.key)) return false;
+  throw new InputError(`In ${nameOf(sign)}, ${quote(cell)} is not a sign such as + or -.`);
+}
+
+/** The CDS writes tenths of a minute under `RAdm`, and of a second under `RAds`. */
+function fieldText({ key, unit = "" }: Labelled, cell: string): string {
+  const text = plain(cell).replace(/ ?[ms'"′″]+$/, "");
+  const scale = /^(?:0\.1|d[ms])/.test(unit) || /^(?:ra|de)d[ms]$/.test(key) ? 10 : 1;
+  const divisor = /^(?:0\.01|cs)/.test(unit) || key === "racs" ? 100 : scale;
+  return /^[+-]?[\d.]+$/.test(text) ? `${Number(text) / divisor}` : text;
+}
+
+/**
+ * The text of a coordinate in a row, with its parts and its sign joined.
+ * @throws InputError
+ */
+export function joined({ column, parts, sign }: Coordinate, cells: readonly string[]): string {
+  const first = plain(cells[column.index] ?? "");
+  const [, ownSign, whole, mark] = WHOLE.exec(first) ?? [];
+  const fields = (whole === undefined ? [] : parts).map((part) => {
+    const cell = cells[part.index] ?? "";
+    return isBlank(cell) || cell === "+" ? "" : fieldText(part, cell);
+  });
+  const rest = fields.slice(0, fields.findLastIndex(Boolean) + 1);
+  if (rest.includes("")) throw new InputError(`${nameOf(column)} has seconds but no minutes.`);
+  // A spreadsheet cannot hold -0, so the sign moves on to the minutes.
+  const isNegative = ownSign === "-" || rest.some((field) => field.startsWith("-"));
+  const text =
+    rest.length === 0
+      ? first
+      : `${isNegative ? "-" : ""}${whole}${mark} ${rest.join(" ").replaceAll("-", "")}`.trim();
+
+  const signCell = plain(cells[sign?.index ?? -1] ?? "");
+  if (!sign || isBlank(text) || signCell === "") return text;
+  const south = isSouth(sign, signCell);
+  if (UNLABELLED.test(sign.key) && /^[+-]/.test(first)) return text;
+  if (text.startsWith(south ? "+" : "-")) {
+    throw new InputError(`${nameOf(sign)} ${quote(signCell)} and ${quote(text)} disagree.`);
+  }
+  return south && !text.startsWith("-") ? `-${text}` : text;
+}

@@ -1,0 +1,72 @@
+import { InputError, type Target } from "@aeon/core";
+import type { Table } from "../table.ts";
+import type { TargetListLayout, TargetListOptions } from "../types.ts";
+import { describeFrame } from "./frames.ts";
+import { type Labelled, labelled } from "./labels.ts";
+import { locate } from "./locate.ts";
+import { findNames, readName } from "./names.ts";
+import { findOrbit, type OrbitColumns, readOrbit } from "./orbit.ts";
+import { described, StarReader } from "./stars.ts";
+
+/** How the rows of one table become targets. */
+export class Reading {
+  readonly stars: StarReader | undefined;
+  readonly #orbit: OrbitColumns | undefined;
+  readonly #names: Labelled[];
+  readonly #isNameChosen: boolean;
+
+  /** @throws InputError if the columns leave a doubt. */
+  constructor(table: Table, options: TargetListOptions) {
+    const { columns: choices = {} } = options;
+    const all = labelled(table.isUnknown ? [] : table.columns);
+    const position = locate(all, choices);
+    this.stars = position && new StarReader(table, all, position, options);
+    this.#orbit = findOrbit(all);
+    const axes = position ? [...position.longitude, ...position.latitude] : [];
+    const used = [
+      ...axes.flatMap(({ column, parts }) => [column, ...parts]),
+      ...(this.#orbit?.values() ?? []),
+    ];
+    const hasTargets = position ?? this.#orbit;
+    this.#names = findNames(
+      all,
+      hasTargets ? choices : {},
+      new Set(used.map(({ index }) => index)),
+    );
+    this.#isNameChosen = choices.name !== undefined;
+  }
+
+  /** Whether the table says where its targets are. */
+  get hasPlaces(): boolean {
+    return Boolean(this.stars ?? this.#orbit);
+  }
+
+  /** Empty if the row has none. */
+  name(cells: readonly string[]): string {
+    return readName(cells, this.#names, this.#isNameChosen);
+  }
+
+  /** @throws InputError */
+  target(cells: readonly string[], name: string): Target {
+    const [stars, orbit] = [this.stars, this.#orbit];
+    if (orbit && !stars?.angles.isGiven(cells) && (!stars || orbit.size >= 7))
+      return readOrbit(cells, orbit, name);
+    if (stars) return stars.read(cells, name);
+    throw new InputError(`${name} has no coordinates.`);
+  }
+
+  describe(cells: readonly string[], target: Target): Omit<TargetListLayout, "format"> {
+    const named = this.#names.filter(({ index }) => cells[index]);
+    const names = named
+      .slice(0, this.#isNameChosen ? undefined : 1)
+      .map((name) => described("name", name));
+    if (this.stars && target.kind === "sidereal") {
+      return {
+        frame: describeFrame(this.stars.frame),
+        columns: [...names, ...this.stars.describe(cells)],
+      };
+    }
+    const elements = Array.from(this.#orbit ?? [], ([role, column]) => described(role, column));
+    return { frame: undefined, columns: [...names, ...elements] };
+  }
+}
