@@ -13,6 +13,7 @@ import type * as z from "zod";
 import { SERVICE } from "./issues.ts";
 import type { Observatory } from "./reply/lists.ts";
 import { queryRequestSchema } from "./request/conjunctions.ts";
+import { fromNasaJson, parseRequestJson } from "./request/from-json.ts";
 import { readRequestXml } from "./request/from-xml.ts";
 import type { Body, Draft, Query, RequestKind, SscRequests } from "./request/kinds.ts";
 import { dataRequestSchema, locationQuerySchema } from "./request/locations.ts";
@@ -65,12 +66,19 @@ function schemaFor(kind: RequestKind, value: unknown): z.ZodType<Body | Query> {
   return kind === "locations" && isShort ? locationQuerySchema : SCHEMAS[kind];
 }
 
+function typedForm(kind: RequestKind, input: unknown): unknown {
+  if (typeof input !== "string") return fromNasaJson(input);
+  return /^\s*[[{]/.test(input)
+    ? fromNasaJson(parseRequestJson(input))
+    : readRequestXml(kind, input).value;
+}
+
 function examine(
   kind: RequestKind,
   input: unknown,
   { now = new Date(), observatories }: SscCheckOptions,
 ): { issues: Issue[]; prepared?: Prepared } {
-  const value = typeof input === "string" ? readRequestXml(kind, input).value : input;
+  const value = typedForm(kind, input);
   const inspection = inspect(schemaFor(kind, value), value);
   const draft = (inspection.value ?? {}) as Draft;
   const { span, issues: spanIssues } = checkSpan(draft, now);
@@ -89,7 +97,7 @@ function examine(
 
 /**
  * Finds every problem of a request that can be known offline, in one pass.
- * @param request - Any value. Text is read as NASA's XML.
+ * @param request - Any value. Text is read as NASA's XML, or as JSON.
  * @throws InputError if text is not the XML of that kind of request.
  */
 export function checkRequest(

@@ -8,11 +8,12 @@ import {
 } from "@aeon/core";
 import type { CommandContext, Document } from "@aeon/core/cli";
 import type { SscFacility } from "../facility.ts";
+import { isNasaJson, pathInNasaJson } from "../request/from-json.ts";
 import { MAX_REQUEST_LENGTH, readRequestXml } from "../request/from-xml.ts";
 import type { RequestKind } from "../request/kinds.ts";
 import { clientFor } from "./client.ts";
 
-export const FILE_SUMMARY = "NASA's XML request, or the same as JSON or YAML; - is stdin";
+export const FILE_SUMMARY = "NASA's XML or JSON request, or its fields as JSON or YAML; - is stdin";
 
 export const requestOptions = {
   check: { type: "flag", summary: "check the request offline, and send nothing" },
@@ -33,7 +34,10 @@ export async function readRequestFile(
   const document = /^\s*</.test(text)
     ? { name, ...readRequestXml(kind, text, name) }
     : await context.parseDocument(file, text);
-  if (isRecord(document.value)) return document;
+  const { value, locate } = document;
+  if (isNasaJson(value))
+    return { name, value, locate: (path) => locate(pathInNasaJson(value, path)) };
+  if (isRecord(value)) return document;
   throw new InputError(`${name} holds no request. Give NASA's XML, or one JSON or YAML object.`);
 }
 

@@ -8,6 +8,7 @@ import {
   type XmlElement,
 } from "@aeon/core/xml";
 import { type RequestKind, ROOT_ELEMENTS } from "./kinds.ts";
+import { mendSscws } from "./sscws.ts";
 
 export const MAX_REQUEST_LENGTH = 2 ** 18;
 
@@ -22,9 +23,9 @@ const LISTS = new Set([
   "SpacecraftRegion",
 ]);
 /** Any other empty element is a group of options, all at their defaults. */
-const FREE_TEXTS = new Set(["Description", "Id", "Name", "Title"]);
+export const FREE_TEXTS = new Set(["Description", "Id", "Name", "Title"]);
 /** Elsewhere an `xsi:type` only repeats what the schema says. */
-const CHOSEN_BY_TYPE = new Set([
+export const CHOSEN_BY_TYPE = new Set([
   "Conditions",
   "ConjunctionArea",
   "ExternalBFieldModel",
@@ -73,7 +74,7 @@ export function readRequestXml(kind: RequestKind, xml: string, source = "request
   }
   if (describeHtml(xml) !== undefined) throw new InputError(`${source} is a web page.`);
   const refuse = refuseInput(source);
-  const root = parseXml(tidy(xml), refuse);
+  const root = mendSscws(parseXml(tidy(xml), refuse), FREE_TEXTS);
   if (root.name !== ROOT_ELEMENTS[kind]) {
     const meant = Object.entries(ROOT_ELEMENTS).find(([, name]) => name === root.name)?.[0];
     const hint = meant ? ` That is a request for ${meant}.` : "";

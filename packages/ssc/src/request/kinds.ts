@@ -20,7 +20,7 @@ export interface SscRequests {
 /** The name of a call that takes a request. */
 export type RequestKind = keyof SscRequests;
 
-/** Any form in which locations can be asked for. Text is NASA's XML. */
+/** Any form in which locations can be asked for. Text is NASA's XML or JSON. */
 export type LocationsInput = LocationQuery | DataRequest | string;
 
 export type Query = z.output<typeof locationQuerySchema>;
