@@ -13,6 +13,12 @@ export type Epoch = TimeInput | { et: number };
 
 const J2000_MS = Date.UTC(2000, 0, 1, 12);
 
+const [FIRST_DAY_JD, J2000_JD] = [1_721_425.5, 2_451_545];
+
+/** Counted from the year 1, so that it rounds as CSPICE does, well within a Julian date's step. */
+const utcSecondsOf = (jd: number): number =>
+  (jd - FIRST_DAY_JD) * 86_400 - (J2000_JD - FIRST_DAY_JD) * 86_400;
+
 /** Spells out what has one meaning only to SPICE: `CST`, and `1995-08T18:28` for 8 January. */
 const spellOut = (text: string): string =>
   text
@@ -81,7 +87,8 @@ export class TimeScales {
       if (seconds >= 60 && this.#offsetAt(startS + 60) <= offsetS) {
         throw new InputError(`${quote(epoch)} does not exist: that minute had no leap second.`);
       }
-      tt = startS + offsetS + seconds + this.#ttMinusTaiS;
+      const utcS = reading.jd === undefined ? startS + seconds : utcSecondsOf(reading.jd);
+      tt = utcS + offsetS + this.#ttMinusTaiS;
     } else tt = startS + secondsOnScale(reading, "TAI", epoch) + this.#ttMinusTaiS;
     return tt + this.#tdbMinusTtS(tt);
   }
