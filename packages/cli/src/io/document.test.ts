@@ -4,6 +4,9 @@ import { expect, test } from "vitest";
 import { stringify } from "yaml";
 import { parseDocument } from "./document.ts";
 
+/** Makes YAML long enough for the other parser. */
+const PADDING = `\n#${" ".repeat(2 ** 16)}`;
+
 test.each([
   [
     "a.json",
@@ -14,6 +17,12 @@ test.each([
   ["stdin", '```json\n{"$schema": "x", "a": [1, 2,\n{"b": 3}]}\n```\n', { line: 3, column: 2 }],
   ["a.yaml", "a:\n\u00a0- 1\n -\u00a02\n - b:\u00a03", { line: 4, column: 4 }],
   ["a.yaml", "# note\na:\n  - 1\n  - 2\n  - b: 3\n", { line: 5, column: 5 }],
+  ["a.yaml", `a:\n  - 1\n  - !!int "2"\n  - "b": 3${PADDING}`, { line: 4, column: 5 }],
+  [
+    "a.yaml",
+    `a: !!python/tuple [\r\n 1, 2,\r\n  {<<: {},b: 3 }\r\n]${PADDING}`,
+    { line: 3, column: 11 },
+  ],
 ])("reads %s, and finds a value's place", async (name, text, place) => {
   const { value, locate } = await parseDocument(name, text);
   expect(value).toEqual({ a: [1, 2, { b: 3 }] });
@@ -36,9 +45,35 @@ test.each([
   ["a.yaml", "a: 1\na: 2", 'a.yaml:2:1: The key "a" is given twice.'],
   ["a.yaml", "a: 1\n---\na: 2", "second YAML document"],
   ["a.yaml", "&a [*a]", "aliases"],
-])("refuses %s %#", (name, text, words) =>
-  expect(parseDocument(name, text)).rejects.toThrow(words),
-);
+  ["a.json", `{${Array.from({ length: 100_001 }, (_, key) => `"${key}":1`)}}`, "different keys"],
+  ["a.json", '["a\\q"]', "invalid escape"],
+])("refuses %s %#", async (name, text, words) => {
+  await expect(parseDocument(name, text)).rejects.toThrow(words);
+  if (name === "a.yaml") await expect(parseDocument(name, text + PADDING)).rejects.toThrow(words);
+});
+
+test("refuses long YAML that is a flood, or that its aliases would make one", async () => {
+  await expect(parseDocument("a.yaml", "-\n".repeat(500_001))).rejects.toThrow("keys and items");
+  const levels = Array.from({ length: 40 }, (_, at) => `- &a${at + 1} [*a${at}, *a${at}]\n`);
+  const text = `- &a0 x\n${levels.join("")}${PADDING}`;
+  await expect(parseDocument("a.yaml", text)).rejects.toThrow("more than 16 MiB");
+});
+
+test("reads as JSON.parse does whatever that reads, and refuses the rest with a place", () => {
+  const piece = fc.constantFrom(...'[ ] { } , : " \\ "a" 1 0 - . e true nul \t'.split(" "));
+  const property = fc.asyncProperty(fc.array(piece, { maxLength: 6 }), async (pieces) => {
+    const text = `[${pieces.join("")}]`;
+    const ours = await parseDocument("a.json", text).catch((error) => error);
+    const theirs = await Promise.resolve(
+      text.replace(/(?<=[^[{,\s]\s*),(?=\s*[\]}][\]},\s]*$)/g, ""),
+    )
+      .then(JSON.parse)
+      .catch(() => undefined);
+    if (theirs) expect(ours.value).toEqual(theirs);
+    else expect(ours.message).toMatch(/^a\.json:1:\d+: /);
+  });
+  return fc.assert(property, { seed: 1, numRuns: 500 });
+});
 
 test("reads back any value, and refuses any cut of it", () =>
   fc.assert(
@@ -47,6 +82,7 @@ test("reads back any value, and refuses any cut of it", () =>
       for (const [name, source] of [
         ["a.json", text],
         ["a.yaml", stringify(JSON.parse(text))],
+        ["a.yaml", stringify(JSON.parse(text)) + PADDING.slice(1)],
       ]) {
         expect(JSON.stringify((await parseDocument(name, source)).value, null, 1)).toBe(text);
       }

@@ -1,46 +1,32 @@
-import { describeHtml, InputError, isRecord, type Path } from "@aeon/core";
+import { describeHtml, InputError, isRecord } from "@aeon/core";
 import type { Document } from "@aeon/core/cli";
-
-export const MAX_DEPTH = 64;
-
-/** A parsed text, and where in it the value at a path begins. */
-export interface Parsed {
-  value: unknown;
-  offsetOf(path: Path): number;
-}
-
-/** Refuses the text, naming the place. */
-export type Refuse = (offset: number, problem: string) => never;
+import { parse as parseJson } from "./json.ts";
+import type { Parsed, Refuse } from "./parsed.ts";
+import { positionsIn } from "./positions.ts";
 
 const STARTS_AS_JSON = /^\s*(?:[[{]|\/[/*])/;
+const FENCE = /^```\w*$/m;
+const BEFORE_A_VALUE = /^[ \t\u00a0]*(?:-[ \u00a0]+)?(?:"?\w+"?:[ \u00a0]+)?/gm;
+const MAX_YAML_LENGTH = 2 ** 21;
+/** Up to here, YAML goes to the parser that forgives more of what people write by hand. */
+const SHORT_YAML_LENGTH = 2 ** 16;
 
-function positionsIn(text: string): (offset: number) => ReturnType<Document["locate"]> {
-  let starts: number[] | undefined;
-  return (offset) => {
-    starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
-  };
-}
+/** Takes off the fences around text that was pasted from a chat. Lines keep their numbers. */
+const unfenced = (text: string): string =>
+  /^\s*```/.test(text) ? text.replace(FENCE, "").replace(FENCE, "") : text;
 
-/** Undoes what pasting from a chat or a web page adds. Every other character keeps its place. */
-function unpaste(text: string): string {
-  const blank = (found: string): string => found.replace(/[^\r\n\t]/g, " ");
-  const fenced = /^\s*```/.test(text);
-  return (fenced ? text.replace(/^```\w*$/gm, blank) : text).replace(
-    /^([ \t\u00a0]*(?:-[ \u00a0]+)?)("?\w+"?:[ \u00a0]+)?/gm,
-    (lead) => lead.replaceAll("\u00a0", " "),
-  );
+async function parseYaml(text: string, refuse: Refuse): Promise<Parsed> {
+  if (text.length > MAX_YAML_LENGTH) refuse(0, "The limit for YAML is 2 MiB. Use JSON for more.");
+  const isShort = text.length <= SHORT_YAML_LENGTH;
+  const { parse } = await (isShort ? import("./yaml.ts") : import("./long-yaml.ts"));
+  // Pasting from a web page leaves no-break spaces in indents.
+  const plain = (lead: string): string => lead.replaceAll("\u00a0", " ");
+  return parse(text.includes("\u00a0") ? text.replace(BEFORE_A_VALUE, plain) : text, refuse);
 }
 
 /** Reads JSON, also with comments or trailing commas, or YAML. */
 export async function parseDocument(name: string, source: string): Promise<Document> {
-  const text = unpaste(source);
+  const text = unfenced(source);
   if (text.trim() === "") throw new InputError(`${name} is empty.`);
   if (text.includes("\0")) throw new InputError(`${name} is not a text file.`);
   if (describeHtml(text) !== undefined)
@@ -52,8 +38,7 @@ export async function parseDocument(name: string, source: string): Promise<Docum
     throw new InputError(`${name}:${line}:${column}: ${problem}`);
   };
   const isJson = !/\.ya?ml$/i.test(name) && (/\.jsonc?$/i.test(name) || STARTS_AS_JSON.test(text));
-  const { parse } = await (isJson ? import("./json.ts") : import("./yaml.ts"));
-  const { value, offsetOf } = parse(text, refuse);
+  const { value, offsetOf } = isJson ? parseJson(text, refuse) : await parseYaml(text, refuse);
   // This key is a note to editors, and no part of what the file says.
   if (isRecord(value)) delete value.$schema;
   return { name, value, locate: (path) => position(offsetOf(path)) };

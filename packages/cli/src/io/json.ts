@@ -1,87 +1,148 @@
 import { quote } from "@aeon/core";
-import {
-  createScanner,
-  getNodeValue,
-  type Node,
-  type ParseError,
-  parseTree,
-  printParseErrorCode,
-} from "jsonc-parser";
-import { MAX_DEPTH, type Parsed, type Refuse } from "./document.ts";
+import { Outline } from "./outline.ts";
+import type { Parsed, Refuse } from "./parsed.ts";
 
-const OPENERS = "{[";
-const CLOSERS = "}]";
-const MAX_VALUES = 2_000_000;
-const MAX_CONTAINERS = 400_000;
+/** Pasting from a web page leaves no-break spaces. */
+const BLANKS = /[ \t\r\n\u00a0]*/y;
+const LINE_COMMENT = /\/\/[^\r\n]*/y;
+const STRING_STOP = /["\\\r\n]/g;
+const LITERAL = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)(?![\w.])/y;
+const TOKEN = /"[^"\r\n]*"?|[^\s"[\]{}:,]+|./y;
+const WORDS = new Map([
+  ["true", true],
+  ["false", false],
+  ["null", null],
+]);
 
-/** The parser recurses and builds a whole tree, so the limits are held on the tokens first. */
-function limitSize(text: string, refuse: Refuse): void {
-  const scanner = createScanner(text, true);
-  const closers: string[] = [];
-  let [values, containers] = [1, 0];
-  for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
-    const first = text.charAt(scanner.getTokenOffset());
-    if (OPENERS.includes(first)) closers.push(CLOSERS.charAt(OPENERS.indexOf(first)));
-    else if (first === closers.at(-1)) closers.pop();
-    if (first === ",") values++;
-    if (OPENERS.includes(first)) containers++;
-    if (values > MAX_VALUES || containers > MAX_CONTAINERS) {
-      refuse(
-        scanner.getTokenOffset(),
-        `The JSON has more than ${MAX_VALUES} values, or ${MAX_CONTAINERS} objects and lists.`,
-      );
+/**
+ * Reads JSON with comments and trailing commas, and stops at the first fault. The libraries for
+ * this read on to the end and keep an object for each token, which takes a gigabyte for 16 MiB.
+ */
+class Reader {
+  readonly outline: Outline;
+  readonly #text: string;
+  readonly #refuse: Refuse;
+  #at = 0;
+
+  constructor(text: string, refuse: Refuse) {
+    this.#text = text;
+    this.#refuse = refuse;
+    this.outline = new Outline("JSON", text, refuse);
+  }
+
+  document(): unknown {
+    if (this.#next() === "") this.#refuse(0, "There is no JSON value.");
+    const value = this.#item();
+    return this.#next() === "" ? value : this.#fail("end of file expected", false);
+  }
+
+  /** Moves past what a sticky pattern matches here, and tells whether it does. */
+  #skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.#at;
+    if (!pattern.test(this.#text)) return false;
+    this.#at = pattern.lastIndex;
+    return true;
+  }
+
+  /** Moves to the next character that is no blank and in no comment, and gives it. */
+  #next(): string {
+    for (;;) {
+      const found = this.#text.charAt(this.#at);
+      if (found > " " && found <= "~" && found !== "/") return found;
+      const start = this.#at;
+      if (this.#text.startsWith("/*", start)) {
+        const end = this.#text.indexOf("*/", start + 2);
+        this.#at = end < 0 ? this.#stopsShort() : end + 2;
+      } else this.#skip(found === "/" ? LINE_COMMENT : BLANKS);
+      if (this.#at === start) return found;
     }
-    if (closers.length > MAX_DEPTH) {
-      refuse(scanner.getTokenOffset(), `The JSON is nested more than ${MAX_DEPTH} levels deep.`);
+  }
+
+  #item(): unknown {
+    this.outline.add(this.#at);
+    return this.#value();
+  }
+
+  #value(): unknown {
+    const first = this.#next();
+    if (first === '"') return this.#string();
+    if (first === "[") {
+      const list: unknown[] = [];
+      this.#members("]", () => list.push(this.#item()));
+      // A list that grew keeps room for sixteen more.
+      return list.length < 16 ? list.slice() : list;
+    }
+    if (first === "{") {
+      const entries: [string, unknown][] = [];
+      this.#members("}", () => entries.push(this.#entry()));
+      return Object.fromEntries(entries);
+    }
+    const start = this.#at;
+    if (!this.#skip(LITERAL)) this.#fail("value expected");
+    const literal = this.#text.slice(start, this.#at);
+    return first > "9" ? WORDS.get(literal) : Number(literal);
+  }
+
+  #members(closer: string, read: () => void): void {
+    this.outline.open(this.#at++);
+    while (this.#next() !== closer) {
+      read();
+      const after = this.#next();
+      if (after === ",") this.#at++;
+      else if (after !== closer) this.#fail("comma expected");
+    }
+    this.#at++;
+    this.outline.close();
+  }
+
+  #entry(): [string, unknown] {
+    const start = this.#at;
+    if (this.#next() !== '"') this.#fail("property name expected");
+    const key = this.#string();
+    this.outline.add(start, key);
+    if (this.#next() !== ":") this.#fail("colon expected");
+    this.#at++;
+    return [key, this.#value()];
+  }
+
+  #string(): string {
+    const start = this.#at;
+    let stop = "\\";
+    for (let from = start + 1; stop === "\\"; from = STRING_STOP.lastIndex + 1) {
+      STRING_STOP.lastIndex = from;
+      if (!STRING_STOP.test(this.#text)) this.#stopsShort();
+      stop = this.#text.charAt(STRING_STOP.lastIndex - 1);
+    }
+    if (stop !== '"') this.#fail("unexpected end of string");
+    try {
+      const value: string = JSON.parse(this.#text.slice(start, STRING_STOP.lastIndex));
+      this.#at = STRING_STOP.lastIndex;
+      return value;
+    } catch {
+      return this.#fail("invalid escape or control character", false);
     }
   }
-}
 
-/** With two values for one key, one of them would be lost without a word. */
-function refuseRepeatedKeys({ type, children = [] }: Node, refuse: Refuse): void {
-  const seen = new Set<unknown>();
-  for (const child of children) {
-    const key = type === "object" ? child.children?.[0] : undefined;
-    if (key && seen.has(key.value))
-      refuse(key.offset, `The key ${quote(key.value)} is given twice.`);
-    seen.add(key?.value);
-    refuseRepeatedKeys(child, refuse);
+  #stopsShort(): never {
+    return this.#refuse(this.#at, "The JSON stops before its end. Was the file cut short?");
   }
-}
 
-function describe({ error, offset, length }: ParseError, text: string): string {
-  const found = text.slice(offset, offset + length);
-  if (offset + length >= text.trimEnd().length && !CLOSERS.includes(found || " ")) {
-    return "The JSON stops before its end. Was the file cut short?";
+  /** @param mayBeCut - Whether a fault in the last token means that the rest is missing. */
+  #fail(problem: string, mayBeCut = true): never {
+    const start = this.#at;
+    this.#skip(TOKEN);
+    const found = this.#text.slice(start, this.#at);
+    const isLast = this.#at >= this.#text.trimEnd().length;
+    this.#at = start;
+    if (mayBeCut && isLast && found !== "]" && found !== "}") this.#stopsShort();
+    if (/^['‘’“”]/.test(found)) {
+      this.#refuse(start, `JSON needs straight double quotes, but has ${found.slice(0, 80)}.`);
+    }
+    return this.#refuse(start, `This is not valid JSON: ${problem} at ${quote(found)}.`);
   }
-  if (/^['‘’“”]/.test(found)) return `JSON needs straight double quotes, but has ${found}.`;
-  const problem = printParseErrorCode(error)
-    .replace(/\B[A-Z]/g, " $&")
-    .toLowerCase();
-  return `This is not valid JSON: ${problem} at ${quote(found)}.`;
 }
 
 export function parse(text: string, refuse: Refuse): Parsed {
-  limitSize(text, refuse);
-  const errors: ParseError[] = [];
-  const root = parseTree(text, errors, { allowTrailingComma: true });
-  if (errors[0]) refuse(errors[0].offset, describe(errors[0], text));
-  if (!root) return refuse(0, "There is no JSON value.");
-  refuseRepeatedKeys(root, refuse);
-  return {
-    value: getNodeValue(root),
-    offsetOf(path) {
-      let [node, offset] = [root, root.offset];
-      for (const key of path) {
-        const next =
-          node.type === "array"
-            ? node.children?.[Number(key)]
-            : node.children?.find((property) => property.children?.[0]?.value === key);
-        if (!next) break;
-        offset = next.offset;
-        node = (next.type === "property" && next.children?.[1]) || next;
-      }
-      return offset;
-    },
-  };
+  const reader = new Reader(text, refuse);
+  return { value: reader.document(), offsetOf: reader.outline.offsetOf };
 }

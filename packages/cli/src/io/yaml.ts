@@ -1,9 +1,6 @@
 import { quote } from "@aeon/core";
 import { Composer, CST, type Document, isMap, isNode, isScalar, isSeq, Parser, visit } from "yaml";
-import { MAX_DEPTH, type Parsed, type Refuse } from "./document.ts";
-
-/** The parser takes seconds beyond this. */
-const MAX_CHARACTERS = 2 ** 21;
+import { MAX_DEPTH, type Parsed, type Refuse } from "./parsed.ts";
 
 function limitDepth(token: CST.Token | null | undefined, depth: number, refuse: Refuse): void {
   if (token?.type === "document") limitDepth(token.value, depth, refuse);
@@ -31,10 +28,13 @@ function refuseRepeatedKeys(document: Document, refuse: Refuse): void {
 }
 
 export function parse(text: string, refuse: Refuse): Parsed {
-  if (text.length > MAX_CHARACTERS) refuse(0, "The limit for YAML is 2 MiB. Use JSON for more.");
   const tokens = [...new Parser().parse(text.replace(/\r(?!\n)/g, "\n"))];
   for (const token of tokens) limitDepth(token, 0, refuse);
-  const [document, second] = new Composer({ merge: true, uniqueKeys: false }).compose(tokens);
+  const [document, second] = new Composer({
+    merge: true,
+    uniqueKeys: false,
+    logLevel: "error",
+  }).compose(tokens);
   const [error] = document?.errors ?? [];
   if (error) refuse(error.pos[0], `This is not valid YAML: ${error.message}.`);
   if (second?.contents && second.contents.range[0] < second.contents.range[1]) {
