@@ -252,9 +252,9 @@ importers:
       jose:
         specifier: ^6.3.1
         version: 6.3.1
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
       ofetch:
         specifier: ^1.5.1
         version: 1.5.1
@@ -358,9 +358,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -608,6 +608,9 @@ importers:
       '@aeon/spice-mk':
         specifier: workspace:*
         version: link:../../packages/spice-mk
+      '@aeon/ssc':
+        specifier: workspace:*
+        version: link:../../packages/ssc
       '@aeon/swift':
         specifier: workspace:*
         version: link:../../packages/swift
@@ -1800,6 +1803,9 @@ packages:
   argparse@2.0.1:
     resolution: {integrity: sha512-8+9WqebbFzpX9OR+Wa6O29asIogeRMzcGtAINdpMHHyAg10f05aSFVBbcEqGf/PXw1EjAZ+q2/bEBg3DvurK3Q==}
 
+  argparse@3.0.5:
+    resolution: {integrity: sha512-U1dXhyJkpza1NJXMyVfCTWtELao3TFxb8BW060AdsHFNCOtfRxPCCB9vQTthvAJJv7WdSX1wFBc6r4/y/zeiyw==}
+
   array-union@2.1.0:
     resolution: {integrity: sha512-HGyxoOTYUyCM6stUe6EJgnd4EoewAI7zMdfqO+kGjnlZmBDz/cR5pf8r/cR4Wq60sL/p0IkcjUEEPwS3GFrIyw==}
     engines: {node: '>=8'}
@@ -2132,6 +2138,10 @@ packages:
 
   js-yaml@4.3.3:
     resolution: {integrity: sha512-Ba8qCsNXxvfnGJyExbqwstn5IFwq8XC2HkzWmJasttDy0B+wDPhZ6CfwcSpSUcgjChic8VBPQG0yumFhofT0rQ==}
+    hasBin: true
+
+  js-yaml@5.6.0:
+    resolution: {integrity: sha512-fF1WnlbTX3gxmLf3gjj8qXnXFVMA1E7UcYQeUhI+FwyvAVE5kxaGqJWBIqBVyyxItIGfo3wU3xRzBJxR6iSG1g==}
     hasBin: true
 
   json-schema-traverse@1.0.0:
@@ -3721,6 +3731,8 @@ snapshots:
 
   argparse@2.0.1: {}
 
+  argparse@3.0.5: {}
+
   array-union@2.1.0: {}
 
   assertion-error@2.0.1: {}
@@ -4054,6 +4066,10 @@ snapshots:
   js-yaml@4.3.3:
     dependencies:
       argparse: 2.0.1
+
+  js-yaml@5.6.0:
+    dependencies:
+      argparse: 3.0.5
 
   json-schema-traverse@1.0.0: {}
 

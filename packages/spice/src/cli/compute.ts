@@ -23,7 +23,7 @@ const timeFlags = {
     type: "text",
     placeholder: "TIME",
     repeatable: true,
-    summary: "UTC, unless it ends in TDB",
+    summary: "UTC, unless it names a scale such as TDB",
   },
 } as const;
 
