@@ -5,4 +5,9 @@ export const RELEASES = ["c127d508148e0452c53eebb3c09d62a64151e1a6"];
  * Findings that only correct a wrong result, each with the reason why no program loses by it.
  * The key is the finding as it is printed.
  */
-export const CORRECTIONS: Record<string, string> = {};
+export const CORRECTIONS: Record<string, string> = {
+  'horizons spk --json: now fails in horizons/cli/cli 5 "spk writes the file", run 1':
+    "That test serves 8 bytes as the SPK, and a file that is cut short is no longer written.",
+  "ssc kml --json: $.files[].path is gone":
+    "That test serves the word zip as a KMZ, which is no longer saved. A real one has its path.",
+};
