@@ -1,5 +1,6 @@
 import { InputError, parseTime, quote, type TimeInput } from "@aeon/core";
 import { numberFromText } from "@aeon/core/schema";
+import { forSpice } from "./foreign-time.ts";
 
 /**
  * A time in the request's `timeSystem` and `timeFormat`. Text may be anything that SPICE reads.
@@ -41,7 +42,7 @@ function calendarText(time: TimeInput, system: string, now: Date | undefined): s
   }
   const iso = ISO.exec(time);
   if (!iso) {
-    if (/\d/.test(time)) return time;
+    if (/\d/.test(time)) return forSpice(time, system);
     throw new InputError(`${quote(time)} is not a date. Write 2012-10-19T08:24:00.`);
   }
   const instant = instantOf(iso);
