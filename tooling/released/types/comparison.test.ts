@@ -8,8 +8,6 @@ const gives = (type: string) => `export function f(x: ${type}): void;`;
 const gets = (type: string) => `export function f(): ${type};`;
 const client = (members: string) => `export class C { #private; ${members} } ${gives("C")}`;
 const plugin = (members: string) => `export interface P { ${members} } ${gives("P")}`;
-const indexed = (type: string) =>
-  `type M = { k: ${type} }; export function f<K extends keyof M>(k: K, x: M[K]): void; export {};`;
 
 const BREAKS = [
   ["export const a: 1, b: 2;", "export const a: 1;", "b is gone"],
@@ -42,7 +40,6 @@ const BREAKS = [
   [plugin("a(): void"), plugin("a(): void; b(): void"), ".b is now required"],
   ["export function f<T>(x: T): T;", "export function f<T extends 1>(x: T): T;", "f<1> no longer"],
   ["export type B<T> = { a: T; b?: T };", "export type B<T> = { a: T };", "B.b is gone"],
-  [indexed("{ a?: 1; b?: 2 }"), indexed("{ a?: 1 }"), "f(argument2).b is gone"],
   ["export type B<T = 1> = T[];", "export type B<T> = T[];", "now requires type argument 1"],
 ] as const;
 

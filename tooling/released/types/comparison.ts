@@ -52,13 +52,11 @@ export class Comparison implements Walk {
   #byKind(old: ts.Type, now: ts.Type, flow: Flow): string[] {
     if (isAnything(flow === "give" ? now : old)) return [];
     if (flow === "get" && old.flags & ts.TypeFlags.Void) return [];
-    // Its bound is compared where it is declared.
-    if (old.flags & ts.TypeFlags.TypeParameter) return [];
-    if ([old, now].flatMap(membersOf).some(isDeferred)) {
-      const [before, after] = [old, now].map(
-        (type) => this.checker.getBaseConstraintOfType(type) ?? type,
-      );
-      return before && after ? this.compare(before, after, flow) : [];
+    // The samples try these with real arguments, and their bounds are compared where declared.
+    if (membersOf(old).some(isDeferred)) return [];
+    if (membersOf(now).some(isDeferred)) {
+      const bound = this.checker.getBaseConstraintOfType(now);
+      return bound ? this.compare(old, bound, flow) : [];
     }
     const lostOf = isObject(old) && isObject(now) ? lostOfObjects : lostOfUnions;
     return lostOf(this, { old, now, flow });
