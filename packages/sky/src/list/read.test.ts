@@ -19,6 +19,7 @@ describe("reads the same target from", () => {
     "name,ra,dec\n# RA, Dec\n# RA and Dec are J2000\nNGC 12,150.25,-0.5",
     "#,id,name,ra,dec\n1,77,NGC 12,150.25,-0.5",
     "name,ra,dec\n,h,deg\nNGC 12,10.016667,-0.5",
+    "ra\tdec\tname\nh\tdeg\t\n--\t---\t----\n10.016667\t-0.5\tNGC 12",
     "_RAJ2000|_DEJ2000|Name|RAJ2000|DEJ2000\n150.25|-0.5|NGC 12|10 01 00|-00 30 00",
     "| name | ra | dec |\n|---|---|---|\n| NGC 12 | 150.25 | -0.5 |",
     'name,ra,dec,note\nNGC 12,150.25,-0.5,"two\nlines"',

@@ -107,3 +107,40 @@ describe("aeon night", () => {
     expect(stdout).not.toContain("Sunset");
   });
 });
+
+describe("aeon targets", () => {
+  const odd = "who,x,y\nM77,02:40:07.04,-00:13:31.9\n";
+  const settled = words("targets - --columns name=who,ra=2,dec=y --frame B1950");
+
+  it("shows what it understood", async () => {
+    const { stdout } = await aeon(settled, { stdin: odd });
+    expect(stdout).toMatch(
+      /Format: CSV\nFrame: {2}FK4 B1950, converted to ICRS\n[\s\S]*ra +x +sexagesimal[\s\S]*M77 +02:42:40.7\d +-00:00:4[78][\s\S]*1 target\./,
+    );
+  });
+
+  it("writes CSV that it reads back, stars and orbits alike", async () => {
+    const star = {
+      kind: "sidereal",
+      name: "A, b",
+      raDeg: 1.5,
+      decDeg: -2,
+      pmRaMasYr: 3,
+      epochYear: 2016,
+    };
+    const angles = { inclinationDeg: 1, ascendingNodeDeg: 2, argPerihelionDeg: 3 };
+    const size = { eccentricity: 0.5, perihelionAu: 2, perihelionMjdTt: 6e4, epochMjdTt: 6e4 };
+    const targets = [{ kind: "orbital", form: "comet", name: "C", ...angles, ...size }, star];
+    const csv = await aeon(words("targets - --csv"), { stdin: JSON.stringify(targets) });
+    const run = await aeon(words("targets - --json"), { stdin: csv.stdout });
+    expect([run.stderr, run.json()]).toEqual(["", targets]);
+  });
+
+  it("names only the first bad rows", async () => {
+    const run = await aeon(words("targets - --csv"), {
+      stdin: list + "X,25:00:00,0\n".repeat(500),
+    });
+    expect([run.code, run.stderr.trim().split("\n").length]).toEqual([2, 21]);
+    expect(run.stderr).toMatch(/500 of 502 rows/);
+  });
+});

@@ -20,7 +20,7 @@ class CdsReader implements LineReader {
     } else if (RULE.test(text)) {
       if (this.#fields.length > 0) this.#part = "rule";
     } else if (this.#part === "columns") this.#describe(text);
-    else if (this.#part === "rule" && /^(?:Note|Description|References?|History)\b.*:/.test(text))
+    else if (this.#part === "rule" && /^(?:Notes?|Description|References?|History)\b.*:/.test(text))
       this.#part = "notes";
     else if (this.#part !== "notes") {
       this.#part = "rows";

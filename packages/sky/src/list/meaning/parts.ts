@@ -77,7 +77,7 @@ export function withParts(axes: Axis[], columns: readonly Labelled[]): Coordinat
 
 function isSouth(sign: Labelled, cell: string): boolean {
   if (/^(?:-1?|s|south)$/i.test(cell)) return true;
-  if (/^(?:|\+?1?|n|north)$/i.test(cell) || UNLABELLED.test(sign.key)) return false;
+  if (/^(?:|\+?1?|n|north)$/i.test(cell)) return false;
   throw new InputError(`In ${nameOf(sign)}, ${quote(cell)} is not a sign such as + or -.`);
 }
 
@@ -111,8 +111,8 @@ export function joined({ column, parts, sign }: Coordinate, cells: readonly stri
 
   const signCell = plain(cells[sign?.index ?? -1] ?? "");
   if (!sign || isBlank(text) || signCell === "") return text;
+  if (UNLABELLED.test(sign.key) && (signCell !== "-" || /^[+-]/.test(first))) return text;
   const south = isSouth(sign, signCell);
-  if (UNLABELLED.test(sign.key) && /^[+-]/.test(first)) return text;
   if (text.startsWith(south ? "+" : "-")) {
     throw new InputError(`${nameOf(sign)} ${quote(signCell)} and ${quote(text)} disagree.`);
   }

@@ -10,6 +10,8 @@ export interface Shape {
   name: number | undefined;
   /** Those that each hold a whole coordinate. */
   angles: number[];
+  /** Whether a rule has widened each label to the width of its column. */
+  isRuled?: boolean;
 }
 
 /** Placing words takes time for each word and label. */
@@ -60,8 +62,13 @@ function beside(text: string, labels: Word[], name: number): string[] | undefine
 function readingsOf(line: string, shape: Shape): string[][] {
   const { labels, name } = shape;
   const [phrases, words] = [phrasesIn(line), wordsIn(line)];
+  const isInside = ({ start, end }: Word): boolean =>
+    labels.some((label) => start >= label.start && end <= label.end);
+  if (shape.isRuled && words.length <= MOST_WORDS && words.every(isInside))
+    return [byPosition(words, labels)];
   if (phrases.length === labels.length) return [phrases.map(({ text }) => text)];
-  const isPadded = labels.some(({ start }, at) => start > (labels[at - 1]?.end ?? 0) + 1);
+  const isPadded =
+    shape.isRuled || labels.some(({ start }, at) => start > (labels[at - 1]?.end ?? 0) + 1);
   const placed = isPadded && words.length <= MOST_WORDS ? byPosition(words, labels) : undefined;
   // Two numbers under one label mean that the rows do not line up with the header.
   const isAskew =

@@ -23,6 +23,10 @@ export interface Layout {
 /** Tells a sentence that mentions RA and Dec from labels that only spaces divide. */
 const PROSE = / (?:and|are|is|the|with|&) /i;
 
+/** Whether the labels could hardly be a title, as `Target coordinates` could. */
+export const isSure = ({ position }: Layout): boolean =>
+  !position || (!position.isLoose && position.longitude[0].role !== "coordinates");
+
 /** Whether a line has a position when it is divided this way. */
 export function fits({ split, position }: Layout, line: string): boolean {
   try {
@@ -80,6 +84,15 @@ function understand(
   };
 }
 
+/** Plain labels count most. Then a reading must not swallow the label of minutes or of a sign. */
+function merit(layout: Layout): number {
+  const { longitude = [], latitude = [], isLoose = false } = layout.position ?? {};
+  const parts = [...longitude, ...latitude].flatMap(({ parts, sign }) =>
+    sign ? [sign, ...parts] : parts,
+  );
+  return 100 * (Number(isSure(layout)) - Number(isLoose)) + parts.length;
+}
+
 /**
  * The ways in which a line can be a header that names coordinates, the likelier first.
  * @param isGrid - Whether it is a row of a sheet, whose cells cannot slip.
@@ -121,7 +134,5 @@ export function layoutsOf(header: string, options: TargetListOptions, isGrid = f
       split: (row) => splitAligned(withoutRemarks(untabbed(row)), shape),
     });
   }
-  const doubt = ({ position }: Layout): number =>
-    position?.isLoose ? 2 : Number(position?.longitude[0].role === "coordinates");
-  return layouts.toSorted((a, b) => doubt(a) - doubt(b));
+  return layouts.toSorted((a, b) => merit(b) - merit(a));
 }

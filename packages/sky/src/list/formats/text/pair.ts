@@ -26,6 +26,14 @@ const SIGNED = /^[+\-−–]/;
 /** A number after one of these belongs to the name. */
 const CATALOGUE = /(?:^|\s)(?:M|Messier|NGC|IC|HD|HR|HIP|SAO|UGC|Abell|Arp|Mel|Cr|Sh2|Caldwell) $/i;
 
+/** Whether its first number is the end of the name, going by the name or by the padding. */
+const startsTooEarly = ({ before, ra }: Pair): boolean =>
+  (CATALOGUE.test(before) && /^[1-9]\d? /.test(ra)) || /^\d+\s{3}(?!.*\s{2})/.test(ra);
+
+/** Whether its hours or its last field are stuck to something else, as in `M42,05 35 17`. */
+const isCut = ({ before, after, hasSeconds }: Pair): boolean =>
+  (!hasSeconds && /[,=(]\d\d? $/.test(before)) || /^ \d\d(?:\.\d+)?[,)]\S/.test(after);
+
 function candidatesIn(line: string): Pair[] {
   const found = Array.from(line.length > LONGEST_LINE ? [] : line.matchAll(PAIR), (match) => {
     const [, ra = "", seconds, gap = "", longest = ""] = match;
@@ -39,8 +47,7 @@ function candidatesIn(line: string): Pair[] {
   const isWhole = ({ ra, dec }: Pair): boolean =>
     /[:hd°]/.test(ra + dec) || `${ra} ${dec}`.split(/\s+/).length === 6;
   return (signed.length > 0 ? signed : found.filter(isWhole)).filter(
-    ({ before, ra }) =>
-      !(CATALOGUE.test(before) && /^[1-9]\d? /.test(ra)) && !/^\d+\s{3}(?!.*\s{2})/.test(ra),
+    (pair) => !startsTooEarly(pair) && !isCut(pair),
   );
 }
 
@@ -56,15 +63,17 @@ export function haveSeconds(lines: readonly string[]): boolean {
  */
 export function pairIn(line: string, expectSeconds = true): Pair | undefined {
   const found = candidatesIn(line);
+  const [first] = found;
+  if (!first || found.length === 1) return first;
+  const raEnd = ({ before, ra }: Pair): number => before.length + ra.length;
+  const rivals = found.filter((pair) => raEnd(pair) === raEnd(first));
   // Magellan's lines go on, after the equinox, with the positions of guide stars.
-  const labelled = found.find(({ after }) => /^\s+J?2000(?:\.0*)?\s/.test(after));
-  const isFirst = labelled && labelled.after === found[0]?.after;
-  const all = isFirst ? found.filter(({ after }) => after === labelled.after) : found;
-  const ends = new Set(all.map(({ after }) => after));
-  const padded = all.filter(({ before }) => /\s\s$|\t$/.test(before));
-  const likely =
-    padded.length > 0 && (ends.size === 1 || !SIGNED.test(all[0]?.dec ?? "")) ? padded : all;
-  if (likely.length === 1) return likely[0];
-  const [first] = likely;
-  return ends.size === 1 && expectSeconds && first?.hasSeconds ? first : undefined;
+  const isOnePlace = rivals.length === found.length || /^\s+J?2000(?:\.0*)?\s/.test(first.after);
+  if (!isOnePlace && SIGNED.test(first.dec)) return undefined;
+  const likely = isOnePlace ? rivals : found;
+  const padded = likely.filter(({ before }) => /\s\s$/.test(before));
+  if (padded.length === 1) return padded[0];
+  return isOnePlace && (likely.length === 1 || (expectSeconds && first.hasSeconds))
+    ? first
+    : undefined;
 }

@@ -3,7 +3,7 @@ import { byLines, type LineReader } from "../../source/lines.ts";
 import type { Reader, Row } from "../../table.ts";
 import type { TargetListOptions } from "../../types.ts";
 import { RowJoiner, unmatchedQuote } from "./delimited.ts";
-import { fits, type Layout, layoutsOf } from "./layout.ts";
+import { fits, isSure, type Layout, layoutsOf } from "./layout.ts";
 import { COMMENT, FIGURES, mayNameCoordinates, NOTHING } from "./marks.ts";
 import { takeRule, takeUnits } from "./subheader.ts";
 import { type Finding, Survey } from "./survey.ts";
@@ -81,12 +81,10 @@ export class TextReader implements LineReader {
     const own = layout?.table.columns.map(({ label }) => label);
     if (!layout || !own) return false;
     const isRepeat = own.join() === labels.join();
-    const isSure =
-      layout.position?.isLoose === false && layout.position.longitude[0].role !== "coordinates";
     const hasHeader = !/without a header|starlist/.test(table.format);
     if (
       !isRepeat &&
-      (!isSure || (COMMENT.test(text) && (!hasHeader || own.length !== labels.length)))
+      (!isSure(layout) || (COMMENT.test(text) && (!hasHeader || own.length !== labels.length)))
     )
       return false;
     if (isRepeat && !hasHeader) return true;

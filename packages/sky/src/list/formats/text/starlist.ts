@@ -10,6 +10,7 @@ import { untabbed, withoutRemarks, wordsIn } from "./words.ts";
 const KEYWORD = /\s(?:rotdest|rotmode|raoffset|decoffset|[a-z]mag|lgs|pmra|pmdec)=/i;
 /** A frame that is not in its usual place, after the declination. */
 const STRAY_FRAME = /(?<!\S)(?:[BJ](?:1950|2000)(?:\.0*)?|1950\.0*|FK4)(?!\S)/;
+const QUOTED_ANGLE = /(?<!\S)"([-+\d :.]+)"(?!\S)/g;
 /** No star moves faster, in seconds of time and of arc a year. */
 const FASTEST = { pmra: 1, pmdec: 11 };
 
@@ -62,7 +63,8 @@ export function starlist(
   lines: string[],
   takesDecimals: boolean,
 ): { format: string; columns: Column[]; split: Split } {
-  const bare = (line: string): string => withoutRemarks(untabbed(line));
+  const bare = (line: string): string =>
+    withoutRemarks(untabbed(line)).replace(QUOTED_ANGLE, " $1 ").replace(/[|;]/g, "  ");
   const expectSeconds = haveSeconds(lines.map(bare));
   const isDecimal = takesDecimals && !lines.some((line) => pairIn(bare(line), expectSeconds));
   const isKeck = lines.some((line) => KEYWORD.test(line));

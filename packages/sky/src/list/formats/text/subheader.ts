@@ -10,6 +10,7 @@ import { alignedHeaders, byPosition, untabbed, wordsIn } from "./words.ts";
 export function takeRule({ shape }: Layout, line: string): void {
   const runs = wordsIn(untabbed(line));
   if (runs.length !== shape?.labels.length) return;
+  shape.isRuled = true;
   shape.labels = shape.labels.map(({ text }, at) => ({
     ...(runs[at] ?? { start: 0, end: 0 }),
     text,
@@ -38,6 +39,8 @@ export function takeUnits(layout: Layout, line: string): boolean {
   const { position, table } = layout;
   if (!position) return false;
   const cells = unitCells(layout, line);
+  // RDB has a row of types, each a number or a string.
+  if (cells.length > 1 && cells.every((cell) => /^\d*[NS]$/.test(cell))) return true;
   const words = [...position.longitude, ...position.latitude].map(
     ({ column }) => cells[column.index] ?? "",
   );

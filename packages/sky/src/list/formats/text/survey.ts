@@ -4,9 +4,10 @@ import { locate } from "../../meaning/locate.ts";
 import type { TargetListOptions } from "../../types.ts";
 import { cellsOf, DELIMITERS, splitter } from "./delimited.ts";
 import { layoutByNumbers, layoutByValues } from "./headerless.ts";
-import { fits, type Layout, layoutsOf } from "./layout.ts";
+import { fits, isSure, type Layout, layoutsOf } from "./layout.ts";
 import { COMMENT, FIGURES, mayNameCoordinates, NOTHING } from "./marks.ts";
 import { givesMotion } from "./starlist.ts";
+import { takeRule } from "./subheader.ts";
 import { wordsIn } from "./words.ts";
 
 /** How a text is laid out, and the first of its lines below any header, from 0. */
@@ -56,7 +57,14 @@ export class Survey {
     if (isContent(line)) this.#contentCount++;
     if (this.#contentCount > MOST_LINES_BEFORE_DATA || at >= MOST_LINES) return this.conclude();
     const header = this.#header;
-    if (NOTHING.test(line) || header?.fitting || this.#takeHeader(line, at)) return undefined;
+    if (header?.fitting) return undefined;
+    if (NOTHING.test(line)) {
+      for (const layout of header?.layouts ?? []) takeRule(layout, line);
+      const misfit = ({ shape }: Layout): number => Number(shape !== undefined && !shape.isRuled);
+      header?.layouts.sort((a, b) => misfit(a) - misfit(b));
+      return undefined;
+    }
+    if (this.#takeHeader(line, at)) return undefined;
     if (!header || !isContent(line)) return undefined;
     header.fitting = header.layouts.find((layout) => fits(layout, line));
     // Aligned rows may yet turn out to be a starlist's.
@@ -68,9 +76,10 @@ export class Survey {
     const old = this.#header;
     const [first, ...others] =
       old && FIGURES.test(line) ? [] : layoutsOf(line, this.#options, this.#isGrid);
-    if (!first || (!isPlain(first) && FIGURES.test(line))) return false;
+    if (!first || (FIGURES.test(line) && (first.shape || !isSure(first)))) return false;
     if (old && isPlain(old.layouts[0])) {
-      const isOldSure = isContent(this.lines[old.at] ?? "");
+      const isOldSure =
+        isContent(this.lines[old.at] ?? "") && (isSure(old.layouts[0]) || !old.layouts[0].shape);
       // A comment may be the header, but a remark about coordinates must not displace one.
       if (!isPlain(first) || (isOldSure && !isContent(line))) return true;
       const isRepeat = first.table.columns.length === old.layouts[0].table.columns.length;
@@ -94,13 +103,10 @@ export class Survey {
       .slice(header.at + 1)
       .filter(isContent)
       .slice(0, SAMPLE_SIZE);
-    const isSure =
-      isPlain(layout) &&
-      isContent(this.lines[header.at] ?? "") &&
-      layout.position?.longitude[0].role !== "coordinates";
+    const isFirm = isSure(layout) && isContent(this.lines[header.at] ?? "");
     const holds = header.fitting
       ? !(layout.shape && below.some(givesMotion))
-      : isSure && below.some((line) => cellsOf(layout.split, line).length > 1);
+      : isFirm && below.some((line) => cellsOf(layout.split, line).length > 1);
     const found = { layout, start: header.at + 1, hasHeader: true };
     if (holds) return found;
     const isLikely = isPlain(layout) || !layout.shape;
@@ -109,8 +115,9 @@ export class Survey {
 
   #byValues(sample: string[], from = 0): Finding | undefined {
     const firstRow = this.lines.findIndex(
-      (line, at) => at >= from && isContent(line) && FIGURES.test(line),
+      (line, at) => at >= from && isContent(line) && /\d\D{1,2}\d.*\d/.test(line),
     );
+    if (firstRow < 0) return undefined;
     const above = this.lines.slice(0, firstRow).filter((line) => !NOTHING.test(line));
     const width = roughCells(this.lines[firstRow] ?? "").length;
     // Decimals under a header that is not understood may be anything.
