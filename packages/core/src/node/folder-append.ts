@@ -4,8 +4,8 @@ import type { OpenFile } from "../download/types.ts";
 
 /** Chunks come by the thousand each second, which is too often to tell of each. */
 const REPORT_EVERY_MS = 8;
-/** A write that takes this long has waited for the disk itself. */
-const STALL_MS = 50;
+/** A write that takes this long has waited for the disk, and not only for a busy processor. */
+const STALL_MS = 250;
 /** For this long after a stall, writes go to another thread. */
 const WARY_MS = 1000;
 
