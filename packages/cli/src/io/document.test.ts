@@ -45,11 +45,17 @@ test.each([
   ["a.yaml", "a: 1\na: 2", 'a.yaml:2:1: The key "a" is given twice.'],
   ["a.yaml", "a: 1\n---\na: 2", "second YAML document"],
   ["a.yaml", "&a [*a]", "aliases"],
-  ["a.json", `{${Array.from({ length: 100_001 }, (_, key) => `"${key}":1`)}}`, "different keys"],
+  ["a.json", `{${Array.from({ length: 101_000 }, (_, key) => `"${key}":1`)}}`, "different keys"],
+  ["a.json", `[${'{"1000":1},'.repeat(2001)}]`, "numbers for keys"],
   ["a.json", '["a\\q"]', "invalid escape"],
 ])("refuses %s %#", async (name, text, words) => {
   await expect(parseDocument(name, text)).rejects.toThrow(words);
   if (name === "a.yaml") await expect(parseDocument(name, text + PADDING)).rejects.toThrow(words);
+});
+
+test("keeps __proto__ as a key like any other", async () => {
+  const { value } = await parseDocument("a.json", '{"__proto__": {"a": 1}}');
+  expect([Object.keys(value), value.a]).toEqual([["__proto__"], undefined]);
 });
 
 test("refuses long YAML that is a flood, or that its aliases would make one", async () => {

@@ -5,6 +5,8 @@ import type { Parsed, Refuse } from "./parsed.ts";
 /** Pasting from a web page leaves no-break spaces. */
 const BLANKS = /[ \t\r\n\u00a0]*/y;
 const LINE_COMMENT = /\/\/[^\r\n]*/y;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: JSON forbids these in a string
+const PLAIN_STRING = /"[^"\\\x00-\x1f]*"/y;
 const STRING_STOP = /["\\\r\n]/g;
 const LITERAL = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)(?![\w.])/y;
 const TOKEN = /"[^"\r\n]*"?|[^\s"[\]{}:,]+|./y;
@@ -73,9 +75,9 @@ class Reader {
       return list.length < 16 ? list.slice() : list;
     }
     if (first === "{") {
-      const entries: [string, unknown][] = [];
-      this.#members("}", () => entries.push(this.#entry()));
-      return Object.fromEntries(entries);
+      const object: Record<string, unknown> = {};
+      this.#members("}", () => this.#readInto(object));
+      return object;
     }
     const start = this.#at;
     if (!this.#skip(LITERAL)) this.#fail("value expected");
@@ -95,18 +97,27 @@ class Reader {
     this.outline.close();
   }
 
-  #entry(): [string, unknown] {
+  #readInto(object: Record<string, unknown>): void {
     const start = this.#at;
     if (this.#next() !== '"') this.#fail("property name expected");
     const key = this.#string();
     this.outline.add(start, key);
     if (this.#next() !== ":") this.#fail("colon expected");
     this.#at++;
-    return [key, this.#value()];
+    const value = this.#value();
+    if (key !== "__proto__") object[key] = value;
+    else
+      Object.defineProperty(object, key, {
+        value,
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      });
   }
 
   #string(): string {
     const start = this.#at;
+    if (this.#skip(PLAIN_STRING)) return this.#text.slice(start + 1, this.#at - 1);
     let stop = "\\";
     for (let from = start + 1; stop === "\\"; from = STRING_STOP.lastIndex + 1) {
       STRING_STOP.lastIndex = from;

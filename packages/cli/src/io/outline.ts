@@ -3,9 +3,21 @@ import { MAX_DEPTH, type Refuse } from "./parsed.ts";
 
 const MAX_VALUES = 2_000_000;
 const MAX_CONTAINERS = 400_000;
-/** Requests use a few hundred. Each new one costs the engine far more than a value does. */
-const MAX_DIFFERENT_KEYS = 100_000;
+/** The engine makes a class for each new run of keys. Requests have a few hundred. */
+const MAX_KEY_RUNS = 100_000;
+/** The engine gives an object with the key "1000" room for a thousand values. */
+const MAX_NUMBERED_OBJECTS = 2000;
+const NUMBER = /^\d\d+$/;
 const NO_KEY = -1;
+
+/** An object or a list that is being read. */
+interface Container {
+  index: number;
+  keys: Set<number> | undefined;
+  /** A hash of its keys so far, in their order. */
+  run: number;
+  isNumbered: boolean;
+}
 
 /**
  * Where each value of a document begins, in twelve bytes a value. It holds the document to the
@@ -17,15 +29,17 @@ export class Outline {
   /** For each value, the index of the first that is neither it nor inside it. */
   readonly #ends: Int32Array;
   readonly #keyIds = new Map<string, number>();
-  readonly #open: { index: number; keys?: Set<number> }[] = [];
+  readonly #open: Container[] = [];
+  readonly #runs = new Set<number>();
   readonly #members = new Map<number, number[]>();
   readonly #format: string;
   readonly #refuse: Refuse;
   #count = 0;
   #containers = 0;
+  #numbered = 0;
 
   constructor(format: "JSON" | "YAML", text: string, refuse: Refuse) {
-    const room = Math.min(MAX_VALUES, 2 * text.length + 1);
+    const room = Math.min(MAX_VALUES + MAX_CONTAINERS, 2 * text.length + 1);
     this.#offsets = new Int32Array(room);
     this.#keys = new Int32Array(room);
     this.#ends = new Int32Array(room);
@@ -35,7 +49,7 @@ export class Outline {
 
   /** Notes the next value. One in an object begins at its key. */
   add(offset: number, key?: string): void {
-    if (this.#count === MAX_VALUES) this.#refuseSize(offset);
+    if (this.#count - this.#containers === MAX_VALUES) this.#refuseSize(offset);
     this.#offsets[this.#count] = offset;
     this.#keys[this.#count] = key === undefined ? NO_KEY : this.#claim(key, offset);
     this.#ends[this.#count] = ++this.#count;
@@ -44,7 +58,8 @@ export class Outline {
   /** The values that follow are inside the last one, until `close`. */
   open(offset: number): void {
     if (++this.#containers > MAX_CONTAINERS) this.#refuseSize(offset);
-    if (this.#open.push({ index: this.#count - 1 }) <= MAX_DEPTH) return;
+    const opened = { index: this.#count - 1, keys: undefined, run: 0, isNumbered: false };
+    if (this.#open.push(opened) <= MAX_DEPTH) return;
     this.#refuse(offset, `The ${this.#format} is nested more than ${MAX_DEPTH} levels deep.`);
   }
 
@@ -82,15 +97,27 @@ export class Outline {
   /** With two values for one key, one of them would be lost without a word. */
   #claim(key: string, offset: number): number {
     const id = this.#keyIds.get(key) ?? this.#keyIds.size;
-    if (id === MAX_DIFFERENT_KEYS) {
-      this.#refuse(offset, `The ${this.#format} has more than ${id} different keys.`);
-    }
     if (id === this.#keyIds.size) this.#keyIds.set(key, id);
     const owner = this.#open.at(-1);
-    if (owner) owner.keys ??= new Set();
-    if (owner?.keys?.has(id)) this.#refuse(offset, `The key ${quote(key)} is given twice.`);
-    owner?.keys?.add(id);
+    if (!owner) return id;
+    owner.keys ??= new Set();
+    if (owner.keys.has(id)) this.#refuse(offset, `The key ${quote(key)} is given twice.`);
+    owner.keys.add(id);
+    this.#limitKeys(owner, key, id, offset);
     return id;
+  }
+
+  #limitKeys(owner: Container, key: string, id: number, offset: number): void {
+    owner.run = (Math.imul(owner.run, 1_000_003) + id + 1) & (2 ** 30 - 1);
+    if (this.#runs.add(owner.run).size > MAX_KEY_RUNS) {
+      const what = `${MAX_KEY_RUNS} different keys or orders of keys`;
+      this.#refuse(offset, `The ${this.#format} has more than ${what}.`);
+    }
+    if (owner.isNumbered || key >= ":" || !NUMBER.test(key)) return;
+    owner.isNumbered = true;
+    if (++this.#numbered <= MAX_NUMBERED_OBJECTS) return;
+    const what = `${MAX_NUMBERED_OBJECTS} objects with numbers for keys`;
+    this.#refuse(offset, `The ${this.#format} has more than ${what}.`);
   }
 
   #refuseSize(offset: number): never {
