@@ -2,6 +2,7 @@ import * as z from "zod";
 import { InvalidRequestError, ServiceError } from "../errors.ts";
 import { formatIssue, type Issue } from "../issue.ts";
 import { explain } from "./explain.ts";
+import { headOf } from "./head.ts";
 import { type Salvaged, salvage } from "./walk.ts";
 
 /** More than anyone can mend: the input is something else altogether. */
@@ -32,6 +33,9 @@ export function inspect<Schema extends z.core.$ZodType>(
 ): Inspection<z.output<Schema>> {
   let result: z.ZodSafeParseResult<z.output<Schema>>;
   try {
+    // zod gathers every problem before it tells of any, at a kilobyte each.
+    const head = headOf(input);
+    if (head && (z.safeParse(schema, head).error?.issues.length ?? 0) > MAX_ISSUES) return flood();
     result = z.safeParse(schema, input);
   } catch (error) {
     // zod spreads a list's problems into a call, so a hundred thousand overflow the stack.
