@@ -37,12 +37,8 @@ export function impliedDecimal(line: string, field: Field): number | null {
 
 const DATE: Field = [16, 32, "a date such as 2022 06 04.341208"];
 
-/** Records come night by night, so most have the date of the one before. */
-let lastDay = { date: "", startMs: 0 };
-
 function afterMidnight(date: string, ms: number): Date {
-  if (date !== lastDay.date) lastDay = { date, startMs: +parseTime(date.replaceAll(" ", "0")) };
-  return new Date(lastDay.startMs + Math.round(ms));
+  return new Date(parseTime(date.replaceAll(" ", "0")).getTime() + Math.round(ms));
 }
 
 /** Find_Orb's finer times: `2456336.641592653`, `M056336.141592653`, `K130213.14159`, `K130213:032353605`. */
