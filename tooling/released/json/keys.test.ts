@@ -10,6 +10,8 @@ test.each([
   [run({ a: 1 }), run({ a: "1" }), ["$.a was number, and is now string"]],
   [run([]), run({ rows: [] }), ["$ was list, and is now object"]],
   [run({ a: 1 }), run(error, 2), ["now fails in t"]],
+  [run({ a: 1 }), run({ b: 1 }, 3), ["now fails in t"]],
+  [run({ valid: true }), run({ valid: false }, 1), []],
   [run({ a: 1 }), undefined, ["was not reached in t"]],
   [run(error, 2), run({ error: { name: "" } }, 2), ["$.error.message is gone"]],
   [run(error, 2), run(error, 3), ["exits 3, not 2, in t"]],

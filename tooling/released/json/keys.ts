@@ -44,6 +44,7 @@ export function lostOfRun(then: Printed, now: Printed | undefined): string[] {
     return now.code === 0 ? [] : [`exits ${now.code}, not ${then.code}, in ${then.id}`];
   }
   if (!now.keys.$) return [`prints no JSON in ${then.id}`];
-  if (now.keys["$.error"] && !then.keys["$.error"]) return [`now fails in ${then.id}`];
+  const isVerdict = now.keys["$.valid"] && then.keys["$.valid"];
+  if (then.code === 0 && now.code !== 0 && !isVerdict) return [`now fails in ${then.id}`];
   return [...lostOfKeys(then.keys, now.keys)];
 }
