@@ -51,18 +51,6 @@ cannedRuns(
   ["HORIZONS_API"],
   [
     [
-      "horizons elements 433; --time 2026-03-21",
-      report(
-        "Output units    : AU-D, deg, Julian Day Number (Tp)",
-        RULE,
-        "JDTDB, Calendar Date (TDB), EC, QR, IN, OM, W, Tp, MA, A,",
-        RULE,
-        "$$SOE",
-        "2461120.5, A.D. 2026-Mar-21 00:00:00.0000, 0.5, 1.2, 3, 170, 10, 2461120.5, 0, 2.4,",
-        "$$EOE",
-      ),
-    ],
-    [
       "horizons approaches 433;",
       report(
         "Close-approach results:",
@@ -179,5 +167,30 @@ cannedRuns(
     ["neofixer obs K26F01A", OBSERVATION],
     ["mk check -", {}, "KPL/PCK\n\\begindata\nA = 1\n"],
     ["mk list -", {}, "KPL/MK\n\\begindata\nKERNELS_TO_LOAD = ( '.' )\n"],
+  ],
+);
+
+const ELEMENTS = report(
+  "Target body name: 433 Eros (A898 PA)",
+  "Center body name: Sun (10)",
+  "Output units    : AU-D, deg, Julian Day Number (Tp)",
+  "Reference frame : Ecliptic of J2000.0",
+  RULE,
+  "JDTDB, Calendar Date (TDB), EC, QR, IN, OM, W, Tp, MA, A,",
+  RULE,
+  "$$SOE",
+  "2461394.5, A.D. 2026-Dec-20 00:00:00.0000, 0.5, 1.2, 3, 170, 10, 2461394.5, 0, 2.4,",
+  "$$EOE",
+);
+
+cannedRuns(
+  ["HORIZONS_API"],
+  [
+    ["horizons elements 433; --time 2026-12-20", ELEMENTS],
+    ["horizons orbit 433", ELEMENTS],
+    [
+      "horizons spk 433; --start now --end +1d --output a.bsp",
+      { spk: btoa("DAF/SPK ".padEnd(1024, "\0")), spk_file_id: "20000433" },
+    ],
   ],
 );
