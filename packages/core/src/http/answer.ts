@@ -3,6 +3,9 @@ import type { Outgoing } from "./request.ts";
 import type { Undici } from "./wire/route.ts";
 import type { Wire } from "./wire/wire.ts";
 
+/** The default is one chunk, which pauses and resumes the parser at each. */
+const READ_AHEAD_BYTES = 2 ** 20;
+
 /** One request, ready to leave. */
 export interface Question extends Omit<Outgoing, "headers"> {
   headers: Headers;
@@ -69,6 +72,7 @@ export async function askByUndici(
     // As `fetch` has them. Some file servers turn away a caller with no name.
     headers: { accept: "*/*", "user-agent": "node", ...Object.fromEntries(headers) },
     signal,
+    highWaterMark: READ_AHEAD_BYTES,
   });
   // undici heeds the signal only once it has a connection.
   const aborted = new Promise<never>((_, reject) => {
