@@ -4,6 +4,7 @@ import { aeon, repositoryRoot, runSamples } from "@aeon/test-kit";
 import { expect, test } from "vitest";
 
 test.each([
+  ["docs/times.md", /^2026-03-22T01:00:00Z\n2000-01-01T11:58:55.816Z$/],
   ["README.md", / 228$/],
   ["docs/architecture.md", "[ 'horizons' ]"],
   ["docs/limits-and-errors.md", "ipp_value is 3; it must be from 0.5 to 2."],

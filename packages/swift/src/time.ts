@@ -1,4 +1,5 @@
-import { InputError, isRecord, parseTime, quote } from "@aeon/core";
+import { InputError, isRecord, quote } from "@aeon/core";
+import { readTime } from "@aeon/core/time";
 
 /**
  * A reading of the spacecraft's clock, which drifts and knows no leap seconds: it was 10 s ahead of
@@ -17,7 +18,8 @@ export type SpacecraftTimeInput = { metS: number } | { spacecraftTime: string };
 const EPOCH_MS = Date.UTC(2001, 0, 1);
 /** The end of 2099, up to which a double holds microseconds. */
 const LAST_MET_S = (Date.UTC(2100, 0, 1) - EPOCH_MS) / 1000;
-const READING = /^(\d{4}-\d\d?-\d\d?(?:[T ]\d\d?:\d\d(?::\d\d)?)?)((?<=:\d\d:\d\d)\.\d{1,9})?$/;
+/** `10:30.5` is more likely a slip than half a minute. */
+const PART_OF_MINUTE = /[T ]\d\d?:\d\d\./;
 
 /** Writes a time as the service does: `2022-01-01 00:00:00[.ffffff]`, with no zone. */
 export function wireTime(time: Date, microseconds = time.getUTCMilliseconds() * 1000): string {
@@ -31,9 +33,16 @@ export function isSpacecraftTime(value: unknown): value is SpacecraftTimeInput {
 }
 
 function metOf(reading: unknown): number {
-  const [, whole, fraction = 0] =
-    (typeof reading === "string" && READING.exec(reading.trim())) || [];
-  if (whole) return (parseTime(whole).getTime() - EPOCH_MS) / 1000 + Number(fraction);
+  try {
+    const { minutes, seconds, form, scale, zoneMinutes } = readTime(
+      typeof reading === "string" && reading,
+    );
+    const isBare = (form === "date" || form === "clock") && !scale && zoneMinutes === undefined;
+    if (isBare && seconds < 60 && !PART_OF_MINUTE.test(`${reading}`))
+      return minutes * 60 - EPOCH_MS / 1000 + seconds;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
   throw new InputError(
     `${quote(reading)} is not a spacecraft time. Write 2022-01-01 00:00:00, with no zone.`,
   );
