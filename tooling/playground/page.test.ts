@@ -67,6 +67,17 @@ describe.skipIf(!executablePath)("the page, in headless Chromium", () => {
     expect(faults).toEqual([]);
   });
 
+  test("can fail on warnings, and allow unknown keys", async () => {
+    const { page, edit, shown } = await open();
+    await edit('"operator"', '"type": "compound_request", "operator"');
+    await shown("#issues").toMatch(/^Warning.*Unknown key "type"/);
+    await shown("#outcome").toBe("Valid");
+    await page.check("#strict");
+    await shown("#outcome").toBe("Not valid");
+    await page.check("#allow-unknown");
+    await shown("#outcome").toBe("Valid");
+  });
+
   test("keeps a target's name as text", async () => {
     const { page, faults, edit, shown } = await open();
     const name = "<img src=x onerror=window.hit=1>";

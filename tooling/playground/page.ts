@@ -20,6 +20,8 @@ const { requests } = lco();
 const part = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 const editor = part("request") as HTMLTextAreaElement;
 const picker = part("instrument") as HTMLSelectElement;
+const strict = part("strict") as HTMLInputElement;
+const allowUnknown = part("allow-unknown") as HTMLInputElement;
 
 /** Strings become text nodes, so nothing that a user writes is ever read as markup. */
 function element(tag: string, ...content: (Node | string)[]): HTMLElement {
@@ -93,7 +95,8 @@ async function update(): Promise<void> {
     if (editor.value.length > MAX_CHARACTERS)
       throw new AeonError("This page takes up to 2 MiB; aeon check takes more.");
     const file = await parseDocument("The request", editor.value);
-    showVerdict(requests.check(file.value), file);
+    const options = { strict: strict.checked, allowUnknown: allowUnknown.checked };
+    showVerdict(requests.check(file.value, options), file);
   } catch (error) {
     for (const id of ["issues", "requests", "unchecked", "plot"]) part(id).replaceChildren();
     showOutcome(
@@ -120,6 +123,7 @@ picker.addEventListener("change", () => {
   edited = false;
   void start();
 });
+for (const box of [strict, allowUnknown]) box.addEventListener("change", update);
 picker.append(...Object.keys(catalogue.instruments).map((code) => new Option(code)));
 picker.value = FIRST_INSTRUMENT;
 void start();

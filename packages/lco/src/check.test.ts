@@ -112,9 +112,10 @@ describe("one mistake gives one error", () => {
       withTarget({ type: "HOUR_ANGLE", name: "a", hour_angle: 1, dec: 0 }),
     ],
     ["at least one window", withRequest({ windows: [] })],
+    ["Write the year first", withWindow({ end: "28/12/2026 12:00" })],
     ["has passed", withWindow({ start: "-2d", end: "-1d" })],
     ["must be after the start", withWindow({ start: "+2d", end: "+1d" })],
-    ["is not a date and time that exists", withWindow({ end: "2027-02-30" })],
+    ["is not a day that exists", withWindow({ end: "2027-02-30" })],
     [
       "must have begun",
       withWindow({ start: "+1h", end: "+23h" }, { observation_type: "RAPID_RESPONSE" }),

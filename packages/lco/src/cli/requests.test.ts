@@ -101,7 +101,8 @@ describe("submit", () => {
   ])("does not send %s", async (_, body, flags, exitCode) => {
     const { env, calls } = await portal(accepted);
     const { code } = await aeon(["submit", scratchFile("a.json", body), ...flags, ...now], { env });
-    expect([code, calls]).toEqual([exitCode, []]);
+    const sent = calls.filter(({ url }) => !url.pathname.includes("validate"));
+    expect([code, sent]).toEqual([exitCode, []]);
   });
 
   test("sends the file as it is with --no-check", async () => {

@@ -1,5 +1,5 @@
 import { isRecord } from "@aeon/core";
-import { numberFromText, numeric } from "@aeon/core/schema";
+import { numberFromText, numeric, timeField } from "@aeon/core/schema";
 import * as z from "zod";
 
 const TRUE = /^(true|t|yes|y|on|1)$/i;
@@ -33,6 +33,18 @@ export const flag = z.preprocess((value) => {
   if (typeof value !== "string" && typeof value !== "number") return value;
   return TRUE.test(`${value}`) ? true : FALSE.test(`${value}`) ? false : value;
 }, z.boolean()) as z.ZodType<boolean, boolean>;
+
+/**
+ * A time. One with its year last is refused, as by the portal: a program that writes 20/01/2027
+ * will also write 02/01/2027, which has two readings.
+ */
+export const time = timeField().refine(
+  (value) => typeof value !== "string" || !/^\s*\d\d?[/.-]\d\d?[/.-]\d{4}/.test(value),
+  {
+    message: "A date with its year last can be read in two ways.",
+    params: { code: "time", suggestion: "Write the year first, as in 2027-01-20T12:00." },
+  },
+);
 
 function convertParameter(value: unknown): unknown {
   if (value === "true" || value === "True") return true;

@@ -1,18 +1,17 @@
-import { timeField } from "@aeon/core/schema";
 import * as z from "zod";
 import { configurationSchema } from "./configuration.ts";
-import { extraParams, readOnly, real, text, whole } from "./fields.ts";
+import { extraParams, readOnly, real, text, time, whole } from "./fields.ts";
 import { inspector } from "./inspector.ts";
 
 export const windowSchema = z.strictObject({
   /** Default: now. */
-  start: timeField().optional(),
-  end: timeField(),
+  start: time.optional(),
+  end: time,
 });
 
 export const cadenceSchema = z.strictObject({
-  start: timeField(),
-  end: timeField(),
+  start: time,
+  end: time,
   /** In hours. */
   period: real(0.02),
   /** Width of each window, in hours. */
@@ -42,7 +41,7 @@ export const requestSchema = z.strictObject({
   /** How many times to run through the configurations. Default 1. */
   configuration_repeats: whole(1).optional(),
   /** Keeps the request from being scheduled before this time. */
-  suspend_until: timeField().nullish(),
+  suspend_until: time.nullish(),
   extra_params: extraParams,
   id: readOnly,
   state: readOnly,

@@ -1,5 +1,6 @@
 import type { OrbitalTarget, SiderealTarget, Site, Target, TimeWindow } from "@aeon/core";
 import { intersectWindows, moonAt, planner, subtractWindows, targetAt } from "@aeon/sky";
+import { isNearMidnight, missedMoonlight, moonDown } from "./moonrise.ts";
 import { DEG, type Subject } from "./plan.ts";
 import { timesAbove } from "./rising.ts";
 import { nonNegative, passingSteps } from "./steps.ts";
@@ -21,12 +22,14 @@ export interface Condition {
   /** Where it was tested. */
   tested: readonly TimeWindow[];
   met: TimeWindow[];
+  /** Where the portal may take it to be met, though it is not. */
+  astray?(): TimeWindow[];
 }
 
 const MINUTE_MS = 60_000;
 /** The portal solves for these times, so a minute covers how its sky differs from ours. */
 const SOLVED_STEP_MS = MINUTE_MS;
-/** Three times what is seen between the portal's risings and twilights and ours. */
+/** More than is seen between the portal's risings and twilights and ours. */
 const DRIFT_MS = 15_000;
 const ORBIT_STEP_MS = 15 * MINUTE_MS;
 export const MOON_STEP_MS = 30 * MINUTE_MS;
@@ -42,8 +45,6 @@ const bare = ({ code, latitudeDeg, longitudeDeg, heightM }: Site): Site => ({
   heightM,
   horizonDeg: -90,
 });
-
-const isNearMidnight = (time: Date): boolean => [23, 0].includes(time.getUTCHours());
 
 /** The lowest altitude that the telescope and the airmass limit both allow. */
 export const lowestDeg = ({ horizonDeg = 0 }: Site, { maxAirmass }: Subject): number =>
@@ -164,20 +165,25 @@ class Watch {
   avoidMoonlight(clear: TimeWindow[]): void {
     const { maxMoonPhase } = this.#subject;
     if (maxMoonPhase >= 0.99) return;
-    const query = { ...this.#range, twilight: "none", maxMoonPhase: 0 } as const;
-    const moonlit = subtractWindows(clear, planner(this.#site, query).dark());
+    const moonlit = subtractWindows(clear, moonDown(this.#site, this.#range));
     const limitDeg = Math.acos(1 - 2 * maxMoonPhase) / DEG;
     const isBright = nonNegative(
       (time) => moonAt(this.#site, time).elongationDeg - limitDeg - this.#slackDeg,
       MOON_RATE,
     );
     const bright = passingSteps(moonlit, MOON_STEP_MS, isBright);
-    // Moonrise and moonset are solved for, but each day must have one: near 0 h UT they go astray.
-    const isAstray = bright.some(({ start, end }) => isNearMidnight(start) || isNearMidnight(end));
-    const isStepped = isAstray || subtractWindows(moonlit, bright).length > 0;
-    const stepMs = isStepped ? MOON_STEP_MS : 2 * SOLVED_STEP_MS;
-    const driftMs = isAstray ? MOON_STEP_MS : 2 * SOLVED_STEP_MS;
-    this.#add("phase", stepMs, clear, subtractWindows(clear, bright), driftMs);
+    const isStepped =
+      subtractWindows(moonlit, bright).length > 0 ||
+      bright.some(({ start, end }) => isNearMidnight(start) || isNearMidnight(end));
+    this.conditions.push({
+      cause: "phase",
+      subject: this.#subject,
+      stepMs: isStepped ? MOON_STEP_MS : 2 * SOLVED_STEP_MS,
+      driftMs: SOLVED_STEP_MS,
+      tested: clear,
+      met: subtractWindows(clear, bright),
+      astray: () => missedMoonlight(this.#site, this.#range),
+    });
   }
 }
 

@@ -19,7 +19,8 @@ type Reading = (open: TimeWindow[], condition: Condition) => TimeWindow[];
 const LIKELY: Reading = (open, { met }) => intersectWindows(open, met);
 
 /** With every edge adrift in the request's favour. */
-const LUCKY: Reading = (open, { met, driftMs }) => intersectWindows(open, widen(met, driftMs));
+const LUCKY: Reading = (open, { met, driftMs, astray }) =>
+  intersectWindows(open, uniteWindows([...widen(met, driftMs), ...(astray?.() ?? [])]));
 
 /** With every edge off by a step against the request. */
 export const UNLUCKY: Reading = (open, { tested, met, stepMs }) =>
@@ -71,7 +72,7 @@ export function longestOf(stretches: readonly SiteWindow[]): SiteWindow | undefi
 }
 
 /** How far the portal's positions may lie from ours. A step this near its limit can fall either way. */
-const SLACK_DEG = 0.03;
+const SLACK_DEG = 0.015;
 
 /** The longest stretch that the portal could find, in seconds. */
 export const longestPossibleS = (plan: Plan): number =>

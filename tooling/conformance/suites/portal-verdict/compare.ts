@@ -23,10 +23,8 @@ export interface Gap {
   stepS: number;
 }
 
-/** Errors that the open-source portal does not make. The guide lists them. */
-const isDeliberate = ({ code, path }: Issue): boolean =>
-  ["unknown-key", "rotator-angle", "dither-limit"].includes(code) ||
-  (code === "required" && path.at(-1) === "acquire_radius");
+/** A key that the portal drops, though that changes the observation. */
+const isSlip = ({ code }: Issue): boolean => code === "unknown-key";
 
 /** The coarsest step in which the portal samples a request's sky. */
 function stepS({ configurations }: Request): number {
@@ -57,11 +55,11 @@ export function compareGroup(
   });
   if (valid === portal.accepted) return { outcome: "same", gaps };
   if (valid) {
-    const doubts = ["marginal", "repeat-duration", "rapid-response", "time", "ipp"];
+    const doubts = ["marginal", "location", "repeat-duration", "rapid-response", "time", "ipp"];
     const warned = issues.some(({ code }) => doubts.includes(code));
     return { outcome: warned ? "warned only" : "missed", gaps };
   }
-  const onPurpose = issues.every((issue) => issue.severity === "warning" || isDeliberate(issue));
+  const onPurpose = issues.every((issue) => issue.severity === "warning" || isSlip(issue));
   return { outcome: onPurpose ? "stricter on purpose" : "wrongly refused", gaps };
 }
 

@@ -2,7 +2,8 @@ import type { Figure } from "@aeon/harness";
 import type { Answered } from "./answers.ts";
 import { compareExpansion, compareGroup, isExact, isWithinStep, type Judge } from "./compare.ts";
 
-function all(what: string, passed: number, total: number, detail = ""): Figure {
+/** A figure whose target is every case. */
+export function all(what: string, passed: number, total: number, detail = ""): Figure {
   return {
     what,
     measured: `${passed} of ${total}${detail}`,
@@ -39,12 +40,12 @@ export function* verdictFigures(answered: Answered[], judge: Judge): Generator<F
   const share = count("same") / compared;
   yield {
     what: `Same verdict on ${results.length} groups, of which the portal accepts ${accepted}`,
-    measured: `${(100 * share).toFixed(2)} % (${count("same")} of ${compared}; ${count("warned only")} only warned of, ${count("missed")} missed; ${count("stricter on purpose")} more refused on purpose)`,
-    target: "99.5 %",
-    met: share >= 0.995,
+    measured: `${(100 * share).toFixed(2)} % (${count("same")} of ${compared}; ${count("warned only")} only warned of, ${count("missed")} missed; ${count("stricter on purpose")} more have a slip that the portal drops)`,
+    target: "99.9 %",
+    met: share >= 0.999,
   };
   yield all(
-    "Accepted groups that Aeon accepts, or refuses on purpose",
+    "Accepted groups that Aeon accepts, or refuses for a slip",
     accepted - count("wrongly refused"),
     accepted,
   );

@@ -1,4 +1,4 @@
-// AEON_RECORD=1 also rewrites the sample that `npm test` replays.
+// AEON_SEED=N draws other groups. AEON_RECORD=1 also rewrites the sample that `npm test` replays.
 import type { Figure } from "@aeon/harness";
 import { lco } from "@aeon/lco";
 import { parseCatalogue } from "@aeon/ocs";
@@ -15,7 +15,9 @@ const GROUPS = 2000;
 const EXPANSIONS = 240;
 const EDGES = 100;
 
-const seeds = (count: number): number[] => [...Array(count).keys()];
+const FIRST = Number(process.env.AEON_SEED ?? 0) * GROUPS;
+
+const seeds = (count: number): number[] => Array.from({ length: count }, (_, at) => FIRST + at);
 
 /** The first few that are short, and each that once differed. */
 function sampleOf(answered: Answered[], count: number, longest: number): Answered[] {

@@ -9,11 +9,13 @@ export const ONCE_DIFFERED = [
   ...["group 94", "group 96", "cadence 57"],
   // The portal's risings come early, and its blind spot is stepped.
   ...["group 316", "group 372", "group 250"],
+  // Too long by less than a step of the Moon.
+  ...["group 258", "group 512"],
   // An offset of exactly half a thousandth.
   "dither 25",
 ];
 
-interface Changes extends Fields {
+export interface Changes extends Fields {
   request?: Fields;
   configuration?: Fields;
   exposure?: Fields;
@@ -54,18 +56,18 @@ export function plainGroup({ request, configuration, exposure, ...group }: Chang
 const filling = { type: "REPEAT_EXPOSE", repeat_duration: 100, fill_window: true };
 const tenMinutes = plainGroup({ exposure: { exposure_time: 600 } }).requests as Fields[];
 
+const floyds = (acquisition_config: Fields): Changes => ({
+  request: { location: { telescope_class: "2m0" } },
+  configuration: { type: "SPECTRUM", instrument_type: "2M0-FLOYDS-SCICAM", acquisition_config },
+  exposure: { optical_elements: { slit: "slit_2.0as" } },
+});
+
 const CORNERS: Record<string, Changes> = {
   "a blank acquisition mode": { configuration: { acquisition_config: { mode: "" } } },
   "a null parameter": { exposure: { extra_params: { defocus: null } } },
-  "an acquisition mode in lower case": {
-    request: { location: { telescope_class: "2m0" } },
-    configuration: {
-      type: "SPECTRUM",
-      instrument_type: "2M0-FLOYDS-SCICAM",
-      acquisition_config: { mode: "wcs" },
-    },
-    exposure: { optical_elements: { slit: "slit_2.0as" } },
-  },
+  "an acquisition mode in lower case": floyds({ mode: "wcs" }),
+  "BRIGHTEST with no parameters": floyds({ mode: "BRIGHTEST" }),
+  "BRIGHTEST with empty parameters": floyds({ mode: "BRIGHTEST", extra_params: {} }),
   "a sum just above a whole second": { exposure: { exposure_time: 35.4, exposure_count: 30 } },
   "an hour angle in a direct observation": {
     observation_type: "DIRECT",

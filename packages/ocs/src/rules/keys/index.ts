@@ -12,9 +12,9 @@ const MAX_STRAYS = 10_000;
 function straysAt(place: Place): Stray[] {
   const { level, path, given } = place;
   const strays: Stray[] = [];
-  for (const [key, value] of Object.entries(given)) {
-    if (value === undefined || Object.hasOwn(level.shape, key)) continue;
-    strays.push({ key, value, holder: path });
+  for (const key of Object.keys(given)) {
+    if (Object.hasOwn(level.shape, key) || given[key] === undefined) continue;
+    strays.push({ key, value: given[key], holder: path });
   }
   const isUnknowable = level.block && !place.instrument;
   if (isUnknowable || !level.shape.extra_params || !isRecord(given.extra_params)) return strays;

@@ -93,8 +93,12 @@ export function placesIn(root: Place, catalogue: Catalogue, towards: Path = []):
         : outer.instrument;
     const place = { level, path, given, draft, instrument };
     places.push(place);
-    for (const [key, part] of Object.entries(level.parts ?? {})) {
-      const [at, written, read] = [[...path, key], given[key], draft[key]];
+    for (const key in level.parts) {
+      const part = level.parts[key];
+      const written = given[key];
+      if (!part || !written) continue;
+      const at = [...path, key];
+      const read = draft[key];
       if (!Array.isArray(written) || !Array.isArray(read)) {
         enter(part, at, written, read, place);
         continue;
