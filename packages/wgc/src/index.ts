@@ -3,7 +3,7 @@
  * proxy, since the servers allow no cross-origin calls.
  * @module @aeon/wgc
  */
-export type { RunOptions, WgcCalculations } from "./calculations.ts";
+export type { RunOptions, WgcCalculations } from "./calls/calculations.ts";
 export type {
   DskSurfaces,
   Frame,
@@ -12,10 +12,21 @@ export type {
   ServerInfo,
   Surface,
   WgcCatalogue,
-} from "./catalogue.ts";
-export { type ConnectionOptions, WGC_SERVERS } from "./connection.ts";
-export { CalculationError, LostContactError, UnreadableResultsError } from "./errors.ts";
-export type { CalculationStatus, Phase } from "./jobs.ts";
+} from "./calls/catalogue.ts";
+export { type ConnectionOptions, WGC_SERVERS } from "./calls/connection.ts";
+export type { CalculationStatus, Phase } from "./calls/jobs.ts";
+export { CalculationError, LostContactError, UnreadableResultsError } from "./facts/errors.ts";
+export type {
+  Cell,
+  Coordinates,
+  FinderColumns,
+  Illumination,
+  Numbers,
+  ResultRow,
+  SeriesColumns,
+} from "./reply/rows.ts";
+export type { CalculationResult, ResultColumn } from "./reply/table.ts";
+export type { WgcTime } from "./reply/time.ts";
 export type {
   CalculationParameters,
   CalculationRequest,
@@ -27,15 +38,4 @@ export type {
 export type { KernelInput, Kernels } from "./request/kernels.ts";
 export type { RequestTime } from "./request/time-text.ts";
 export type { RequestInterval } from "./request/times.ts";
-export type {
-  Cell,
-  Coordinates,
-  FinderColumns,
-  Illumination,
-  Numbers,
-  ResultRow,
-  SeriesColumns,
-} from "./results/rows.ts";
-export type { CalculationResult, ResultColumn } from "./results/table.ts";
-export type { WgcTime } from "./results/time.ts";
 export { type WgcFacility, type WgcOptions, wgc } from "./wgc.ts";

@@ -1,10 +1,10 @@
 import type { Facility, Operation, Reply, StatesCapability } from "@aeon/core";
-import { createCalculations, type WgcCalculations } from "./calculations.ts";
-import { createCatalogue, type WgcCatalogue } from "./catalogue.ts";
-import { type ConnectionOptions, connect } from "./connection.ts";
-import { SERVICE } from "./errors.ts";
+import { createCalculations, type WgcCalculations } from "./calls/calculations.ts";
+import { createCatalogue, type WgcCatalogue } from "./calls/catalogue.ts";
+import { type ConnectionOptions, connect } from "./calls/connection.ts";
+import { createStates } from "./calls/states.ts";
+import { SERVICE } from "./facts/errors.ts";
 import type { Kernels } from "./request/kernels.ts";
-import { createStates } from "./states.ts";
 
 /** Options of a WebGeocalc client. The default server is NAIF's; `WGC_SERVERS` has the others. */
 export interface WgcOptions extends ConnectionOptions {

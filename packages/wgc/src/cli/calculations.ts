@@ -5,7 +5,7 @@ import {
   defineCommand,
   type OptionValues,
 } from "@aeon/core/cli";
-import type { RunOptions } from "../calculations.ts";
+import type { RunOptions } from "../calls/calculations.ts";
 import type { CalculationRequest } from "../request/index.ts";
 import { wgc } from "../wgc.ts";
 import { clientFor, server } from "./client.ts";

@@ -1,6 +1,6 @@
 import { tableOf } from "@aeon/core";
 import { type Command, defineCommand } from "@aeon/core/cli";
-import { matchingSets } from "../catalogue.ts";
+import { matchingSets } from "../calls/catalogue.ts";
 import { clientFor, server } from "./client.ts";
 
 const info = defineCommand({

@@ -1,5 +1,5 @@
 import type { CommandContext } from "@aeon/core/cli";
-import { WGC_SERVERS } from "../connection.ts";
+import { WGC_SERVERS } from "../calls/connection.ts";
 import { type WgcFacility, type WgcOptions, wgc } from "../wgc.ts";
 
 const ROOTS = new Map<string | undefined, string>(Object.entries(WGC_SERVERS));

@@ -1,9 +1,9 @@
 import { formatIssue, isRecord, type TimeWindow, tableOf } from "@aeon/core";
 import type { CommandContext, Document, Result } from "@aeon/core/cli";
-import { UnreadableResultsError } from "../errors.ts";
-import type { CalculationStatus } from "../jobs.ts";
+import type { CalculationStatus } from "../calls/jobs.ts";
+import { UnreadableResultsError } from "../facts/errors.ts";
+import type { CalculationResult } from "../reply/table.ts";
 import type { RequestCheck } from "../request/index.ts";
-import type { CalculationResult } from "../results/table.ts";
 
 const ISSUES_SHOWN = 200;
 

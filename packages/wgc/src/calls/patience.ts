@@ -1,5 +1,5 @@
 import { ServiceError, sleep } from "@aeon/core";
-import { LostContactError } from "./errors.ts";
+import { LostContactError } from "../facts/errors.ts";
 
 /** With the transport's retries and the default pause, the looks outlast about 40 s of trouble. */
 const FAILED_LOOKS = 6;

@@ -1,8 +1,8 @@
 import { AeonError, type Progress, type ProgressOptions, sleep } from "@aeon/core";
-import { SERVICE } from "./errors.ts";
+import { SERVICE } from "../facts/errors.ts";
+import type { CalculationResult } from "../reply/table.ts";
+import type { Body } from "../request/index.ts";
 import type { CalculationStatus, Jobs } from "./jobs.ts";
-import type { Body } from "./request/index.ts";
-import type { CalculationResult } from "./results/table.ts";
 
 /** How long an abandoned calculation gets for each call that it takes to cancel it. */
 const CLEAN_UP_MS = 3000;

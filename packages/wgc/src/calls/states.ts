@@ -6,10 +6,10 @@ import {
   type StatesCapability,
   type Vector3,
 } from "@aeon/core";
+import { SERVICE } from "../facts/errors.ts";
+import type { ResultRow } from "../reply/rows.ts";
+import type { Kernels } from "../request/kernels.ts";
 import type { WgcCalculations } from "./calculations.ts";
-import { SERVICE } from "./errors.ts";
-import type { Kernels } from "./request/kernels.ts";
-import type { ResultRow } from "./results/rows.ts";
 
 /** The largest table that a server allows is not published, so long lists go in modest parts. */
 const TIMES_PER_CALCULATION = 5000;

@@ -10,10 +10,10 @@ import {
   ServiceError,
   type TimeWindow,
 } from "@aeon/core";
-import { type WgcCatalogue, withIds } from "./catalogue.ts";
-import type { Connection } from "./connection.ts";
-import { SERVICE } from "./errors.ts";
-import { type CalculationStatus, createJobs } from "./jobs.ts";
+import { SERVICE } from "../facts/errors.ts";
+import type { FinderColumns } from "../reply/rows.ts";
+import type { CalculationResult } from "../reply/table.ts";
+import { bareText } from "../reply/time.ts";
 import {
   type Body,
   type CalculationRequest,
@@ -22,11 +22,11 @@ import {
   isFinder,
   type RequestCheck,
   readRequest,
-} from "./request/index.ts";
-import { kernelsSchema } from "./request/kernels.ts";
-import type { FinderColumns } from "./results/rows.ts";
-import type { CalculationResult } from "./results/table.ts";
-import { bareText } from "./results/time.ts";
+} from "../request/index.ts";
+import { kernelsSchema } from "../request/kernels.ts";
+import { type WgcCatalogue, withIds } from "./catalogue.ts";
+import type { Connection } from "./connection.ts";
+import { type CalculationStatus, createJobs } from "./jobs.ts";
 import { runToEnd } from "./run.ts";
 
 /** Options of a calculation. */

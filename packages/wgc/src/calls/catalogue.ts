@@ -1,9 +1,9 @@
 import { type CallOptions, InputError, NotFoundError, nearestName, quote } from "@aeon/core";
 import { numeric, parseInput } from "@aeon/core/schema";
 import * as z from "zod";
+import { SERVICE } from "../facts/errors.ts";
+import { type Kernel, type Kernels, kernelsSchema } from "../request/kernels.ts";
 import type { Connection } from "./connection.ts";
-import { SERVICE } from "./errors.ts";
-import { type Kernel, type Kernels, kernelsSchema } from "./request/kernels.ts";
 
 /** Ids move only when the server is set up anew, so a list may be this old. */
 const LIST_LIFE_MS = 600_000;

@@ -10,7 +10,7 @@ import {
 } from "@aeon/core";
 import { parseReply } from "@aeon/core/schema";
 import type * as z from "zod";
-import { CalculationError, SERVICE } from "./errors.ts";
+import { CalculationError, SERVICE } from "../facts/errors.ts";
 
 /** API roots of the public servers. Each has its own kernel sets, and ESA's may be older. */
 export const WGC_SERVERS = {

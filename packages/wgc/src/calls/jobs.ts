@@ -7,12 +7,12 @@ import {
   sleep,
 } from "@aeon/core";
 import * as z from "zod";
+import { LostContactError, SERVICE, UnreadableResultsError } from "../facts/errors.ts";
+import { jsonOrNothing, readText } from "../reply/body.ts";
+import { type CalculationResult, readTable } from "../reply/table.ts";
+import type { TimeHint } from "../reply/time.ts";
 import type { Connection } from "./connection.ts";
-import { LostContactError, SERVICE, UnreadableResultsError } from "./errors.ts";
 import { lookPatiently } from "./patience.ts";
-import { jsonOrNothing, readText } from "./results/body.ts";
-import { type CalculationResult, readTable } from "./results/table.ts";
-import type { TimeHint } from "./results/time.ts";
 
 /** The stages of a calculation. A newer server may have more. */
 export type Phase =

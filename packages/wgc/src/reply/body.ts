@@ -1,5 +1,5 @@
 import { ServiceError, type StreamedReply } from "@aeon/core";
-import { SERVICE } from "../errors.ts";
+import { SERVICE } from "../facts/errors.ts";
 
 const MAX_MIB = 256;
 
