@@ -12,27 +12,13 @@ import {
 } from "@aeon/core";
 import { parseInput } from "@aeon/core/schema";
 import type * as z from "zod";
-import { connect, type HorizonsOptions, type Kind, type ReplyOf } from "./connection.ts";
-import { fetchTable } from "./ephemeris.ts";
-import { SERVICE } from "./errors.ts";
-import { checked } from "./identity/command.ts";
-import { tableOfBody } from "./identity/find.ts";
-import type { Lookup } from "./naif.ts";
-import { elementsToTarget } from "./orbit.ts";
-import { prepare } from "./query/prepare.ts";
-import {
-  type ApproachesQuery,
-  approachesSchema,
-  type ElementsQuery,
-  type LookupQuery,
-  lookupSchema,
-  type ObserverQuery,
-  objectSchema,
-  type SpkQuery,
-  spkSchema,
-  type VectorsQuery,
-} from "./query/schemas.ts";
-import { createStates } from "./states.ts";
+import { connect, type HorizonsOptions, type Kind, type ReplyOf } from "./calls/connection.ts";
+import { fetchTable } from "./calls/ephemeris.ts";
+import { tableOfBody } from "./calls/find.ts";
+import type { Lookup } from "./calls/naif.ts";
+import { createStates } from "./calls/states.ts";
+import { SERVICE } from "./facts/errors.ts";
+import { elementsToTarget } from "./reply/orbit.ts";
 import type {
   ApproachRow,
   ElementsRow,
@@ -44,7 +30,21 @@ import type {
   SpkFile,
   VectorParts,
   VectorRow,
-} from "./tables.ts";
+} from "./reply/tables.ts";
+import { checked } from "./request/identity/command.ts";
+import { prepare } from "./request/prepare.ts";
+import {
+  type ApproachesQuery,
+  approachesSchema,
+  type ElementsQuery,
+  type LookupQuery,
+  lookupSchema,
+  type ObserverQuery,
+  objectSchema,
+  type SpkQuery,
+  spkSchema,
+  type VectorsQuery,
+} from "./request/schemas.ts";
 
 /**
  * JPL's Horizons. Calls go out one at a time, as JPL asks. A refusal is a `HorizonsError`, an

@@ -2,7 +2,7 @@
  * JPL's Horizons: ephemerides, orbits and close approaches, and a parser of its every table.
  * @module @aeon/horizons
  */
-export type { HorizonsOptions } from "./connection.ts";
+export type { HorizonsOptions } from "./calls/connection.ts";
 export {
   type Ambiguity,
   AmbiguousNameError,
@@ -11,19 +11,11 @@ export {
   HorizonsError,
   NoMatchError,
   OutOfRangeError,
-} from "./errors.ts";
+} from "./facts/errors.ts";
+export type { Quantity } from "./facts/quantities.ts";
 export { type HorizonsFacility, horizons } from "./horizons.ts";
-export { elementsToTarget } from "./orbit.ts";
-export { parseHorizons } from "./parse/reply.ts";
-export type { Quantity } from "./quantities.ts";
-export type {
-  ApproachesQuery,
-  ElementsQuery,
-  LookupQuery,
-  ObserverQuery,
-  SpkQuery,
-  VectorsQuery,
-} from "./query/schemas.ts";
+export { elementsToTarget } from "./reply/orbit.ts";
+export { parseHorizons } from "./reply/reply.ts";
 export type {
   ApproachRow,
   ElementsRow,
@@ -40,4 +32,12 @@ export type {
   UnitSuffixes,
   VectorParts,
   VectorRow,
-} from "./tables.ts";
+} from "./reply/tables.ts";
+export type {
+  ApproachesQuery,
+  ElementsQuery,
+  LookupQuery,
+  ObserverQuery,
+  SpkQuery,
+  VectorsQuery,
+} from "./request/schemas.ts";

@@ -5,7 +5,7 @@
 import { InputError } from "@aeon/core";
 import { defineCommand, type Plugin } from "@aeon/core/cli";
 import { writeWhole } from "@aeon/core/node";
-import { parseHorizons } from "../parse/reply.ts";
+import { parseHorizons } from "../reply/reply.ts";
 import { probe } from "./probe.ts";
 import { show } from "./show.ts";
 import {

@@ -1,7 +1,7 @@
 import { csvLine, tableOf } from "@aeon/core";
 import type { CommandContext } from "@aeon/core/cli";
-import { AmbiguousNameError } from "../errors.ts";
-import type { HorizonsReply, HorizonsTable } from "../tables.ts";
+import { AmbiguousNameError } from "../facts/errors.ts";
+import type { HorizonsReply, HorizonsTable } from "../reply/tables.ts";
 
 const ROWS_PER_WRITE = 500;
 

@@ -1,8 +1,8 @@
 import { InputError, quote } from "@aeon/core";
 import { type CommandContext, defineCommand, type OptionValues } from "@aeon/core/cli";
 import { type HorizonsFacility, horizons } from "../horizons.ts";
-import { toQuantities } from "../query/quantities.ts";
-import type { ElementsQuery } from "../query/schemas.ts";
+import { toQuantities } from "../request/quantities.ts";
+import type { ElementsQuery } from "../request/schemas.ts";
 import { show } from "./show.ts";
 import { flagSpan, flagTime, timeOption } from "./times.ts";
 

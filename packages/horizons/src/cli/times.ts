@@ -1,6 +1,6 @@
 import { InputError, parseTime, type TimeInput } from "@aeon/core";
 import type { CommandContext } from "@aeon/core/cli";
-import { readQueryTime } from "../query/times.ts";
+import { readQueryTime } from "../request/times.ts";
 
 /** Text, since a `Date` would lose a time's scale, its calendar and a Julian date's last digits. */
 export const timeOption = { type: "text", placeholder: "TIME" } as const;

@@ -1,0 +1,50 @@
+import { DAY_MS, InputError, quote } from "@aeon/core";
+import { readTime } from "@aeon/core/time";
+import type { TimeScale } from "../reply/tables.ts";
+
+const UNIX_EPOCH_JD = 2_440_587.5;
+const [MIXED, GREGORIAN] = [{ reckoning: "mixed" }, { reckoning: "gregorian" }] as const;
+
+/**
+ * Reads a date as milliseconds since 1970, with their fraction, on whatever scale it is in.
+ * @param mixed - Whether dates before 15 October 1582 are Julian.
+ */
+export function calendarMs(text: string, mixed = true): number {
+  try {
+    const { minutes, seconds, form } = readTime(text, mixed ? MIXED : GREGORIAN);
+    if (form === "clock" || form === "date") return minutes * 60_000 + seconds * 1000;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  // Core's advice on what to write is no use for a reply.
+  throw new InputError(`${quote(text.trim())} is not a date.`);
+}
+
+export const jdToMs = (jd: number): number => (jd - UNIX_EPOCH_JD) * DAY_MS;
+export const msToJd = (ms: number): number => ms / DAY_MS + UNIX_EPOCH_JD;
+
+/** Rows come day by day, and `toISOString` for each would take a fifth of the parse. */
+let lastDay = { startMs: Number.NaN, text: "" };
+const TWO_DIGITS = Array.from({ length: 60 }, (_, value) => `${value}`.padStart(2, "0"));
+const MINUTES = TWO_DIGITS.slice(0, 24).flatMap((hour) =>
+  TWO_DIGITS.map((minute) => `${hour}:${minute}:`),
+);
+
+/** ISO text with no zone, to the millisecond. */
+export function isoText(exactMs: number): string {
+  const ms = Math.round(exactMs);
+  const startMs = Math.floor(ms / DAY_MS) * DAY_MS;
+  if (startMs !== lastDay.startMs) {
+    lastDay = { startMs, text: new Date(startMs).toISOString().slice(0, -"00:00:00.000Z".length) };
+  }
+  const clockMs = ms - startMs;
+  const seconds = TWO_DIGITS[Math.floor(clockMs / 1000) % 60];
+  const clock = `${MINUTES[Math.floor(clockMs / 60_000)]}${seconds}.${`${clockMs % 1000}`.padStart(3, "0")}`;
+  return lastDay.text + clock;
+}
+
+/** The scale that a label or a message names. Older replies say CT, and some say TD, for TDB. */
+export function timeScaleIn(text: string): TimeScale {
+  if (/TT/.test(text)) return "TT";
+  return /UT|ZONE/.test(text) ? "UT" : "TDB";
+}

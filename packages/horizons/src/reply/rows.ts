@@ -1,0 +1,138 @@
+import { InputError, quote } from "@aeon/core";
+import { calendarMs, isoText, jdToMs, msToJd, timeScaleIn } from "../facts/calendar.ts";
+import { type Field, readNumber } from "./fields.ts";
+import type { Layout } from "./layouts.ts";
+import type { Cell } from "./scan.ts";
+import type { LabelledColumn, TimeScale } from "./tables.ts";
+
+/** Horizons itself prints at most 90,024. */
+const MAX_ROWS = 100_000;
+const MAX_COLUMNS = 256;
+/** The Julian dates of 9999 B.C. and A.D. 9999 lie within this. */
+const MAX_JD = 6e6;
+
+const TIME_NAMES: Record<TimeScale, [calendar: string, jd: string]> = {
+  UT: ["time", "jdUt"],
+  TT: ["calendarTt", "jdTt"],
+  TDB: ["calendarTdb", "jdTdb"],
+};
+
+/** The lines of a reply, and which of them hold rows. */
+export interface Body {
+  lines: string[];
+  start: number;
+  end: number;
+}
+
+/** Everything that reading the rows of one table takes. */
+export interface RowPlan {
+  layout: Layout;
+  header: Record<string, string>;
+  /** The fields of the labels that are not times, given the first row's cells under them. */
+  fieldsOf(labels: string[], sample: string[]): Field[];
+}
+
+export interface Rows {
+  timeScale: TimeScale;
+  columns: LabelledColumn[];
+  rows: Record<string, unknown>[];
+}
+
+/** Filters leave notes such as `>..... Daylight Cut-off Requested .....<` among the rows. */
+export const holdsData = (line: string): boolean =>
+  /[^\s,]/.test(line) && !line.includes("Cut-off");
+
+function zoneOffsetMs(label: string, zone = ""): number {
+  if (!label.includes("ZONE")) return 0;
+  const [, sign, hours, minutes] = /([+-]) ?(\d\d?):(\d\d)/.exec(zone) ?? [];
+  if (!sign) throw new InputError("The times are in a zone, but no header line says which.");
+  return Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * 60_000;
+}
+
+function julianDate(cell: Cell = ""): number {
+  const jd = typeof cell === "number" ? cell : readNumber(cell);
+  if (jd !== null && Math.abs(jd) < MAX_JD) return jd;
+  throw new InputError(`${quote(`${cell}`.trim())} is not a Julian date.`);
+}
+
+function withDistinctNames(fields: Field[], taken: string[]): Field[] {
+  const names = new Set(taken);
+  return fields.map((field) => {
+    let { name } = field;
+    for (let count = 2; names.has(name); count++) name = `${field.name}_${count}`;
+    names.add(name);
+    return { ...field, name };
+  });
+}
+
+interface RowReader extends Omit<Rows, "rows"> {
+  read(cells: Cell[]): Record<string, unknown>;
+}
+
+function rowReader({ layout: { labels }, header, fieldsOf }: RowPlan, sample: string[]): RowReader {
+  const times = labels.slice(0, 2).filter((label) => /^(Date|Calendar|JD|Time \(JD)/.test(label));
+  const jdAt = times.findIndex((label) => label.includes("JD"));
+  const calendarAt = times.findIndex((label) => !label.includes("JD"));
+  const timeScale = timeScaleIn(times.join());
+  const zoneMs = zoneOffsetMs(times.join(), header["Time zone"]);
+  // A Julian date is the more exact of the two: the calendar may stop at minutes.
+  const byCalendar = jdAt < 0 || zoneMs !== 0;
+  const stamp = timeScale === "UT" ? (ms: number): Date => new Date(Math.round(ms)) : isoText;
+  const mixed = !/^Gregorian/i.test(header["Calendar mode"] ?? "");
+
+  const [calendarName, jdName] = TIME_NAMES[timeScale];
+  const others = fieldsOf(labels.slice(times.length), sample.slice(times.length));
+  const fields = withDistinctNames(others, [calendarName, jdName]);
+  const columns = [
+    { name: calendarName },
+    { name: jdName, unit: "d" },
+    ...fields.map(({ read: _, ...column }) => column),
+  ];
+  // Rows copied from one blank share its shape, which keeps them fast and small.
+  const blank = JSON.parse(
+    JSON.stringify(Object.fromEntries(columns.map(({ name }) => [name, null]))),
+  );
+
+  function read(cells: Cell[]): Record<string, unknown> {
+    const ms = byCalendar ? calendarMs(`${cells[calendarAt]}`, mixed) - zoneMs : undefined;
+    const jd = ms === undefined ? julianDate(cells[jdAt]) : msToJd(ms);
+    const row = { ...blank };
+    row[calendarName] = stamp(ms ?? jdToMs(jd));
+    row[jdName] = jd;
+    let at = times.length;
+    for (const field of fields) {
+      const cell = cells[at++] ?? "";
+      row[field.name] = typeof cell === "number" ? cell : field.read(cell);
+    }
+    return row;
+  }
+  return { timeScale, columns, read };
+}
+
+/** @throws InputError, which names the line at fault. */
+export function readRows({ lines, start, end }: Body, plan: RowPlan): Rows {
+  const { labels, continues, split, scan } = plan.layout;
+  if (labels.length > MAX_COLUMNS) {
+    throw new InputError(`The table has ${labels.length} columns; the limit is ${MAX_COLUMNS}.`);
+  }
+  const rows: Rows["rows"] = [];
+  let reader: RowReader | undefined;
+  for (let at = start; at < end; ) {
+    const first = at;
+    let record = lines[at++] ?? "";
+    const scanned = scan?.(record);
+    if (typeof scanned?.[0] !== "number" && !holdsData(record)) continue;
+    if (rows.length === MAX_ROWS)
+      throw new InputError(`A table can have at most ${MAX_ROWS} rows.`);
+    while (at < end && continues?.(lines[at] ?? "")) record += `\n${lines[at++]}`;
+    try {
+      reader ??= rowReader(plan, split(record));
+      rows.push(reader.read(scanned ?? split(record)));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(`Line ${first + 1}: ${error.message}`);
+    }
+  }
+  const { timeScale, columns } = reader ?? rowReader(plan, []);
+  return { timeScale, columns, rows };
+}

@@ -1,0 +1,166 @@
+import type { Column, Table } from "@aeon/core";
+import type { QUANTITIES, Quantity } from "../facts/quantities.ts";
+
+/** `UT` is UTC since 1962, and UT1 before. TT and TDB are about 69 s ahead of it today. */
+export type TimeScale = "UT" | "TT" | "TDB";
+
+/** Units of length and time in vectors and elements. */
+export type OutputUnits = "KM-S" | "AU-D" | "KM-D";
+
+/**
+ * What a vector table holds: 1 position, 2 state, 3 state and range, 4 position and range,
+ * 5 velocity, 6 range. After 1 or 2, the letters x, a, r and p add uncertainties.
+ */
+export type VectorParts = 1 | 2 | 3 | 4 | 5 | 6 | `${1 | 2}${"x" | "a" | "r" | "p"}${string}`;
+
+/**
+ * When a row holds. Only UT gives a `Date`. On the other scales the time is ISO text with no zone,
+ * under a name that says which. Dates are proleptic Gregorian, also where Horizons prints Julian ones.
+ */
+export type RowTime<Scale extends TimeScale> = Record<Scale extends "UT" ? "time" : never, Date> &
+  Record<{ UT: never; TT: "calendarTt"; TDB: "calendarTdb" }[Scale], string> &
+  Record<{ UT: "jdUt"; TT: "jdTt"; TDB: "jdTdb" }[Scale], number> & {
+    /** A column that Aeon does not know keeps Horizons's label. */
+    [label: string]: unknown;
+  };
+
+/** How the names of lengths, speeds, rates and durations end under each choice of units. */
+export interface UnitSuffixes {
+  "KM-S": { length: "Km"; speed: "KmS"; per: "S"; duration: "S" };
+  "AU-D": { length: "Au"; speed: "AuDay"; per: "Day"; duration: "Days" };
+  "KM-D": { length: "Km"; speed: "KmDay"; per: "Day"; duration: "Days" };
+}
+
+/** A state. The names follow the units: `xKm` and `vxKmS`, or `xAu` and `vxAuDay`. */
+export type VectorRow<
+  Units extends OutputUnits = "KM-S",
+  Scale extends TimeScale = "TDB",
+  Parts extends VectorParts = 3,
+> = RowTime<Scale> &
+  Record<
+    | (Parts extends 5 | 6 ? never : `${"x" | "y" | "z"}${UnitSuffixes[Units]["length"]}`)
+    | (Parts extends 2 | 3 | 5 | `2${string}`
+        ? `v${"x" | "y" | "z"}${UnitSuffixes[Units]["speed"]}`
+        : never)
+    | (Parts extends 3 | 4 | 6
+        ?
+            | `lightTime${UnitSuffixes[Units]["duration"]}`
+            | `range${UnitSuffixes[Units]["length"]}`
+            | `rangeRate${UnitSuffixes[Units]["speed"]}`
+        : never),
+    number
+  > & { tdbMinusUtS?: number };
+
+/** Osculating elements. The names follow the units. What an open orbit lacks is null. */
+export type ElementsRow<Units extends OutputUnits = "KM-S"> = RowTime<"TDB"> &
+  Record<
+    | "eccentricity"
+    | `periapsis${UnitSuffixes[Units]["length"]}`
+    | `${"inclination" | "ascendingNode" | "argPeriapsis" | "meanAnomaly" | "trueAnomaly"}Deg`
+    | "periapsisJdTdb"
+    | `meanMotionDeg${UnitSuffixes[Units]["per"]}`,
+    number
+  > &
+  Record<
+    | `${"semiMajorAxis" | "apoapsis"}${UnitSuffixes[Units]["length"]}`
+    | `period${UnitSuffixes[Units]["duration"]}`,
+    number | null
+  >;
+
+/** What an observer sees. The quantities decide which columns are there; `n.a.` is null. */
+export type ObserverRow<Scale extends TimeScale = "UT"> = RowTime<Scale> & {
+  [Name in { [Key in Quantity]: keyof (typeof QUANTITIES)[Key][1] }[Quantity]]?: number | null;
+} & {
+  /** `*` by day; `C`, `N` or `A` in twilight; null at night or at a body's centre. */
+  sunMarker: string | null;
+  /** `m` while the Moon is up; or the target's `r`ise, `t`ransit, greatest `e`levation or `s`et. */
+  moonMarker: string | null;
+  /** For a point on a surface: `N` if it faces the observer. */
+  nearSideMarker?: string | null;
+  /** For a point on a surface: `L` if it is lit. */
+  litMarker?: string | null;
+  /** `/L` if the target leads the Sun, `/T` if it trails. */
+  elongationSide?: string | null;
+  /** Such as `t` in transit over the primary, or `*` when clear of it. */
+  primaryVisibility?: string | null;
+  constellation?: string | null;
+};
+
+/** One close approach. The extended table adds the target plane. */
+export type ApproachRow = RowTime<"TDB"> & {
+  body: string;
+  distanceAu: number;
+  /** The least and the greatest distance, at three sigma. */
+  minDistanceAu: number | null;
+  maxDistanceAu: number | null;
+  relativeSpeedKmS: number;
+  time3SigmaMin: number | null;
+  /** How many sigmas the error ellipse is from an impact. */
+  sigmasToImpact: number | null;
+  impactProbability: number | null;
+  ellipseMajorKm?: number | null;
+  ellipseMinorKm?: number | null;
+  bDotTKm?: number | null;
+  bDotRKm?: number | null;
+  ellipseAngleDeg?: number | null;
+};
+
+/** A column, with what Horizons calls it. */
+export interface LabelledColumn extends Column {
+  /** Absent where Horizons prints none, and for times. */
+  label?: string;
+}
+
+/** A table from Horizons. It goes into core's `toCsv` as it is. */
+export interface HorizonsTable<Kind extends string, Row extends object> extends Table<Row> {
+  kind: Kind;
+  timeScale: TimeScale;
+  /** As Horizons names them, such as `Mars (499)`. Null where the reply does not say. */
+  target: string | null;
+  center: string | null;
+  frame: string | null;
+  /** Every `Name : value` line above the table. */
+  header: Record<string, string>;
+  /** The free text about the body, as it came. */
+  objectData: string;
+  columns: LabelledColumn[];
+  rows: Row[];
+}
+
+/** What Horizons says about a body when no table is asked for. */
+export interface ObjectData {
+  kind: "object";
+  name: string | null;
+  /** A small body's `KEY= value` pairs, such as `EC` and `H`. Other bodies have only the text. */
+  values: Record<string, number | string | null>;
+  text: string;
+}
+
+/** A body that the lookup API found. */
+export interface LookupMatch {
+  name: string;
+  /** Such as `spacecraft`. */
+  type: string | null;
+  designation: string | null;
+  /** Its NAIF id. */
+  spkId: number;
+  aliases: string[];
+}
+
+/** A binary ephemeris of one small body. */
+export interface SpkFile {
+  kind: "spk";
+  /** The body's NAIF id in the file. */
+  spkId: number;
+  bytes: Uint8Array;
+}
+
+/** Any reply, told apart by `kind`. Its `columns` say which of a row's fields are there. */
+export type HorizonsReply =
+  | HorizonsTable<"vectors", Partial<VectorRow<OutputUnits, TimeScale>>>
+  | HorizonsTable<"elements", Partial<ElementsRow<OutputUnits>>>
+  | HorizonsTable<"observer", Partial<ObserverRow<TimeScale>>>
+  | HorizonsTable<"approaches", ApproachRow>
+  | ObjectData
+  | SpkFile
+  | { kind: "lookup"; matches: LookupMatch[] };
