@@ -9,6 +9,9 @@ export {
   parseDesignation,
   unpackDesignation,
 } from "@aeon/core";
+export type { NeofixerOptions } from "./calls/connection.ts";
+export type { StatusReport } from "./calls/report.ts";
+export { type NeofixerFacility, neofixer } from "./neofixer.ts";
 export type {
   Astrometry,
   Observation,
@@ -19,14 +22,11 @@ export type {
   RovingObservation,
   SpacecraftObservation,
   UnreadRecord,
-} from "./astrometry/observation.ts";
-export { parseObservations } from "./astrometry/parse.ts";
-export type { LinkResult } from "./link.ts";
-export type { EphemerisEntry, EphemQuery } from "./methods/ephem.ts";
-export { type Orbit, type OrbitQuery, orbitToTarget } from "./methods/orbit.ts";
-export type { StatusReport } from "./methods/report.ts";
-export type { TargetQuery } from "./methods/target-query.ts";
-export type { ListedTarget } from "./methods/targets.ts";
-export type { UncertaintyMap, UncertQuery } from "./methods/uncert.ts";
-export { type NeofixerFacility, neofixer } from "./neofixer.ts";
-export type { NeofixerOptions } from "./rpc.ts";
+} from "./reply/astrometry/observation.ts";
+export { parseObservations } from "./reply/astrometry/parse.ts";
+export type { EphemerisEntry, EphemQuery } from "./reply/ephem.ts";
+export type { LinkResult } from "./reply/link.ts";
+export { type Orbit, type OrbitQuery, orbitToTarget } from "./reply/orbit.ts";
+export type { ListedTarget } from "./reply/targets.ts";
+export type { UncertaintyMap, UncertQuery } from "./reply/uncert.ts";
+export type { TargetQuery } from "./request/target-query.ts";

@@ -13,7 +13,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { KEY, listOf, orbitOf, rpc, rpcError, serveNeofixer } from "../test/stand-in.ts";
 import { neofixer, orbitToTarget } from "./index.ts";
-import { parseUncertainty } from "./methods/uncert.ts";
+import { parseUncertainty } from "./reply/uncert.ts";
 
 async function connect(answer?, token = KEY) {
   const { url, calls } = await (answer ? serve(() => answer) : serveNeofixer());

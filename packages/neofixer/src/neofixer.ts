@@ -12,34 +12,41 @@ import {
 } from "@aeon/core";
 import { parseInput } from "@aeon/core/schema";
 import * as z from "zod";
-import type { Observations } from "./astrometry/observation.ts";
-import { type LinkResult, parseLink, readLinked } from "./link.ts";
+import {
+  connect,
+  isJson,
+  type NeofixerOptions,
+  resultOf,
+  SERVICE,
+  textOf,
+} from "./calls/connection.ts";
+import { type StatusReport, sendReport } from "./calls/report.ts";
+import type { Observations } from "./reply/astrometry/observation.ts";
 import {
   type EphemerisEntry,
   type EphemQuery,
   ephemQuerySchema,
   readEphemeris,
-} from "./methods/ephem.ts";
-import { objectField, siteField } from "./methods/fields.ts";
-import { ofBody, orbitsOfBodies, underCurrentId } from "./methods/identity.ts";
+} from "./reply/ephem.ts";
+import { ofBody, orbitsOfBodies, underCurrentId } from "./reply/identity.ts";
+import { type LinkResult, parseLink, readLinked } from "./reply/link.ts";
+import { parseObs80 } from "./reply/obs80/parse.ts";
 import {
   fetchOrbits,
   type Orbit,
   type OrbitQuery,
   orbitToTarget,
   readOrbits,
-} from "./methods/orbit.ts";
-import { type StatusReport, sendReport } from "./methods/report.ts";
-import { type TargetQuery, targetQuerySchema } from "./methods/target-query.ts";
-import { type ListedTarget, readTargets } from "./methods/targets.ts";
+} from "./reply/orbit.ts";
+import { type ListedTarget, readTargets } from "./reply/targets.ts";
 import {
   parseUncertainty,
   type UncertaintyMap,
   type UncertQuery,
   uncertQuerySchema,
-} from "./methods/uncert.ts";
-import { parseObs80 } from "./obs80/parse.ts";
-import { connect, isJson, type NeofixerOptions, resultOf, SERVICE, textOf } from "./rpc.ts";
+} from "./reply/uncert.ts";
+import { objectField, siteField } from "./request/fields.ts";
+import { type TargetQuery, targetQuerySchema } from "./request/target-query.ts";
 
 /** NEOfixer, which ranks the near-Earth objects that need follow-up. Any form of designation will do. */
 export interface NeofixerFacility extends Facility {

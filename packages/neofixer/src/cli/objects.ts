@@ -1,8 +1,8 @@
 import { InputError, parseDesignation } from "@aeon/core";
 import { type CommandContext, defineCommand } from "@aeon/core/cli";
-import { orbitToTarget } from "../methods/orbit.ts";
-import { STATUSES } from "../methods/report.ts";
+import { STATUSES } from "../calls/report.ts";
 import { type NeofixerFacility, neofixer } from "../neofixer.ts";
+import { orbitToTarget } from "../reply/orbit.ts";
 import { show } from "./show.ts";
 
 /** ADES in XML takes about six times the room of 80 columns. */
@@ -61,7 +61,7 @@ export const obsCommand = defineCommand({
   async run({ object, file }, context) {
     if (file && !object) {
       // Loaded here, so that the other commands start without the XML parser.
-      const { parseObservations } = await import("../astrometry/parse.ts");
+      const { parseObservations } = await import("../reply/astrometry/parse.ts");
       const value = parseObservations(await context.readText(file, { maxBytes: MAX_FILE_BYTES }));
       if (value.observations.length + value.problems.length === 0) {
         throw new InputError("The file has no 80-column records, and none in ADES.");

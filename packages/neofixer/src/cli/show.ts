@@ -1,8 +1,8 @@
 import type { Table } from "@aeon/core";
 import type { CommandContext } from "@aeon/core/cli";
-import type { Observations } from "../astrometry/observation.ts";
-import type { LinkResult } from "../link.ts";
-import type { Orbit } from "../methods/orbit.ts";
+import type { Observations } from "../reply/astrometry/observation.ts";
+import type { LinkResult } from "../reply/link.ts";
+import type { Orbit } from "../reply/orbit.ts";
 
 const PROBLEMS_SHOWN = 20;
 

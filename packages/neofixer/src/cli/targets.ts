@@ -1,7 +1,7 @@
 import { InputError } from "@aeon/core";
 import { defineCommand, type OptionSpec } from "@aeon/core/cli";
-import { ARC_CATEGORIES, type TargetQuery } from "../methods/target-query.ts";
 import { neofixer } from "../neofixer.ts";
+import { ARC_CATEGORIES, type TargetQuery } from "../request/target-query.ts";
 import { show } from "./show.ts";
 
 /** The ends of each range, and what it measures. */

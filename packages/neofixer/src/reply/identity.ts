@@ -5,8 +5,8 @@ import {
   quote,
   ServiceError,
 } from "@aeon/core";
-import type { Observations } from "../astrometry/observation.ts";
-import { SERVICE } from "../rpc.ts";
+import { SERVICE } from "../calls/connection.ts";
+import type { Observations } from "./astrometry/observation.ts";
 
 /** The unpacked form of a provisional designation, and any other id as it is. */
 function unpackedIfProvisional(id: string): string {

@@ -1,8 +1,8 @@
 import { hasReference, referenceText } from "@aeon/test-kit";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { OBSERVATION, put } from "../../test/stand-in.ts";
-import { packDesignation, parseObservations } from "../index.ts";
+import { OBSERVATION, put } from "../../../test/stand-in.ts";
+import { packDesignation, parseObservations } from "../../index.ts";
 
 const recorded = (name: string) => parseObservations(referenceText(`neofixer/obs80-${name}.txt`));
 const near = (value: number, digits = 6) => expect.closeTo(value, digits);

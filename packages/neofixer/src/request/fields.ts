@@ -8,7 +8,7 @@ import {
 } from "@aeon/core";
 import { parsedBy, parseReply } from "@aeon/core/schema";
 import * as z from "zod";
-import { SERVICE } from "../rpc.ts";
+import { SERVICE } from "../calls/connection.ts";
 
 /** NEOfixer's name of a telescope, which is usually its MPC code. */
 export const siteField = z.string().trim().min(1).max(64);

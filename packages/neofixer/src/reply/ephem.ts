@@ -1,7 +1,7 @@
 import type { Reply } from "@aeon/core";
 import { parseReply } from "@aeon/core/schema";
 import * as z from "zod";
-import { resultOf, SERVICE } from "../rpc.ts";
+import { resultOf, SERVICE } from "../calls/connection.ts";
 import {
   instant,
   julianField,
@@ -10,7 +10,7 @@ import {
   objectField,
   renaming,
   siteField,
-} from "./fields.ts";
+} from "../request/fields.ts";
 
 export const ephemQuerySchema = z.strictObject({
   site: siteField,

@@ -1,7 +1,7 @@
 import { parseTime, quote, ServiceError } from "@aeon/core";
 import * as z from "zod";
-import { SERVICE } from "../rpc.ts";
-import { julianField, objectField, siteField } from "./fields.ts";
+import { SERVICE } from "../calls/connection.ts";
+import { julianField, objectField, siteField } from "../request/fields.ts";
 
 export const uncertQuerySchema = z.strictObject({
   site: siteField,

@@ -1,11 +1,11 @@
 import { InputError, type QueryParameters, type Reply } from "@aeon/core";
+import { SERVICE, textOf } from "../calls/connection.ts";
 import type { Observations } from "./astrometry/observation.ts";
-import { type EphemerisEntry, readEphemeris } from "./methods/ephem.ts";
-import { type Orbit, readOrbits } from "./methods/orbit.ts";
-import { type ListedTarget, readTargets } from "./methods/targets.ts";
-import { parseUncertainty, type UncertaintyMap } from "./methods/uncert.ts";
+import { type EphemerisEntry, readEphemeris } from "./ephem.ts";
 import { parseObs80 } from "./obs80/parse.ts";
-import { SERVICE, textOf } from "./rpc.ts";
+import { type Orbit, readOrbits } from "./orbit.ts";
+import { type ListedTarget, readTargets } from "./targets.ts";
+import { parseUncertainty, type UncertaintyMap } from "./uncert.ts";
 
 const METHODS = ["targets", "orbit", "ephem", "obs", "uncert"] as const;
 

@@ -8,8 +8,8 @@ import {
 } from "@aeon/core";
 import { parseInput } from "@aeon/core/schema";
 import * as z from "zod";
-import { type Connection, resultOf, SERVICE } from "../rpc.ts";
-import { julianField, objectField, siteField } from "./fields.ts";
+import { julianField, objectField, siteField } from "../request/fields.ts";
+import { type Connection, resultOf, SERVICE } from "./connection.ts";
 
 export const STATUSES = [
   "may_observe",

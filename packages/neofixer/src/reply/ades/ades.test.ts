@@ -2,7 +2,7 @@ import { InputError } from "@aeon/core";
 import { hasReference, referenceText } from "@aeon/test-kit";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parseObservations } from "../index.ts";
+import { parseObservations } from "../../index.ts";
 
 const recorded = (name: string) => parseObservations(referenceText(`neofixer/obs80-${name}`));
 

@@ -8,8 +8,8 @@ import {
 } from "@aeon/core";
 import { parseInput } from "@aeon/core/schema";
 import * as z from "zod";
-import { type Connection, resultOf, SERVICE } from "../rpc.ts";
-import { inOrder, objectField, siteField } from "./fields.ts";
+import { type Connection, resultOf, SERVICE } from "../calls/connection.ts";
+import { inOrder, objectField, siteField } from "../request/fields.ts";
 import { orbitsOfBodies } from "./identity.ts";
 
 /** Keeps a URL under 2,000 characters. */

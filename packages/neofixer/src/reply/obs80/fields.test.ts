@@ -1,7 +1,7 @@
 import { hasReference, referenceText } from "@aeon/test-kit";
 import { expect, test } from "vitest";
-import { OBSERVATION, put } from "../../test/stand-in.ts";
-import { parseObservations } from "../index.ts";
+import { OBSERVATION, put } from "../../../test/stand-in.ts";
+import { parseObservations } from "../../index.ts";
 
 const near = (value: number) => expect.closeTo(value, 7);
 const time = new Date("2013-02-13T03:23:53.605Z");
