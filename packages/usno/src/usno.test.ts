@@ -10,7 +10,7 @@ import { aeon, runSamples, serve } from "@aeon/test-kit";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { usno } from "./index.ts";
-import { clock, durationS, measure } from "./values.ts";
+import { clock, durationS, measure } from "./reply/values.ts";
 
 // The replies here are made up, in the documented layout.
 const geometry = { coordinates: [20, 10] };

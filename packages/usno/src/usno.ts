@@ -1,22 +1,22 @@
 import type { CallOptions, Facility, Operation, ProgressOptions, Reply } from "@aeon/core";
-import { connect, SERVICE, type UsnoOptions } from "./connection.ts";
+import { connect, SERVICE, type UsnoOptions } from "./calls/connection.ts";
 import {
   type ListedEclipse,
   type LocalEclipse,
   type SolarEclipseQuery,
   solarEclipse,
   solarEclipses,
-} from "./eclipses.ts";
+} from "./calls/eclipses.ts";
 import {
   calendarDate,
   type DateConversion,
   type JulianDateQuery,
   julianDate,
-} from "./julian-date.ts";
-import { type MoonPhase, type MoonPhasesQuery, moonPhases } from "./moon-phases.ts";
-import { celestialNavigation, type Navigation, type NavigationQuery } from "./navigation.ts";
-import { type OneDay, type OneDayQuery, oneDay } from "./one-day.ts";
-import { type SiderealTimeQuery, type SiderealTimes, siderealTime } from "./sidereal-time.ts";
+} from "./calls/julian-date.ts";
+import { type MoonPhase, type MoonPhasesQuery, moonPhases } from "./calls/moon-phases.ts";
+import { celestialNavigation, type Navigation, type NavigationQuery } from "./calls/navigation.ts";
+import { type OneDay, type OneDayQuery, oneDay } from "./calls/one-day.ts";
+import { type SiderealTimeQuery, type SiderealTimes, siderealTime } from "./calls/sidereal-time.ts";
 import {
   type ClockChange,
   daylightSaving,
@@ -26,7 +26,7 @@ import {
   type Season,
   type SeasonsQuery,
   seasons,
-} from "./year.ts";
+} from "./calls/year.ts";
 
 /**
  * The US Naval Observatory's almanac services.

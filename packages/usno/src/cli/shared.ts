@@ -1,6 +1,6 @@
 import { formatTable, parseTime, type Table, tableOf } from "@aeon/core";
 import type { CommandContext, Result } from "@aeon/core/cli";
-import type { DateInput } from "../dates.ts";
+import type { DateInput } from "../request/dates.ts";
 import { type UsnoFacility, usno } from "../usno.ts";
 
 const RELATIVE = /^\s*(now|[+-][\d. ]+[a-z]+\s*$)/i;

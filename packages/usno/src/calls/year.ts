@@ -2,10 +2,10 @@ import type { CallOptions } from "@aeon/core";
 import { parseInput } from "@aeon/core/schema";
 import { calendarOf } from "@aeon/core/time";
 import * as z from "zod";
-import { type Calendar, dayText } from "./calendar.ts";
+import { type Calendar, dayText } from "../facts/calendar.ts";
+import { clock, dayFields, type LocalTime, localTime, measure, zoneH } from "../reply/values.ts";
+import { DST_YEARS, TOO_EARLY_FOR_DST, yearField, zoneFields } from "../request/inputs.ts";
 import { type Ask, SERVICE } from "./connection.ts";
-import { DST_YEARS, TOO_EARLY_FOR_DST, yearField, zoneFields } from "./inputs.ts";
-import { clock, dayFields, type LocalTime, localTime, measure, zoneH } from "./values.ts";
 
 const seasonsQuery = z
   .strictObject({ year: yearField([1700, 2100]), ...zoneFields })

@@ -1,9 +1,17 @@
 import type { CallOptions } from "@aeon/core";
 import { parseInput } from "@aeon/core/schema";
 import * as z from "zod";
-import { dayText } from "./calendar.ts";
-import { type Ask, SERVICE } from "./connection.ts";
-import { dateField } from "./dates.ts";
+import { dayText } from "../facts/calendar.ts";
+import {
+  clock,
+  dayFields,
+  geometry,
+  type LocalTime,
+  localTime,
+  measure,
+  zoneH,
+} from "../reply/values.ts";
+import { dateField } from "../request/dates.ts";
 import {
   coordsField,
   coordsText,
@@ -11,9 +19,9 @@ import {
   type Place,
   TOO_EARLY_FOR_DST,
   zoneFields,
-} from "./inputs.ts";
+} from "../request/inputs.ts";
+import { type Ask, SERVICE } from "./connection.ts";
 import { type MoonPhase, phaseName, phaseSchema } from "./moon-phases.ts";
-import { clock, dayFields, geometry, type LocalTime, localTime, measure, zoneH } from "./values.ts";
 
 const querySchema = z
   .strictObject({

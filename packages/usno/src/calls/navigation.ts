@@ -1,11 +1,11 @@
 import type { CallOptions } from "@aeon/core";
 import { parseInput } from "@aeon/core/schema";
 import * as z from "zod";
-import { clockText, dayText } from "./calendar.ts";
+import { clockText, dayText } from "../facts/calendar.ts";
+import { clock, dayFields, geometry, instant, label, measure } from "../reply/values.ts";
+import { dateField, timeField } from "../request/dates.ts";
+import { coordsField, coordsText, type Place } from "../request/inputs.ts";
 import { type Ask, SERVICE } from "./connection.ts";
-import { dateField, timeField } from "./dates.ts";
-import { coordsField, coordsText, type Place } from "./inputs.ts";
-import { clock, dayFields, geometry, instant, label, measure } from "./values.ts";
 
 const querySchema = z.strictObject({
   // USNO documents no range for this service.

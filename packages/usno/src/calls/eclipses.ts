@@ -1,11 +1,19 @@
 import { type CallOptions, DAY_MS } from "@aeon/core";
 import { numeric, parseInput } from "@aeon/core/schema";
 import * as z from "zod";
-import { type Day, dayOf, dayText, midnightMs } from "./calendar.ts";
+import { type Day, dayOf, dayText, midnightMs } from "../facts/calendar.ts";
+import {
+  clock,
+  dayFields,
+  dayOfMonth,
+  durationS,
+  geometry,
+  instant,
+  measure,
+} from "../reply/values.ts";
+import { dateField, type Years } from "../request/dates.ts";
+import { coordsField, coordsText, type Place, yearField } from "../request/inputs.ts";
 import { type Ask, SERVICE } from "./connection.ts";
-import { dateField, type Years } from "./dates.ts";
-import { coordsField, coordsText, type Place, yearField } from "./inputs.ts";
-import { clock, dayFields, dayOfMonth, durationS, geometry, instant, measure } from "./values.ts";
 
 /** Local circumstances exist for fewer years, which USNO adds to without saying so. */
 const YEARS: Years = [1800, 2050];

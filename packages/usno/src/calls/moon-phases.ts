@@ -1,11 +1,11 @@
 import type { CallOptions } from "@aeon/core";
 import { numeric, parseInput } from "@aeon/core/schema";
 import * as z from "zod";
-import { dayText } from "./calendar.ts";
+import { dayText } from "../facts/calendar.ts";
+import { clock, dayFields, instant } from "../reply/values.ts";
+import { dateField, type Years } from "../request/dates.ts";
+import { yearField } from "../request/inputs.ts";
 import { type Ask, SERVICE } from "./connection.ts";
-import { dateField, type Years } from "./dates.ts";
-import { yearField } from "./inputs.ts";
-import { clock, dayFields, instant } from "./values.ts";
 
 const YEARS: Years = [1700, 2100];
 

@@ -1,8 +1,8 @@
 /** USNO writes most measurements as text, often with a unit. These schemas read them. */
 import { numberFromText, numeric } from "@aeon/core/schema";
 import * as z from "zod";
-import { type Day, midnightMs } from "./calendar.ts";
-import type { Place } from "./inputs.ts";
+import { type Day, midnightMs } from "../facts/calendar.ts";
+import type { Place } from "../request/inputs.ts";
 
 const HOUR_MS = 3_600_000;
 const NO_VALUE = /^-*$/;

@@ -8,7 +8,7 @@ import {
   type TimeReading,
 } from "@aeon/core/time";
 import type * as z from "zod";
-import type { Day } from "./calendar.ts";
+import type { Day } from "../facts/calendar.ts";
 
 /**
  * Any of core's times: `2024-03-05`, `5 March 2024`, `JD 2460374.5`. One with a time of day, such as

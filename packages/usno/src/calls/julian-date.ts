@@ -2,11 +2,11 @@ import { type CallOptions, DAY_MS, InputError, toJd } from "@aeon/core";
 import { numeric, parseInput } from "@aeon/core/schema";
 import { calendarOf } from "@aeon/core/time";
 import * as z from "zod";
-import { type Calendar, clockText, type Day, dayText, midnightMs } from "./calendar.ts";
+import { type Calendar, clockText, type Day, dayText, midnightMs } from "../facts/calendar.ts";
+import { clock, dayFields, instant, label } from "../reply/values.ts";
+import { type DateInput, type Moment, readMoment, timeField } from "../request/dates.ts";
+import { decimal } from "../request/inputs.ts";
 import { type Ask, SERVICE } from "./connection.ts";
-import { type DateInput, type Moment, readMoment, timeField } from "./dates.ts";
-import { decimal } from "./inputs.ts";
-import { clock, dayFields, instant, label } from "./values.ts";
 
 /** Turns a year of an era into one of arithmetic, or back. Eras have no year 0. */
 function counted({ year, month, day }: Day, era: string | undefined): Day {

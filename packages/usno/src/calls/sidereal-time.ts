@@ -1,11 +1,11 @@
 import { DAY_MS, type ProgressOptions, type QueryParameters } from "@aeon/core";
 import { numeric, parseInput } from "@aeon/core/schema";
 import * as z from "zod";
-import { clockText, dayOf, dayText, midnightMs } from "./calendar.ts";
+import { clockText, dayOf, dayText, midnightMs } from "../facts/calendar.ts";
+import { clock, dayFields, geometry, instant, measure } from "../reply/values.ts";
+import { dateField, timeField } from "../request/dates.ts";
+import { coordsField, coordsText, type Place } from "../request/inputs.ts";
 import { type Ask, SERVICE } from "./connection.ts";
-import { dateField, timeField } from "./dates.ts";
-import { coordsField, coordsText, type Place } from "./inputs.ts";
-import { clock, dayFields, geometry, instant, measure } from "./values.ts";
 
 const LAST_YEAR = 2050;
 const STEPS_PER_CALL = 9999;
