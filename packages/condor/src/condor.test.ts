@@ -12,7 +12,7 @@ import { aeon, runSamples, serve } from "@aeon/test-kit";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { condor } from "./index.ts";
-import { toParameters } from "./query.ts";
+import { toParameters } from "./request.ts";
 
 // No reply of Condor's is on record, so these are made up from its documentation.
 const record = (exposure_id) => ({

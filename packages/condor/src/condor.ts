@@ -14,8 +14,8 @@ import {
 } from "@aeon/core";
 import { parseReply } from "@aeon/core/schema";
 import * as z from "zod";
-import { type Exposure, exposureSchema, pageSchema } from "./exposure.ts";
-import { type ExposureQuery, SERVICE, toParameters } from "./query.ts";
+import { type Exposure, exposureSchema, pageSchema } from "./reply.ts";
+import { type ExposureQuery, SERVICE, toParameters } from "./request.ts";
 
 /** Options of a Condor client. */
 export interface CondorOptions extends ClientOptions {

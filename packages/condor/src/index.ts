@@ -3,6 +3,6 @@
  * @module @aeon/condor
  */
 export { type CondorFacility, type CondorOptions, condor } from "./condor.ts";
-export type { Exposure } from "./exposure.ts";
-export type { CondorFilter, ExposureQuery } from "./query.ts";
-export type { CondorTime } from "./times.ts";
+export type { Exposure } from "./reply.ts";
+export type { CondorFilter, ExposureQuery } from "./request.ts";
+export type { CondorTime } from "./request-times.ts";

@@ -12,7 +12,7 @@ import {
 } from "@aeon/core";
 import { decField, inspect, numeric, parsedBy, raField } from "@aeon/core/schema";
 import * as z from "zod";
-import { type CondorTime, readTimeUs, timeParameter } from "./times.ts";
+import { type CondorTime, readTimeUs, timeParameter } from "./request-times.ts";
 
 export const SERVICE = "condor";
 
