@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { generateCatalogue } from "./spice-catalogue.ts";
 
 test.skipIf(!hasReference)("the bundled catalogue is what the listing gives", () => {
-  const bundled = `${repositoryRoot}/packages/spice/src/generic-kernels.generated.ts`;
+  const bundled = `${repositoryRoot}/packages/spice/src/facts/generic-kernels.generated.ts`;
   const listing = referenceJson("spice/generic_kernels.json");
   expect(readFileSync(bundled, "utf8")).toBe(generateCatalogue(listing));
 });

@@ -4,6 +4,6 @@ import { generateCatalogue } from "./spice-catalogue.ts";
 
 const [listing = "../shared/reference/spice/generic_kernels.json"] = process.argv.slice(2);
 writeFileSync(
-  new URL("../../packages/spice/src/generic-kernels.generated.ts", import.meta.url),
+  new URL("../../packages/spice/src/facts/generic-kernels.generated.ts", import.meta.url),
   generateCatalogue(JSON.parse(readFileSync(listing, "utf8"))),
 );

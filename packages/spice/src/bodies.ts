@@ -1,6 +1,6 @@
 import { InputError, NotFoundError, nearestName, quote } from "@aeon/core";
 import type { KernelPool } from "@aeon/spice-mk";
-import { BODY_NAMES } from "./body-names.ts";
+import { BODY_NAMES } from "./facts/body-names.ts";
 
 /** Numbered asteroids are 2000000 + n in NAIF's list, and 20000000 + n in Horizons' newer files. */
 const [OLD_ASTEROIDS, NEW_ASTEROIDS] = [2_000_000, 20_000_000];

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { tableOf } from "@aeon/core";
 import { type Command, defineCommand } from "@aeon/core/cli";
-import type { GenericKernel } from "../catalogue.ts";
-import { genericKernels } from "../generic-kernels.generated.ts";
+import type { GenericKernel } from "../facts/catalogue.ts";
+import { genericKernels } from "../facts/generic-kernels.generated.ts";
 import { cachePath, fetchKernel, requireGenericKernel } from "../node/cache.ts";
 
 export const kernelsCommand: Command = defineCommand({

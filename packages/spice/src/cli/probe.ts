@@ -1,7 +1,7 @@
 import { ServiceError } from "@aeon/core";
 import type { Probe } from "@aeon/core/cli";
 import { remoteKernel } from "@aeon/spice-mk/node";
-import { genericKernels, genericKernelsDate } from "../generic-kernels.generated.ts";
+import { genericKernels, genericKernelsDate } from "../facts/generic-kernels.generated.ts";
 import { kernelServer } from "../node/cache.ts";
 
 const SIGNATURE = "KPL/LSK";

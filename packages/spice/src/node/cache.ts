@@ -12,8 +12,12 @@ import {
 } from "@aeon/core";
 import { cacheDirectory, folder } from "@aeon/core/node";
 import { remoteKernel } from "@aeon/spice-mk/node";
-import { findGenericKernel, type GenericKernel, type GenericKernelName } from "../catalogue.ts";
-import { genericKernels } from "../generic-kernels.generated.ts";
+import {
+  findGenericKernel,
+  type GenericKernel,
+  type GenericKernelName,
+} from "../facts/catalogue.ts";
+import { genericKernels } from "../facts/generic-kernels.generated.ts";
 
 const NAIF = "https://naif.jpl.nasa.gov/pub/naif/generic_kernels/";
 

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { type Environment, InputError } from "@aeon/core";
 import { loadKernels, type OpenOptions } from "@aeon/spice-mk/node";
-import { findGenericKernel, type GenericKernelName } from "../catalogue.ts";
+import { findGenericKernel, type GenericKernelName } from "../facts/catalogue.ts";
 import { spice } from "../spice.ts";
 import type { SpiceFacility } from "../types.ts";
 import { cachePath } from "./cache.ts";
