@@ -18,6 +18,8 @@ import { tableOfBody } from "./calls/find.ts";
 import type { Lookup } from "./calls/naif.ts";
 import { createStates } from "./calls/states.ts";
 import { SERVICE } from "./facts/errors.ts";
+import type { OutputUnits, VectorParts } from "./facts/table-settings.ts";
+import { checked } from "./reply/confirm.ts";
 import { elementsToTarget } from "./reply/orbit.ts";
 import type {
   ApproachRow,
@@ -26,12 +28,9 @@ import type {
   LookupMatch,
   ObjectData,
   ObserverRow,
-  OutputUnits,
   SpkFile,
-  VectorParts,
   VectorRow,
 } from "./reply/tables.ts";
-import { checked } from "./request/identity/command.ts";
 import { prepare } from "./request/prepare.ts";
 import {
   type ApproachesQuery,

@@ -13,6 +13,7 @@ export {
   OutOfRangeError,
 } from "./facts/errors.ts";
 export type { Quantity } from "./facts/quantities.ts";
+export type { OutputUnits, TimeScale, VectorParts } from "./facts/table-settings.ts";
 export { type HorizonsFacility, horizons } from "./horizons.ts";
 export { elementsToTarget } from "./reply/orbit.ts";
 export { parseHorizons } from "./reply/reply.ts";
@@ -25,12 +26,9 @@ export type {
   LookupMatch,
   ObjectData,
   ObserverRow,
-  OutputUnits,
   RowTime,
   SpkFile,
-  TimeScale,
   UnitSuffixes,
-  VectorParts,
   VectorRow,
 } from "./reply/tables.ts";
 export type {

@@ -1,6 +1,6 @@
 import { DAY_MS, InputError, quote } from "@aeon/core";
 import { readTime } from "@aeon/core/time";
-import type { TimeScale } from "../reply/tables.ts";
+import type { TimeScale } from "./table-settings.ts";
 
 const UNIX_EPOCH_JD = 2_440_587.5;
 const [MIXED, GREGORIAN] = [{ reckoning: "mixed" }, { reckoning: "gregorian" }] as const;

@@ -1,5 +1,5 @@
 import { NotFoundError, RefusedError } from "@aeon/core";
-import type { TimeScale } from "../reply/tables.ts";
+import type { TimeScale } from "./table-settings.ts";
 
 export const SERVICE = "horizons";
 

@@ -1,5 +1,6 @@
 import { compareDesignations, type Designation, type DesignationMatch, quote } from "@aeon/core";
 import { NoMatchError } from "../facts/errors.ts";
+import { respelledBody } from "../request/identity/command.ts";
 import { isNameOf, resembles } from "../request/identity/names.ts";
 import { type Body, bareName, bodyNamed, smallDesignation } from "../request/identity/wanted.ts";
 import type { HorizonsTable, LookupMatch } from "./tables.ts";
@@ -52,4 +53,16 @@ export function otherBody(
     `Horizons was asked for ${quote(given)}, and gave ${target ?? "a body that it does not name"}.${wayOut}`,
     objectData,
   );
+}
+
+/** @throws NoMatchError if a `COMMAND` was rewritten, and the table is plainly of another body. */
+export async function checked<Found extends HorizonsTable<string, object>>(
+  query: { COMMAND: unknown },
+  reply: Promise<Found>,
+): Promise<Found> {
+  const table = await reply;
+  const given = typeof query.COMMAND === "string" ? query.COMMAND : "";
+  const body = respelledBody(given);
+  if (!body || compareBodies(body, table.target) !== "different") return table;
+  throw otherBody(given, table);
 }

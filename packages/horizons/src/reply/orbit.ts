@@ -7,7 +7,8 @@ import {
   RefusedError,
 } from "@aeon/core";
 import { SERVICE } from "../facts/errors.ts";
-import type { ElementsRow, HorizonsTable, ObjectData, OutputUnits } from "./tables.ts";
+import type { OutputUnits } from "../facts/table-settings.ts";
+import type { ElementsRow, HorizonsTable, ObjectData } from "./tables.ts";
 
 const refuse = (message: string): RefusedError => new RefusedError(message, { service: SERVICE });
 

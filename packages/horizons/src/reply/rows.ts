@@ -1,9 +1,10 @@
 import { InputError, quote } from "@aeon/core";
 import { calendarMs, isoText, jdToMs, msToJd, timeScaleIn } from "../facts/calendar.ts";
+import type { TimeScale } from "../facts/table-settings.ts";
 import { type Field, readNumber } from "./fields.ts";
 import type { Layout } from "./layouts.ts";
 import type { Cell } from "./scan.ts";
-import type { LabelledColumn, TimeScale } from "./tables.ts";
+import type { LabelledColumn } from "./tables.ts";
 
 /** Horizons itself prints at most 90,024. */
 const MAX_ROWS = 100_000;

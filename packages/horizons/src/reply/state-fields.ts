@@ -1,5 +1,6 @@
+import type { OutputUnits } from "../facts/table-settings.ts";
 import { type Field, numberField, readNumber, unknownField } from "./fields.ts";
-import type { OutputUnits, UnitSuffixes } from "./tables.ts";
+import type { UnitSuffixes } from "./tables.ts";
 
 const SUFFIXES: UnitSuffixes = {
   "KM-S": { length: "Km", speed: "KmS", per: "S", duration: "S" },

@@ -3,7 +3,7 @@ import { inspect } from "@aeon/core/schema";
 import type * as z from "zod";
 import { SERVICE } from "../facts/errors.ts";
 import { QUANTITIES, type Quantity } from "../facts/quantities.ts";
-import type { TimeScale } from "../reply/tables.ts";
+import type { TimeScale } from "../facts/table-settings.ts";
 import type { Parameters } from "./bodies.ts";
 import type { CommonFields } from "./schemas.ts";
 import { tableTimes } from "./times.ts";

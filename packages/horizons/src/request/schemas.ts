@@ -1,6 +1,6 @@
 import { parsedBy } from "@aeon/core/schema";
 import * as z from "zod";
-import type { VectorParts } from "../reply/tables.ts";
+import type { VectorParts } from "../facts/table-settings.ts";
 import { centerParameters, commandParameters } from "./bodies.ts";
 import { number, text, yesOrNo } from "./fields.ts";
 import { quantities } from "./quantities.ts";

@@ -2,7 +2,7 @@ import { InputError, type Issue, type Path, type TimeInput } from "@aeon/core";
 import { parsedBy } from "@aeon/core/schema";
 import { readTime, secondsOnScale, type TimeReading } from "@aeon/core/time";
 import { msToJd } from "../facts/calendar.ts";
-import type { TimeScale } from "../reply/tables.ts";
+import type { TimeScale } from "../facts/table-settings.ts";
 
 /** A time of a query. It has no reading where only Horizons can tell its century. */
 export interface QueryTime {

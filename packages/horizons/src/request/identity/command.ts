@@ -1,9 +1,7 @@
-import { compareBodies, otherBody } from "../../reply/confirm.ts";
-import type { HorizonsTable } from "../../reply/tables.ts";
 import { type Body, bodyNamed, searchFor, smallDesignation } from "./wanted.ts";
 
 /** A `COMMAND` that is a designation in a form that Horizons would miss or misread. */
-function respelledBody(command: string): Body | undefined {
+export function respelledBody(command: string): Body | undefined {
   const text = command.trim();
   if (/[;=@*]|^\d+$|\(\d+\)$/.test(text)) return undefined;
   const body = bodyNamed(text);
@@ -21,16 +19,4 @@ export function respell(command: string): string {
     const found = smallDesignation(packed);
     return found?.kind === "provisional" ? `${key || "DES="}${found.unpacked}` : whole;
   });
-}
-
-/** @throws NoMatchError if a `COMMAND` was rewritten, and the table is plainly of another body. */
-export async function checked<Found extends HorizonsTable<string, object>>(
-  query: { COMMAND: unknown },
-  reply: Promise<Found>,
-): Promise<Found> {
-  const table = await reply;
-  const given = typeof query.COMMAND === "string" ? query.COMMAND : "";
-  const body = respelledBody(given);
-  if (!body || compareBodies(body, table.target) !== "different") return table;
-  throw otherBody(given, table);
 }
