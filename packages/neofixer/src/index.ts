@@ -10,7 +10,6 @@ export {
   unpackDesignation,
 } from "@aeon/core";
 export type { NeofixerOptions } from "./calls/connection.ts";
-export type { StatusReport } from "./calls/report.ts";
 export { type NeofixerFacility, neofixer } from "./neofixer.ts";
 export type {
   Astrometry,
@@ -24,9 +23,13 @@ export type {
   UnreadRecord,
 } from "./reply/astrometry/observation.ts";
 export { parseObservations } from "./reply/astrometry/parse.ts";
-export type { EphemerisEntry, EphemQuery } from "./reply/ephem.ts";
+export type { EphemerisEntry } from "./reply/ephem.ts";
 export type { LinkResult } from "./reply/link.ts";
-export { type Orbit, type OrbitQuery, orbitToTarget } from "./reply/orbit.ts";
+export { type Orbit, orbitToTarget } from "./reply/orbit.ts";
 export type { ListedTarget } from "./reply/targets.ts";
-export type { UncertaintyMap, UncertQuery } from "./reply/uncert.ts";
+export type { UncertaintyMap } from "./reply/uncert.ts";
+export type { EphemQuery } from "./request/ephem.ts";
+export type { OrbitQuery } from "./request/orbit.ts";
+export type { StatusReport } from "./request/report.ts";
 export type { TargetQuery } from "./request/target-query.ts";
+export type { UncertQuery } from "./request/uncert.ts";

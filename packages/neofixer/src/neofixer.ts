@@ -12,41 +12,25 @@ import {
 } from "@aeon/core";
 import { parseInput } from "@aeon/core/schema";
 import * as z from "zod";
-import {
-  connect,
-  isJson,
-  type NeofixerOptions,
-  resultOf,
-  SERVICE,
-  textOf,
-} from "./calls/connection.ts";
-import { type StatusReport, sendReport } from "./calls/report.ts";
+import { connect, type NeofixerOptions } from "./calls/connection.ts";
+import { fetchOrbits } from "./calls/orbits.ts";
+import { sendReport } from "./calls/report.ts";
+import { SERVICE } from "./facts/service.ts";
 import type { Observations } from "./reply/astrometry/observation.ts";
-import {
-  type EphemerisEntry,
-  type EphemQuery,
-  ephemQuerySchema,
-  readEphemeris,
-} from "./reply/ephem.ts";
+import { type EphemerisEntry, readEphemeris } from "./reply/ephem.ts";
 import { ofBody, orbitsOfBodies, underCurrentId } from "./reply/identity.ts";
 import { type LinkResult, parseLink, readLinked } from "./reply/link.ts";
 import { parseObs80 } from "./reply/obs80/parse.ts";
-import {
-  fetchOrbits,
-  type Orbit,
-  type OrbitQuery,
-  orbitToTarget,
-  readOrbits,
-} from "./reply/orbit.ts";
+import { type Orbit, orbitToTarget, readOrbits } from "./reply/orbit.ts";
+import { isJson, resultOf, textOf } from "./reply/rpc.ts";
 import { type ListedTarget, readTargets } from "./reply/targets.ts";
-import {
-  parseUncertainty,
-  type UncertaintyMap,
-  type UncertQuery,
-  uncertQuerySchema,
-} from "./reply/uncert.ts";
+import { parseUncertainty, type UncertaintyMap } from "./reply/uncert.ts";
+import { type EphemQuery, ephemQuerySchema } from "./request/ephem.ts";
 import { objectField, siteField } from "./request/fields.ts";
+import type { OrbitQuery } from "./request/orbit.ts";
+import type { StatusReport } from "./request/report.ts";
 import { type TargetQuery, targetQuerySchema } from "./request/target-query.ts";
+import { type UncertQuery, uncertQuerySchema } from "./request/uncert.ts";
 
 /** NEOfixer, which ranks the near-Earth objects that need follow-up. Any form of designation will do. */
 export interface NeofixerFacility extends Facility {

@@ -7,34 +7,10 @@ import {
   ServiceError,
 } from "@aeon/core";
 import { parseInput } from "@aeon/core/schema";
-import * as z from "zod";
-import { julianField, objectField, siteField } from "../request/fields.ts";
-import { type Connection, resultOf, SERVICE } from "./connection.ts";
-
-export const STATUSES = [
-  "may_observe",
-  "will_observe",
-  "observing",
-  "observed",
-  "found",
-  "reported",
-  "not_found",
-  "canceled",
-] as const;
-
-const reportSchema = z.strictObject({
-  site: siteField,
-  /** A designation in any form. */
-  object: objectField,
-  status: z.enum(STATUSES),
-  /** When the status changed. Default: now. */
-  time: julianField.optional(),
-  /** True has NEOfixer check the report without recording it. */
-  test: z.boolean().optional(),
-});
-
-/** What a site is doing about an object. */
-export type StatusReport = z.input<typeof reportSchema>;
+import { SERVICE } from "../facts/service.ts";
+import { resultOf } from "../reply/rpc.ts";
+import { reportSchema, type StatusReport } from "../request/report.ts";
+import type { Connection } from "./connection.ts";
 
 const KEY_HINT = "Set AEON_NEOFIXER_TOKEN to the API key on your NEOfixer profile page.";
 

@@ -1,8 +1,8 @@
 import { InputError, parseDesignation } from "@aeon/core";
 import { type CommandContext, defineCommand } from "@aeon/core/cli";
-import { STATUSES } from "../calls/report.ts";
 import { type NeofixerFacility, neofixer } from "../neofixer.ts";
 import { orbitToTarget } from "../reply/orbit.ts";
+import { STATUSES } from "../request/report.ts";
 import { show } from "./show.ts";
 
 /** ADES in XML takes about six times the room of 80 columns. */

@@ -1,31 +1,9 @@
 import type { Reply } from "@aeon/core";
 import { parseReply } from "@aeon/core/schema";
 import * as z from "zod";
-import { resultOf, SERVICE } from "../calls/connection.ts";
-import {
-  instant,
-  julianField,
-  maybeNumber,
-  maybeText,
-  objectField,
-  renaming,
-  siteField,
-} from "../request/fields.ts";
-
-export const ephemQuerySchema = z.strictObject({
-  site: siteField,
-  /** A designation in any form. */
-  object: objectField,
-  /** Default: the earliest computed, a few days ago. */
-  "time-start": julianField.optional(),
-  /** Default: the latest computed, about two weeks ahead. */
-  "time-stop": julianField.optional(),
-  /** False leaves out the times at which the object cannot be observed. */
-  unobs: z.boolean().optional(),
-});
-
-/** Which ephemeris to fetch, in NEOfixer's own names. */
-export type EphemQuery = z.input<typeof ephemQuerySchema>;
+import { SERVICE } from "../facts/service.ts";
+import { instant, maybeNumber, maybeText, renaming } from "./fields.ts";
+import { resultOf } from "./rpc.ts";
 
 const NAMES = {
   JD: "jd",

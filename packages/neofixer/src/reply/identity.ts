@@ -5,7 +5,7 @@ import {
   quote,
   ServiceError,
 } from "@aeon/core";
-import { SERVICE } from "../calls/connection.ts";
+import { SERVICE } from "../facts/service.ts";
 import type { Observations } from "./astrometry/observation.ts";
 
 /** The unpacked form of a provisional designation, and any other id as it is. */

@@ -1,9 +1,10 @@
 import { InputError, type QueryParameters, type Reply } from "@aeon/core";
-import { SERVICE, textOf } from "../calls/connection.ts";
+import { SERVICE } from "../facts/service.ts";
 import type { Observations } from "./astrometry/observation.ts";
 import { type EphemerisEntry, readEphemeris } from "./ephem.ts";
 import { parseObs80 } from "./obs80/parse.ts";
 import { type Orbit, readOrbits } from "./orbit.ts";
+import { textOf } from "./rpc.ts";
 import { type ListedTarget, readTargets } from "./targets.ts";
 import { parseUncertainty, type UncertaintyMap } from "./uncert.ts";
 

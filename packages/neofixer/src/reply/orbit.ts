@@ -2,18 +2,13 @@ import {
   MJD_ORIGIN_JD,
   type OrbitalTarget,
   orbitalTarget,
-  type ProgressOptions,
   RefusedError,
   type Reply,
 } from "@aeon/core";
-import { parseInput } from "@aeon/core/schema";
 import * as z from "zod";
-import { type Connection, resultOf, SERVICE } from "../calls/connection.ts";
-import { inOrder, objectField, siteField } from "../request/fields.ts";
-import { orbitsOfBodies } from "./identity.ts";
-
-/** Keeps a URL under 2,000 characters. */
-const OBJECTS_PER_CALL = 75;
+import { SERVICE } from "../facts/service.ts";
+import { inOrder } from "./fields.ts";
+import { resultOf } from "./rpc.ts";
 
 const optional = z.number().nullish();
 
@@ -58,36 +53,8 @@ const orbitSchema = z.looseObject({
 /** An orbit in the fields of Find_Orb, which computes NEOfixer's. Unknown keys are kept. */
 export type Orbit = z.output<typeof orbitSchema>;
 
-/** Some objects, by designations in any form, or all on a site's list. Site `500` has every NEO. */
-export type OrbitQuery = { objects: readonly (string | number)[] } | { site: string };
-
-const querySchema = z
-  .strictObject({ objects: z.array(objectField).optional(), site: siteField.optional() })
-  .refine(({ objects, site }) => !objects !== !site, {
-    message: "Give either objects or site.",
-    params: { code: "exclusive" },
-  });
-
 export const readOrbits = (reply: Reply, object?: unknown): Orbit[] =>
   inOrder(orbitSchema, resultOf(reply, object));
-
-export async function fetchOrbits(
-  { get }: Connection,
-  query: OrbitQuery,
-  options: ProgressOptions = {},
-): Promise<Orbit[]> {
-  const { objects, site } = parseInput(querySchema, query, SERVICE);
-  if (!objects) return readOrbits(await get("orbit", { site }, options));
-  const orbits: Orbit[] = [];
-  for (let done = 0; done < objects.length; done += OBJECTS_PER_CALL) {
-    options.onProgress?.({ label: "Fetching", done, total: objects.length, unit: "orbits" });
-    const batch = objects.slice(done, done + OBJECTS_PER_CALL);
-    const fetch = async (ids: readonly string[]): Promise<Orbit[]> =>
-      readOrbits(await get("orbit", { "object[]": ids }, options));
-    orbits.push(...(await orbitsOfBodies(batch, fetch)));
-  }
-  return orbits;
-}
 
 /**
  * Makes an orbit a target for `visibility` or a request. Above an eccentricity of 0.9 it has the

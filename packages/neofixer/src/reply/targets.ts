@@ -1,7 +1,7 @@
 import { findDesignation, type Reply } from "@aeon/core";
 import * as z from "zod";
-import { resultOf } from "../calls/connection.ts";
-import { inOrder, instant, maybeNumber, maybeText, renaming } from "../request/fields.ts";
+import { inOrder, instant, maybeNumber, maybeText, renaming } from "./fields.ts";
+import { resultOf } from "./rpc.ts";
 
 const NAMES = {
   cost: "costMin",

@@ -1,18 +1,5 @@
 import { parseTime, quote, ServiceError } from "@aeon/core";
-import * as z from "zod";
-import { SERVICE } from "../calls/connection.ts";
-import { julianField, objectField, siteField } from "../request/fields.ts";
-
-export const uncertQuerySchema = z.strictObject({
-  site: siteField,
-  /** A designation in any form. */
-  object: objectField,
-  /** Default: now. */
-  time: julianField.optional(),
-});
-
-/** Which uncertainty map to fetch. */
-export type UncertQuery = z.input<typeof uncertQuerySchema>;
+import { SERVICE } from "../facts/service.ts";
 
 /** Where an object may be, relative to its nominal position. */
 export interface UncertaintyMap {
