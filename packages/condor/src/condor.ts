@@ -14,8 +14,9 @@ import {
 } from "@aeon/core";
 import { parseReply } from "@aeon/core/schema";
 import * as z from "zod";
+import { SERVICE } from "./facts.ts";
 import { type Exposure, exposureSchema, pageSchema } from "./reply.ts";
-import { type ExposureQuery, SERVICE, toParameters } from "./request.ts";
+import { type ExposureQuery, toParameters } from "./request.ts";
 
 /** Options of a Condor client. */
 export interface CondorOptions extends ClientOptions {

@@ -3,6 +3,7 @@
  * @module @aeon/condor
  */
 export { type CondorFacility, type CondorOptions, condor } from "./condor.ts";
+export type { CondorFilter } from "./facts.ts";
 export type { Exposure } from "./reply.ts";
-export type { CondorFilter, ExposureQuery } from "./request.ts";
+export type { ExposureQuery } from "./request.ts";
 export type { CondorTime } from "./request-times.ts";

@@ -12,30 +12,11 @@ import {
 } from "@aeon/core";
 import { decField, inspect, numeric, parsedBy, raField } from "@aeon/core/schema";
 import * as z from "zod";
+import { type CondorFilter, FILTERS, SERVICE, TRANSFER_STATUSES } from "./facts.ts";
 import { type CondorTime, readTimeUs, timeParameter } from "./request-times.ts";
-
-export const SERVICE = "condor";
 
 /** The server's own default of 5 would make a long list very slow. */
 const PAGE_SIZE = 100;
-
-export const FILTERS = [
-  "g'",
-  "r'",
-  "i'",
-  "L",
-  "HeII",
-  "[OIII]",
-  "HeI",
-  "Halpha",
-  "[NII]",
-  "[SII]",
-  "empty",
-] as const;
-export const TRANSFER_STATUSES = ["pending", "in process", "completed"] as const;
-
-/** A filter of the array. */
-export type CondorFilter = (typeof FILTERS)[number];
 
 const text = z.string().min(1).max(1000);
 const index = numeric(z.int().min(0));

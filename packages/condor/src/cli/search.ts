@@ -1,8 +1,9 @@
 import { InputError, quote } from "@aeon/core";
 import { type CommandContext, defineCommand } from "@aeon/core/cli";
 import { condor } from "../condor.ts";
+import { FILTERS, TRANSFER_STATUSES } from "../facts.ts";
 import type { Exposure } from "../reply.ts";
-import { type ExposureQuery, FILTERS, TRANSFER_STATUSES } from "../request.ts";
+import type { ExposureQuery } from "../request.ts";
 import { readTimeUs } from "../request-times.ts";
 
 const SHOWN_BY_DEFAULT = 100;
