@@ -1,3 +1,4 @@
+import type { CallOptions, ProgressOptions } from "./call-options.ts";
 import type { Figure } from "./cli/figure.ts";
 import type { Destination, DownloadOptions, DownloadReport } from "./download/types.ts";
 import type { Issue, Unchecked } from "./issue.ts";
@@ -5,28 +6,6 @@ import type { Site } from "./site.ts";
 import type { Journal } from "./submit/journal.ts";
 import type { Target } from "./target.ts";
 import type { TimeInput, TimeWindow } from "./time.ts";
-
-/** What every call to a service takes. */
-export interface CallOptions {
-  /** Stops the call, which then rejects with the signal's reason. */
-  signal?: AbortSignal | undefined;
-}
-
-/** How far a long call has come. */
-export interface Progress {
-  /** What is going on, in a few words. */
-  label: string;
-  done?: number;
-  /** Absent while unknown. */
-  total?: number | undefined;
-  /** What `done` and `total` count, such as `bytes` or `rows`. */
-  unit?: string;
-}
-
-/** What long calls take. */
-export interface ProgressOptions extends CallOptions {
-  onProgress?: ((progress: Progress) => void) | undefined;
-}
 
 /** A facility's own body, with what it asks for in Aeon's terms. */
 export interface Request<Body = unknown> {

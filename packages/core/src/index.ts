@@ -3,6 +3,7 @@
  * @module @aeon/core
  */
 export * from "./angle.ts";
+export type * from "./call-options.ts";
 export * from "./designation/compare.ts";
 export * from "./designation/designation.ts";
 export type { DesignationKind } from "./designation/unpack.ts";

@@ -1,5 +1,6 @@
+import type { CallOptions } from "./call-options.ts";
 import { InputError, ServiceError } from "./errors.ts";
-import type { CallOptions, RequestsCapability, Submission } from "./facility.ts";
+import type { RequestsCapability, Submission } from "./facility.ts";
 import { sleep } from "./sleep.ts";
 import { DAY_MS } from "./time.ts";
 

@@ -1,4 +1,4 @@
-import type { Progress } from "../facility.ts";
+import type { Progress } from "../call-options.ts";
 import type { Path } from "../issue.ts";
 import type { Environment } from "../settings.ts";
 import type { Table } from "../table.ts";

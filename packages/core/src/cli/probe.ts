@@ -1,4 +1,4 @@
-import type { CallOptions } from "../facility.ts";
+import type { CallOptions } from "../call-options.ts";
 import type { ClientOptions } from "../settings.ts";
 
 /**

@@ -1,5 +1,5 @@
+import type { CallOptions } from "../call-options.ts";
 import { AeonError, ServiceError } from "../errors.ts";
-import type { CallOptions } from "../facility.ts";
 import type { StreamedReply, Transport } from "../http/types.ts";
 import type { OpenFile, RemoteFile, ResumePoint } from "./types.ts";
 

@@ -1,4 +1,4 @@
-import type { ProgressOptions } from "../facility.ts";
+import type { ProgressOptions } from "../call-options.ts";
 import type { SaveOptions } from "./types.ts";
 
 /** Sums the progress of several files into one. */

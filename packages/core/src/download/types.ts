@@ -1,5 +1,5 @@
+import type { CallOptions, ProgressOptions } from "../call-options.ts";
 import type { AeonError } from "../errors.ts";
-import type { CallOptions, ProgressOptions } from "../facility.ts";
 
 /** Where an interrupted download stopped. */
 export interface ResumePoint {

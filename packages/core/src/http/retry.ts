@@ -1,5 +1,5 @@
+import type { CallOptions } from "../call-options.ts";
 import { ServiceError } from "../errors.ts";
-import type { CallOptions } from "../facility.ts";
 import { type ClientOptions, readCount } from "../settings.ts";
 import { sleep } from "../sleep.ts";
 

@@ -1,5 +1,5 @@
+import type { CallOptions } from "../call-options.ts";
 import type { AeonError } from "../errors.ts";
-import type { CallOptions } from "../facility.ts";
 
 /** A query or form value. A list repeats its key; null and undefined are left out. */
 export type ParameterValue = string | number | boolean | Date | null | undefined;

@@ -1,4 +1,5 @@
-import type { CallOptions, Submission } from "../facility.ts";
+import type { CallOptions } from "../call-options.ts";
+import type { Submission } from "../facility.ts";
 import type { Environment } from "../settings.ts";
 
 /** What a journal keeps of a submission: all but the facility's reply. */

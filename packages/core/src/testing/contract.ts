@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { inspect } from "node:util";
+import type { CallOptions } from "../call-options.ts";
 import {
   type AeonError,
   OutcomeUnknownError,
@@ -7,7 +8,6 @@ import {
   ServiceError,
   TimeoutError,
 } from "../errors.ts";
-import type { CallOptions } from "../facility.ts";
 import type { ClientOptions } from "../settings.ts";
 import {
   answer,
