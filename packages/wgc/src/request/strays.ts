@@ -1,6 +1,18 @@
-import { type Issue, nearestName, quote } from "@aeon/core";
+import { type Issue, nearestName, type Path, quote } from "@aeon/core";
 import { unknownKeyIssue } from "@aeon/core/schema";
-import type { Reading } from "./reading.ts";
+
+/** An object of a request, as far as it has been read. */
+interface Holder {
+  path: Path;
+  sent: Record<string, unknown>;
+  inner: readonly Holder[];
+  findings: {
+    issues: readonly Issue[];
+    allowUnknown?: boolean | undefined;
+    everyParameter: ReadonlySet<string>;
+  };
+  has(key: string): boolean;
+}
 
 /** Finding the nearest name is slow, and nobody reads this many suggestions. */
 const ISSUES_WITH_GUESSES = 1000;
@@ -17,7 +29,7 @@ const MISTAKEN_FOR = new Map([
 ]);
 
 /** Whether a parameter is left out, so that something other than a value will stand for it. */
-const isOverruled = (reading: Reading, key: string, value: unknown): boolean =>
+const isOverruled = (reading: Holder, key: string, value: unknown): boolean =>
   !reading.has(key) && reading.sent[key] !== value;
 
 /**
@@ -25,7 +37,7 @@ const isOverruled = (reading: Reading, key: string, value: unknown): boolean =>
  * matters only if it was meant as a parameter that is now left out.
  * @param known - The parameters of this calculation.
  */
-export function judgeStray(reading: Reading, key: string, value: unknown, known: string[]): Issue {
+export function judgeStray(reading: Holder, key: string, value: unknown, known: string[]): Issue {
   const { issues, allowUnknown, everyParameter } = reading.findings;
   const home = reading.inner.find((inner) => key in inner.sent && isOverruled(inner, key, value));
   if (home) {
