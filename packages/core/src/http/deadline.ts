@@ -1,6 +1,6 @@
 import { TimeoutError } from "../errors.ts";
 import { formatDuration } from "../time.ts";
-import type { ExchangePlan } from "./exchange.ts";
+import type { ExchangePlan } from "./exchange-plan.ts";
 import { NotSentTimeoutError, networkFailure, viaProxy } from "./network-failures.ts";
 import { describeCall } from "./request.ts";
 import type { Wire } from "./wire/wire.ts";

@@ -1,32 +1,17 @@
 import { ConfigurationError, OutcomeUnknownError, ServiceError } from "../errors.ts";
-import type { Environment } from "../settings.ts";
 import { type Answer, askByFetch, askByUndici } from "./answer.ts";
 import { asStored } from "./coding.ts";
 import { Deadline } from "./deadline.ts";
+import type { ExchangePlan } from "./exchange-plan.ts";
 import type { ProxyServer } from "./proxy.ts";
 import { describeCall, type Outgoing, parseWebUrl } from "./request.ts";
-import type { Operation, StreamedReply } from "./types.ts";
+import type { StreamedReply } from "./types.ts";
 import type { Undici } from "./wire/route.ts";
 import { isNodesOwn, loadUndici, programsDispatcher } from "./wire/runtime.ts";
 import { Wire } from "./wire/wire.ts";
 
 const MAX_REDIRECTS = 5;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
-
-/** What one attempt needs. */
-export interface ExchangePlan {
-  service: string;
-  outgoing: Outgoing;
-  operation: Operation;
-  fetch: typeof fetch;
-  /** Where proxies are looked up. */
-  env: Environment | undefined;
-  /** The credentials that a URL is entitled to. */
-  credentialsFor(url: URL): Readonly<Record<string, string>> | undefined;
-  timeoutMs: number;
-  /** Whether the timeout limits the whole reply, or each wait for a part of it. */
-  timeoutCovers: "whole" | "each-wait";
-}
 
 function headersFor(plan: ExchangePlan, outgoing: Outgoing): Headers {
   try {

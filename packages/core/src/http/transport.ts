@@ -1,7 +1,8 @@
 import { guardOf } from "../cli/call-guard.ts";
 import { AeonError, OutcomeUnknownError, ServiceError } from "../errors.ts";
 import type { ClientOptions } from "../settings.ts";
-import { type ExchangePlan, exchange } from "./exchange.ts";
+import { exchange } from "./exchange.ts";
+import type { ExchangePlan } from "./exchange-plan.ts";
 import { statusFailure } from "./failures.ts";
 import { NotSentError, NotSentTimeoutError, viaProxy } from "./network-failures.ts";
 import { plannedCall } from "./planned-call.ts";
