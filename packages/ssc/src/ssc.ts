@@ -6,15 +6,15 @@ import {
   InvalidRequestError,
   pathSegment,
 } from "@aeon/core";
-import { createLists } from "./cache.ts";
-import { checkRequest, type Prepared, prepare } from "./check.ts";
-import { type Call, connect, postXml } from "./connection.ts";
-import type { SscFacility, SscOptions } from "./facility.ts";
-import { SERVICE } from "./issues.ts";
-import { fetchPieces, joinPieces } from "./locations/fetch.ts";
-import { parseLocations } from "./locations/parse.ts";
+import { createLists } from "./calls/cache.ts";
+import { type Call, connect, postXml } from "./calls/connection.ts";
+import type { SscFacility, SscOptions } from "./calls/facility.ts";
+import { fetchPieces, joinPieces } from "./calls/locations/fetch.ts";
+import { checkRequest, type Prepared, prepare } from "./check/check.ts";
+import { SERVICE } from "./facts/issues.ts";
 import { parseConjunctions } from "./reply/conjunctions.ts";
 import { type Observatory, parseGroundStations, parseObservatories } from "./reply/lists.ts";
+import { parseLocations } from "./reply/locations/parse.ts";
 import { htmlInstead, type XmlSource } from "./reply/read.ts";
 import type { SscResult } from "./reply/result.ts";
 import type { Body, Data, Query, RequestKind } from "./request/kinds.ts";

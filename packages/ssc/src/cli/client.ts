@@ -5,8 +5,8 @@ import { InputError } from "@aeon/core";
 import type { CommandContext } from "@aeon/core/cli";
 import { cacheDirectory, writeWhole } from "@aeon/core/node";
 import * as z from "zod";
-import type { ListCache } from "../cache.ts";
-import type { SscFacility } from "../facility.ts";
+import type { ListCache } from "../calls/cache.ts";
+import type { SscFacility } from "../calls/facility.ts";
 import { ssc } from "../ssc.ts";
 
 const CACHE_VERSION = 1;

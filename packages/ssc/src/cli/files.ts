@@ -1,7 +1,7 @@
 import { RefusedError, ServiceError, tableOf } from "@aeon/core";
 import { type Command, type CommandContext, defineCommand, noteReplaced } from "@aeon/core/cli";
 import { folder } from "@aeon/core/node";
-import type { SscFacility } from "../facility.ts";
+import type { SscFacility } from "../calls/facility.ts";
 import type { SscFile, SscResult } from "../reply/result.ts";
 import type { GraphRequest, KmlRequest } from "../request/pictures.ts";
 import {

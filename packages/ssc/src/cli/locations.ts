@@ -1,8 +1,8 @@
 import { InputError } from "@aeon/core";
 import { type CommandContext, defineCommand } from "@aeon/core/cli";
-import { joinPieces } from "../locations/fetch.ts";
-import type { Locations } from "../locations/parse.ts";
-import type { Track } from "../locations/track.ts";
+import { joinPieces } from "../calls/locations/fetch.ts";
+import type { Locations } from "../reply/locations/parse.ts";
+import type { Track } from "../reply/locations/track.ts";
 import { present } from "../reply/values.ts";
 import type { LocationsInput } from "../request/kinds.ts";
 import { printFiles } from "./files.ts";

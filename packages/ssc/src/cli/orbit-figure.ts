@@ -1,7 +1,7 @@
 import { formatTime, InputError } from "@aeon/core";
 import type { Figure, Panel, Series } from "@aeon/core/cli";
-import { columnPrefix, type NumberColumn, type Track } from "../locations/track.ts";
-import { COORDINATE_SYSTEMS, type CoordinateSystem } from "../request/vocabulary.ts";
+import { COORDINATE_SYSTEMS, type CoordinateSystem } from "../facts/vocabulary.ts";
+import { columnPrefix, type NumberColumn, type Track } from "../reply/locations/track.ts";
 
 /** The service's own value. */
 const EARTH_RADIUS_KM = 6378.16;

@@ -7,7 +7,7 @@ import {
   isRecord,
 } from "@aeon/core";
 import type { CommandContext, Document } from "@aeon/core/cli";
-import type { SscFacility } from "../facility.ts";
+import type { SscFacility } from "../calls/facility.ts";
 import { isNasaJson, pathInNasaJson } from "../request/from-json.ts";
 import { MAX_REQUEST_LENGTH, readRequestXml } from "../request/from-xml.ts";
 import type { RequestKind } from "../request/kinds.ts";

@@ -1,7 +1,7 @@
 import { csvLine } from "@aeon/core";
 import type { CommandContext } from "@aeon/core/cli";
-import type { Locations } from "../locations/parse.ts";
-import { type Track, trackRows } from "../locations/track.ts";
+import type { Locations } from "../reply/locations/parse.ts";
+import { type Track, trackRows } from "../reply/locations/track.ts";
 
 /** Values or lines in one write. A long span as one string would not fit. */
 const BATCH = 10_000;

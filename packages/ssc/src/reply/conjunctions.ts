@@ -1,7 +1,7 @@
 import type { TimeWindow } from "@aeon/core";
 import { parseReply } from "@aeon/core/schema";
 import * as z from "zod";
-import { SERVICE } from "../issues.ts";
+import { SERVICE } from "../facts/issues.ts";
 import { readReply, type XmlSource } from "./read.ts";
 import { readResult, type SscResult } from "./result.ts";
 import { present, readRegion, replyList, replyNumber, replyText, replyTime } from "./values.ts";

@@ -5,7 +5,7 @@ import {
   type Reply,
   ServiceError,
 } from "@aeon/core";
-import { error, SERVICE } from "../issues.ts";
+import { error, SERVICE } from "../facts/issues.ts";
 
 const HEAD_LENGTH = 16_384;
 const LONGEST_PARAGRAPH = 500;

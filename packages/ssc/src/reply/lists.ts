@@ -1,6 +1,6 @@
 import { parseReply } from "@aeon/core/schema";
 import * as z from "zod";
-import { SERVICE } from "../issues.ts";
+import { SERVICE } from "../facts/issues.ts";
 import { readReply } from "./read.ts";
 import { present, replyList, replyNumber, replyText, replyTime } from "./values.ts";
 

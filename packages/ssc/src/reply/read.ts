@@ -7,7 +7,7 @@ import {
   type XmlElement,
   type XmlListener,
 } from "@aeon/core/xml";
-import { SERVICE } from "../issues.ts";
+import { SERVICE } from "../facts/issues.ts";
 
 const MAX_REPLY_LENGTH = 2 ** 31;
 const MAX_HELD_BYTES = 2 ** 27;

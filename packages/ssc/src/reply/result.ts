@@ -1,7 +1,7 @@
 import { InvalidRequestError, type Issue, ServiceError } from "@aeon/core";
 import { parseReply } from "@aeon/core/schema";
 import * as z from "zod";
-import { error, SERVICE, warning } from "../issues.ts";
+import { error, SERVICE, warning } from "../facts/issues.ts";
 import { present, replyList, replyNumber, replyText, replyTime } from "./values.ts";
 
 /** A file that the service has made. Pass it to `download`. */

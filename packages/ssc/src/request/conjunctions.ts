@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { SPACE_REGIONS, TRACE_SYSTEMS } from "../facts/vocabulary.ts";
 import {
   coordinateSystem,
   footpointRegions,
@@ -12,7 +13,6 @@ import {
   text,
   whole,
 } from "./parts.ts";
-import { SPACE_REGIONS, TRACE_SYSTEMS } from "./vocabulary.ts";
 
 /** As narrow as the pattern in SSC.xsd, which has no room for an underscore. */
 const EMAIL = /^[a-z\d]+(?:[-+.'][a-z\d]+)*@[a-z\d]+(?:-[a-z\d]+)*\.[a-z\d]+(?:[-.][a-z\d]+)*$/i;

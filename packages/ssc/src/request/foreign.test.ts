@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checkRequest, requestFromXml, requestToXml } from "../check.ts";
+import { checkRequest, requestFromXml, requestToXml } from "../check/check.ts";
 import { fromNasaJson, pathInNasaJson } from "./from-json.ts";
 
 const SPAN = "<TimeInterval><Start>2020-10-02</Start><End>2020-10-03</End></TimeInterval>";

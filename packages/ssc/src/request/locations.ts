@@ -1,5 +1,6 @@
 import { timeField } from "@aeon/core/schema";
 import * as z from "zod";
+import { type CoordinateSystem, findSystem, SPACE_REGIONS } from "../facts/vocabulary.ts";
 import {
   coordinateOption,
   coordinateSystem,
@@ -16,7 +17,6 @@ import {
   valueOptions,
   whole,
 } from "./parts.ts";
-import { type CoordinateSystem, findSystem, SPACE_REGIONS } from "./vocabulary.ts";
 
 const filter = z.strictObject({
   /** Marks the least value in a listing, as `Maximum` does the greatest. */

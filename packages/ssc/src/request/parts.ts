@@ -1,7 +1,7 @@
 // Keys stand in the order of SSC.xsd here and in the schemas built on these: XML is written in it.
 import { numeric, timeField } from "@aeon/core/schema";
 import * as z from "zod";
-import { AXES, COORDINATE_SYSTEMS } from "./vocabulary.ts";
+import { AXES, COORDINATE_SYSTEMS } from "../facts/vocabulary.ts";
 
 const LARGEST_INT = 2 ** 31 - 1;
 const LONGEST_TEXT = 4096;

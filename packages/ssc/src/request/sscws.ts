@@ -1,6 +1,6 @@
 // Where NASA's own Python client, sscws, departs from SSC.xsd. Each is read as its user meant it.
 import type { XmlElement } from "@aeon/core/xml";
-import { SPACE_REGIONS } from "./vocabulary.ts";
+import { SPACE_REGIONS } from "../facts/vocabulary.ts";
 
 const REGIONS = new Set<string>(SPACE_REGIONS);
 

@@ -1,4 +1,4 @@
-import type { CoordinateSystem } from "../request/vocabulary.ts";
+import type { CoordinateSystem } from "../../facts/vocabulary.ts";
 
 /** Such as `gseXKm`, `geoLatitudeDeg` or `northGeoArcLengthKm`. Longitudes run from 0 to 360. */
 export type NumberColumn =

@@ -1,5 +1,5 @@
 import { formatTime, type Issue, nearestName, type Path, quote, type TimeWindow } from "@aeon/core";
-import { error, warning } from "../issues.ts";
+import { error, warning } from "../facts/issues.ts";
 import type { Observatory } from "../reply/lists.ts";
 import type { Draft } from "../request/kinds.ts";
 

@@ -9,16 +9,16 @@ import type {
   Operation,
   Reply,
 } from "@aeon/core";
+import type { SscVerdict } from "../check/check.ts";
+import type { Conjunctions } from "../reply/conjunctions.ts";
+import type { GroundStation, Observatory } from "../reply/lists.ts";
+import type { Locations } from "../reply/locations/parse.ts";
+import type { SscFile, SscResult } from "../reply/result.ts";
+import type { QueryRequest } from "../request/conjunctions.ts";
+import type { LocationsInput, RequestKind } from "../request/kinds.ts";
+import type { GraphRequest, KmlRequest } from "../request/pictures.ts";
 import type { ListCache } from "./cache.ts";
-import type { SscVerdict } from "./check.ts";
 import type { LocationsOptions } from "./locations/fetch.ts";
-import type { Locations } from "./locations/parse.ts";
-import type { Conjunctions } from "./reply/conjunctions.ts";
-import type { GroundStation, Observatory } from "./reply/lists.ts";
-import type { SscFile, SscResult } from "./reply/result.ts";
-import type { QueryRequest } from "./request/conjunctions.ts";
-import type { LocationsInput, RequestKind } from "./request/kinds.ts";
-import type { GraphRequest, KmlRequest } from "./request/pictures.ts";
 
 /** Options of the client. The service needs no credentials. */
 export interface SscOptions extends ClientOptions {

@@ -1,5 +1,5 @@
 import { formatTime, type Issue, type Path, parseTime, type TimeWindow } from "@aeon/core";
-import { error } from "../issues.ts";
+import { error } from "../facts/issues.ts";
 import type { Draft } from "../request/kinds.ts";
 
 /** The span of a request, if it is a sound one, and what is wrong with it otherwise. */

@@ -1,6 +1,6 @@
 import { InputError } from "@aeon/core";
-import { unreadable } from "../reply/read.ts";
-import { readNumber, readRegion, readTime } from "../reply/values.ts";
+import { unreadable } from "../read.ts";
+import { readNumber, readRegion, readTime } from "../values.ts";
 import type { NumberColumn, RegionColumn, Values } from "./track.ts";
 
 const POINTER_BYTES = 8;

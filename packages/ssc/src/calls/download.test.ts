@@ -1,7 +1,7 @@
 import { folder } from "@aeon/core/node";
 import { downloadContractTests } from "@aeon/core/testing";
 import { test } from "vitest";
-import { ssc } from "./ssc.ts";
+import { ssc } from "../ssc.ts";
 
 for (const { name, run } of downloadContractTests({
   name: "a.kml",

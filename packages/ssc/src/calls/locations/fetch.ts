@@ -6,14 +6,14 @@ import {
   quote,
   type TimeWindow,
 } from "@aeon/core";
-import type { Prepared } from "../check.ts";
+import type { Prepared } from "../../check/check.ts";
+import { warning } from "../../facts/issues.ts";
+import { type Locations, parseLocations } from "../../reply/locations/parse.ts";
+import { joinTracks, trackAfter } from "../../reply/locations/track.ts";
+import type { Data, Query } from "../../request/kinds.ts";
+import { bodyToXml } from "../../request/to-xml.ts";
 import { type Call, type Connection, postXml } from "../connection.ts";
-import { warning } from "../issues.ts";
-import type { Data, Query } from "../request/kinds.ts";
-import { bodyToXml } from "../request/to-xml.ts";
-import { type Locations, parseLocations } from "./parse.ts";
 import { splitSpan } from "./split.ts";
-import { joinTracks, trackAfter } from "./track.ts";
 
 const DEFAULT_SPLIT_DAYS = 30;
 

@@ -10,8 +10,8 @@ import {
   search,
   station,
   TimeInterval,
-} from "../test/requests.ts";
-import { checkRequest, xyz } from "./index.ts";
+} from "../../test/requests.ts";
+import { checkRequest, xyz } from "../index.ts";
 
 const found = (kind, request, options?) =>
   checkRequest(kind, request, options).issues.map(({ severity, code, path }) =>

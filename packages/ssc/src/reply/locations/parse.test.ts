@@ -2,8 +2,8 @@ import { InvalidRequestError, ServiceError } from "@aeon/core";
 import { hasReference, referenceText } from "@aeon/test-kit";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { each, errorPage, orbit, response, status } from "../../test/replies.ts";
-import { parseLocations, trackRows } from "../index.ts";
+import { each, errorPage, orbit, response, status } from "../../../test/replies.ts";
+import { parseLocations, trackRows } from "../../index.ts";
 
 const TIME = "2020-01-01T00:00:00Z";
 const sampled = (count: number, content: string) =>

@@ -1,5 +1,5 @@
 import { type Issue, isRecord, type Path } from "@aeon/core";
-import { error, warning } from "../issues.ts";
+import { error, warning } from "../facts/issues.ts";
 import type { Draft } from "../request/kinds.ts";
 import { repeats } from "./options.ts";
 

@@ -1,7 +1,7 @@
 import { type Issue, isRecord, type Path, quote } from "@aeon/core";
-import { error, warning } from "../issues.ts";
+import { error, warning } from "../facts/issues.ts";
+import { AXES, COORDINATE_SYSTEMS } from "../facts/vocabulary.ts";
 import type { Draft } from "../request/kinds.ts";
-import { AXES, COORDINATE_SYSTEMS } from "../request/vocabulary.ts";
 
 /** Finds the items of a list that say what an earlier one did. */
 export function* repeats(names: readonly (string | undefined)[] = [], path: Path): Iterable<Issue> {

@@ -2,9 +2,9 @@ import { DAY_MS, InputError } from "@aeon/core";
 import { serve } from "@aeon/test-kit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { answerLocations, each, files, grid, orbit, response } from "../../test/replies.ts";
-import { data, query } from "../../test/requests.ts";
-import { ssc } from "../index.ts";
+import { answerLocations, each, files, grid, orbit, response } from "../../../test/replies.ts";
+import { data, query } from "../../../test/requests.ts";
+import { ssc } from "../../index.ts";
 
 const START = Date.parse(query.start);
 

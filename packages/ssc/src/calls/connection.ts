@@ -5,9 +5,9 @@ import {
   type Reply,
   type Transport,
 } from "@aeon/core";
-import { SERVICE } from "./issues.ts";
-import { explainErrorPage } from "./reply/error-page.ts";
-import type { XmlSource } from "./reply/read.ts";
+import { SERVICE } from "../facts/issues.ts";
+import { explainErrorPage } from "../reply/error-page.ts";
+import type { XmlSource } from "../reply/read.ts";
 
 const API_ROOT = "https://sscweb.gsfc.nasa.gov/WS/sscr/2/";
 

@@ -1,8 +1,8 @@
 import { type Issue, quote } from "@aeon/core";
 import type { Place, XmlListener } from "@aeon/core/xml";
-import { warning } from "../issues.ts";
-import { ReplyTree, readReply, unreadable, type XmlSource } from "../reply/read.ts";
-import { readResult, type SscResult } from "../reply/result.ts";
+import { warning } from "../../facts/issues.ts";
+import { ReplyTree, readReply, unreadable, type XmlSource } from "../read.ts";
+import { readResult, type SscResult } from "../result.ts";
 import { type ColumnBuilder, columnFor } from "./columns.ts";
 import { columnPrefix, type Track, type Values } from "./track.ts";
 

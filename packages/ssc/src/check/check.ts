@@ -10,19 +10,19 @@ import {
 } from "@aeon/core";
 import { inspect } from "@aeon/core/schema";
 import type * as z from "zod";
-import { SERVICE } from "./issues.ts";
-import type { Observatory } from "./reply/lists.ts";
-import { queryRequestSchema } from "./request/conjunctions.ts";
-import { fromNasaJson, parseRequestJson } from "./request/from-json.ts";
-import { readRequestXml } from "./request/from-xml.ts";
-import type { Body, Draft, Query, RequestKind, SscRequests } from "./request/kinds.ts";
-import { dataRequestSchema, locationQuerySchema } from "./request/locations.ts";
-import { graphRequestSchema, kmlRequestSchema } from "./request/pictures.ts";
-import { bodyToXml } from "./request/to-xml.ts";
-import { checkConditions } from "./rules/conditions.ts";
-import { checkCoverage, satellitesOf } from "./rules/coverage.ts";
-import { checkOptions } from "./rules/options.ts";
-import { checkSpan } from "./rules/span.ts";
+import { SERVICE } from "../facts/issues.ts";
+import type { Observatory } from "../reply/lists.ts";
+import { queryRequestSchema } from "../request/conjunctions.ts";
+import { fromNasaJson, parseRequestJson } from "../request/from-json.ts";
+import { readRequestXml } from "../request/from-xml.ts";
+import type { Body, Draft, Query, RequestKind, SscRequests } from "../request/kinds.ts";
+import { dataRequestSchema, locationQuerySchema } from "../request/locations.ts";
+import { graphRequestSchema, kmlRequestSchema } from "../request/pictures.ts";
+import { bodyToXml } from "../request/to-xml.ts";
+import { checkConditions } from "./conditions.ts";
+import { checkCoverage, satellitesOf } from "./coverage.ts";
+import { checkOptions } from "./options.ts";
+import { checkSpan } from "./span.ts";
 
 /** Options of an offline check. */
 export interface SscCheckOptions extends CheckOptions {
