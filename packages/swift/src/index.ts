@@ -2,29 +2,34 @@
  * The Neil Gehrels Swift Observatory: its history, its data and its TOO requests.
  * @module @aeon/swift
  */
-export type { XrtMode } from "./modes.ts";
-export { type ObsId, type ObsIdInput, parseObsId } from "./obs-id.ts";
-export type { ProtocolVersion, SwiftOptions } from "./options.ts";
-export type { JobStatus } from "./protocol/status.ts";
-export type { Job, JobOptions } from "./protocol/types.ts";
-export type { DataFile, DataQuery, SwiftArchive } from "./queries/archive.ts";
-export type { CalendarEntry, CalendarQuery } from "./queries/calendar.ts";
-export type { ClockReading } from "./queries/clock.ts";
-export type { GuanoData, GuanoDump, GuanoQuery, GuanoReport } from "./queries/guano.ts";
-export type { PositionInput } from "./queries/input.ts";
-export type { PastRequest, PastRequestQuery } from "./queries/past-requests.ts";
+
+export type { DataFile, DataQuery, SwiftArchive } from "./calls/archive.ts";
+export type { CalendarEntry, CalendarQuery } from "./calls/calendar.ts";
+export type { ClockReading } from "./calls/clock.ts";
+export type { GuanoData, GuanoDump, GuanoQuery, GuanoReport } from "./calls/guano.ts";
+export type { ProtocolVersion, SwiftOptions } from "./calls/options.ts";
+export type { PastRequest, PastRequestQuery } from "./calls/past-requests.ts";
+export type { Job, JobOptions } from "./calls/protocol/types.ts";
+export type { SwiftRequests } from "./calls/requests.ts";
+export type { ResolvedTarget } from "./calls/resolve.ts";
+export type { AsFlownQuery, PlanQuery, Timeline } from "./calls/timeline.ts";
+export type { UvotFilter, UvotModeQuery } from "./calls/uvot-mode.ts";
+export type { SaaQuery, VisibilityQuery } from "./calls/windows.ts";
+export type { XrtMode } from "./facts/modes.ts";
+export { type ObsId, type ObsIdInput, parseObsId } from "./facts/obs-id.ts";
+export {
+  parseSpacecraftTime,
+  type SpacecraftTime,
+  type SpacecraftTimeInput,
+} from "./facts/time.ts";
 export {
   groupSnapshots,
   type InstrumentSetup,
   type Observation,
   type Pointing,
   type Snapshot,
-} from "./queries/pointings.ts";
-export type { ResolvedTarget } from "./queries/resolve.ts";
-export type { AsFlownQuery, PlanQuery, Timeline } from "./queries/timeline.ts";
-export type { UvotFilter, UvotModeQuery } from "./queries/uvot-mode.ts";
-export type { SaaQuery, VisibilityQuery } from "./queries/windows.ts";
+} from "./reply/pointings.ts";
+export type { JobStatus } from "./reply/status.ts";
+export type { PositionInput } from "./request/input.ts";
+export { type TooRequest, tooTarget } from "./request/too/request.ts";
 export { type SwiftFacility, swift } from "./swift.ts";
-export { parseSpacecraftTime, type SpacecraftTime, type SpacecraftTimeInput } from "./time.ts";
-export { type TooRequest, tooTarget } from "./too/request.ts";
-export type { SwiftRequests } from "./too/requests.ts";

@@ -7,28 +7,33 @@ import type {
   TimeInput,
   TimeWindow,
 } from "@aeon/core";
-import { type ProtocolVersion, protocolVersion, SERVICE, type SwiftOptions } from "./options.ts";
-import type { Job, JobOptions } from "./protocol/types.ts";
-import { version1 } from "./protocol/version1.ts";
-import { version2 } from "./protocol/version2.ts";
-import { createArchive, type SwiftArchive } from "./queries/archive.ts";
-import { type CalendarEntry, type CalendarQuery, calendar } from "./queries/calendar.ts";
-import { type ClockReading, clock } from "./queries/clock.ts";
-import { type GuanoQuery, type GuanoReport, guano } from "./queries/guano.ts";
-import { type PastRequest, type PastRequestQuery, pastRequests } from "./queries/past-requests.ts";
-import type { Pointing, Snapshot } from "./queries/pointings.ts";
-import { type ResolvedTarget, resolve } from "./queries/resolve.ts";
+import { createArchive, type SwiftArchive } from "./calls/archive.ts";
+import { type CalendarEntry, type CalendarQuery, calendar } from "./calls/calendar.ts";
+import { type ClockReading, clock } from "./calls/clock.ts";
+import { type GuanoQuery, type GuanoReport, guano } from "./calls/guano.ts";
+import {
+  type ProtocolVersion,
+  protocolVersion,
+  SERVICE,
+  type SwiftOptions,
+} from "./calls/options.ts";
+import { type PastRequest, type PastRequestQuery, pastRequests } from "./calls/past-requests.ts";
+import type { Job, JobOptions } from "./calls/protocol/types.ts";
+import { version1 } from "./calls/protocol/version1.ts";
+import { version2 } from "./calls/protocol/version2.ts";
+import { createRequests, type SwiftRequests } from "./calls/requests.ts";
+import { type ResolvedTarget, resolve } from "./calls/resolve.ts";
 import {
   type AsFlownQuery,
   asFlown,
   type PlanQuery,
   plan,
   type Timeline,
-} from "./queries/timeline.ts";
-import { type UvotFilter, type UvotModeQuery, uvotMode } from "./queries/uvot-mode.ts";
-import { type SaaQuery, saaPassages, type VisibilityQuery, visibility } from "./queries/windows.ts";
-import type { SpacecraftTimeInput } from "./time.ts";
-import { createRequests, type SwiftRequests } from "./too/requests.ts";
+} from "./calls/timeline.ts";
+import { type UvotFilter, type UvotModeQuery, uvotMode } from "./calls/uvot-mode.ts";
+import { type SaaQuery, saaPassages, type VisibilityQuery, visibility } from "./calls/windows.ts";
+import type { SpacecraftTimeInput } from "./facts/time.ts";
+import type { Pointing, Snapshot } from "./reply/pointings.ts";
 
 /** The Neil Gehrels Swift Observatory. Every `Date` is UTC; spacecraft time has a type of its own. */
 export interface SwiftFacility extends Facility {

@@ -1,9 +1,9 @@
 import { NotFoundError, quote, tableOf } from "@aeon/core";
 import { defineCommand, noteReplaced } from "@aeon/core/cli";
 import { folder } from "@aeon/core/node";
-import { parseObsId } from "../obs-id.ts";
-import { SERVICE } from "../options.ts";
-import { type DataFile, PRODUCTS, SOURCES } from "../queries/archive.ts";
+import { type DataFile, PRODUCTS, SOURCES } from "../calls/archive.ts";
+import { SERVICE } from "../calls/options.ts";
+import { parseObsId } from "../facts/obs-id.ts";
 import { callOptions, connect } from "./shared.ts";
 
 export const data = defineCommand({

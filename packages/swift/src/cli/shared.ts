@@ -1,6 +1,6 @@
 import { InputError, type ProgressOptions } from "@aeon/core";
 import type { CommandContext, OptionValues } from "@aeon/core/cli";
-import type { PositionInput } from "../queries/input.ts";
+import type { PositionInput } from "../request/input.ts";
 import { type SwiftFacility, swift } from "../swift.ts";
 
 export const connect = ({ env, warn }: CommandContext): SwiftFacility =>

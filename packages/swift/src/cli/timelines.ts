@@ -1,10 +1,10 @@
 import { parseTime, tableOf } from "@aeon/core";
 import { type CommandContext, defineCommand, type OptionValues } from "@aeon/core/cli";
-import { parseObsId } from "../obs-id.ts";
-import { groupSnapshots, type Pointing } from "../queries/pointings.ts";
-import type { PlanQuery } from "../queries/timeline.ts";
+import type { PlanQuery } from "../calls/timeline.ts";
+import { parseObsId } from "../facts/obs-id.ts";
+import type { SpacecraftTimeInput } from "../facts/time.ts";
+import { groupSnapshots, type Pointing } from "../reply/pointings.ts";
 import type { SwiftFacility } from "../swift.ts";
-import type { SpacecraftTimeInput } from "../time.ts";
 import {
   callOptions,
   coneOf,

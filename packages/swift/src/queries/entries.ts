@@ -1,8 +1,0 @@
-import { type Fields, unusable } from "../protocol/fields.ts";
-import { findStatus } from "../protocol/status.ts";
-
-/** The list in an answer. Only an answer that was accepted may leave an empty one out. */
-export function entriesOf(answer: Fields, key = "entries"): Fields[] {
-  if (key in answer.all || findStatus(answer)?.state === "Accepted") return answer.children(key);
-  throw unusable(`it has no ${key}`);
-}
