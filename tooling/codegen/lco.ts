@@ -5,6 +5,6 @@ import { lcoCatalogue } from "./lco-catalogue.ts";
 
 const [directory = "../shared/reference/lco"] = process.argv.slice(2);
 writeFileSync(
-  new URL("../../packages/lco/src/instruments.generated.ts", import.meta.url),
+  new URL("../../packages/lco/src/facts/instruments.generated.ts", import.meta.url),
   generateInstruments(lcoCatalogue(directory)),
 );

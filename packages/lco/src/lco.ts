@@ -1,14 +1,14 @@
 import { createTransport, type ProgressOptions } from "@aeon/core";
 import { type Catalogue, connect, type OcsFacility, type OcsOptions, ocs } from "@aeon/ocs";
-import { createArchive, type LcoArchive } from "./archive/archive.ts";
-import { createThumbnails, type LcoThumbnails } from "./archive/thumbnails.ts";
-import { catalogue } from "./instruments.generated.ts";
-import { overheads } from "./overheads.ts";
-import { retired } from "./retired.ts";
-import { rules } from "./rules.ts";
-import { sites } from "./sites.ts";
-import { telescopes } from "./telescopes.ts";
-import { fetchWeather, type WeatherQuery, type WeatherSample } from "./weather/weather.ts";
+import { createArchive, type LcoArchive } from "./calls/archive/archive.ts";
+import { createThumbnails, type LcoThumbnails } from "./calls/archive/thumbnails.ts";
+import { fetchWeather, type WeatherQuery, type WeatherSample } from "./calls/weather.ts";
+import { rules } from "./check/rules.ts";
+import { catalogue } from "./facts/instruments.generated.ts";
+import { overheads } from "./facts/overheads.ts";
+import { retired } from "./facts/retired.ts";
+import { sites } from "./facts/sites.ts";
+import { telescopes } from "./facts/telescopes.ts";
 
 /** Options of {@link lco}, {@link soar} and {@link blanco}. */
 export interface LcoOptions extends OcsOptions {

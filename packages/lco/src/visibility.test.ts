@@ -3,7 +3,7 @@ import { toSvg } from "@aeon/sky";
 import { runSamples } from "@aeon/test-kit";
 import { describe, expect, test } from "vitest";
 import { asteroid, group, NOW, on } from "../test/groups.ts";
-import { catalogue } from "./instruments.generated.ts";
+import { catalogue } from "./facts/instruments.generated.ts";
 import { lco } from "./lco.ts";
 
 // What passes is held against the real portal in tooling/conformance. Here: what is said about it.

@@ -1,7 +1,7 @@
 import type { FieldRule, FieldRules, Instrument, Option, Overheads, Telescope } from "@aeon/ocs";
-import { catalogue } from "../../../packages/lco/src/instruments.generated.ts";
-import { overheads } from "../../../packages/lco/src/overheads.ts";
-import { telescopes } from "../../../packages/lco/src/telescopes.ts";
+import { catalogue } from "../../../packages/lco/src/facts/instruments.generated.ts";
+import { overheads } from "../../../packages/lco/src/facts/overheads.ts";
+import { telescopes } from "../../../packages/lco/src/facts/telescopes.ts";
 
 // Aeon's own facts about LCO, in the shape of ConfigDB. So the portal tests our rules, not our facts.
 

@@ -1,9 +1,9 @@
 import { tableOf } from "@aeon/core";
 import { type Command, defineCommand } from "@aeon/core/cli";
 import { type FacilityFactory, filterOptions, givenFilters } from "@aeon/ocs/cli";
-import { aggregateFilters } from "../archive/filters.ts";
-import { thumbnailStyles } from "../archive/thumbnails.ts";
+import { thumbnailStyles } from "../calls/archive/thumbnails.ts";
 import type { LcoFacility } from "../lco.ts";
+import { aggregateFilters } from "../request/archive/filters.ts";
 import { downloadInto, downloadOptions, outcomes } from "./download.ts";
 import { frameId } from "./frames.ts";
 

@@ -12,12 +12,12 @@ import {
   givenFilters,
   limitOption,
 } from "@aeon/ocs/cli";
-import { encodeFrameFilters, type FrameFilters, frameFilters } from "../archive/filters.ts";
-import type { Frame } from "../archive/frame.ts";
-import { fileNameOf } from "../archive/frame-file.ts";
-import { comparing } from "../archive/ordered.ts";
-import type { FrameSearchOptions } from "../archive/search.ts";
+import { comparing } from "../calls/archive/ordered.ts";
+import type { FrameSearchOptions } from "../calls/archive/search.ts";
 import type { LcoFacility } from "../lco.ts";
+import type { Frame } from "../reply/archive/frame.ts";
+import { fileNameOf } from "../reply/archive/frame-file.ts";
+import { encodeFrameFilters, type FrameFilters, frameFilters } from "../request/archive/filters.ts";
 import { downloadInto, downloadOptions, outcomes } from "./download.ts";
 
 const COLUMNS: Table["columns"] = [

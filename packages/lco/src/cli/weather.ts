@@ -1,7 +1,7 @@
 import { quote, tableOf } from "@aeon/core";
 import { defineCommand } from "@aeon/core/cli";
+import { DATUM_NAMES, type WeatherDatum } from "../facts/weather.ts";
 import { lco } from "../lco.ts";
-import { DATUM_NAMES, type WeatherDatum } from "../weather/datum.ts";
 
 export const weatherCommand = defineCommand({
   name: "weather",

@@ -6,10 +6,10 @@ import { contractTests } from "@aeon/core/testing";
 import { hasReference, referenceJson, scratchFolder, serve } from "@aeon/test-kit";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { all, contentOf, fakeArchive } from "../../test/services.ts";
-import { blanco, lco, soar } from "../lco.ts";
-import { encodeFrameFilters } from "./filters.ts";
-import { frameSchema } from "./frame.ts";
+import { all, contentOf, fakeArchive } from "../../../test/services.ts";
+import { blanco, lco, soar } from "../../lco.ts";
+import { frameSchema } from "../../reply/archive/frame.ts";
+import { encodeFrameFilters } from "../../request/archive/filters.ts";
 
 describe.each([
   ["archive", (client, options) => all(client.archive.search({}, options))],

@@ -3,7 +3,7 @@ import { folder } from "@aeon/core/node";
 import { downloadContractTests } from "@aeon/core/testing";
 import { serve } from "@aeon/test-kit";
 import { describe, test } from "vitest";
-import { lco } from "../lco.ts";
+import { lco } from "../../lco.ts";
 
 const cards = ["SIMPLE  = T", "BITPIX  = 8", "NAXIS   = 1", "NAXIS1  = 5760", "END"];
 const FITS = Buffer.from(

@@ -1,5 +1,5 @@
 import { InputError } from "@aeon/core";
-import type { Frame } from "./frame.ts";
+import type { Frame } from "../../reply/archive/frame.ts";
 
 /** Lists the frames of one search, in an order that the archive knows. */
 type Lister = (ordering: string) => AsyncIterable<Frame>;

@@ -11,7 +11,7 @@ import {
 } from "@aeon/core";
 import { numeric, parsedBy, parseReply } from "@aeon/core/schema";
 import * as z from "zod";
-import { findDatum, type WeatherDatum } from "./datum.ts";
+import { findDatum, type WeatherDatum } from "../facts/weather.ts";
 
 /** Which weather to fetch. */
 export interface WeatherQuery {

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
-import { all } from "../../test/services.ts";
-import { lco } from "../lco.ts";
+import { all } from "../../../test/services.ts";
+import { lco } from "../../lco.ts";
 
 const large = (value) => value ?? Number.MAX_VALUE;
 

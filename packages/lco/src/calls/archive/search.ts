@@ -1,9 +1,9 @@
 import { AeonError, type CallOptions } from "@aeon/core";
 import type { Connection } from "@aeon/ocs";
-import { encodeFrameFilters, type FrameFilters } from "./filters.ts";
-import { type Frame, frameSchema } from "./frame.ts";
+import { type Frame, frameSchema } from "../../reply/archive/frame.ts";
+import { encodeFrameFilters, type FrameFilters } from "../../request/archive/filters.ts";
+import { type KnownValues, respell, restsOnSpelling } from "../../request/archive/spelling.ts";
 import { inOrder } from "./ordered.ts";
-import { type KnownValues, respell, restsOnSpelling } from "./spelling.ts";
 
 /** Options of a search of the archive. */
 export interface FrameSearchOptions extends CallOptions {

@@ -1,6 +1,6 @@
 import { siderealTarget } from "@aeon/core";
 import { expectTypeOf, test } from "vitest";
-import { type Configuration, observe, requestGroup } from "./index.ts";
+import { type Configuration, observe, requestGroup } from "../index.ts";
 
 const target = siderealTarget({ name: "M42", ra: 83.8, dec: -5.4 });
 const exposure_time = 30;

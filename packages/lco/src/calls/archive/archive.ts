@@ -13,9 +13,13 @@ import {
 } from "@aeon/core";
 import type { Connection } from "@aeon/ocs";
 import * as z from "zod";
-import { type AggregateFilters, encodeAggregateFilters, type FrameFilters } from "./filters.ts";
-import { type Frame, frameSchema } from "./frame.ts";
-import { frameFile } from "./frame-file.ts";
+import { type Frame, frameSchema } from "../../reply/archive/frame.ts";
+import { frameFile } from "../../reply/archive/frame-file.ts";
+import {
+  type AggregateFilters,
+  encodeAggregateFilters,
+  type FrameFilters,
+} from "../../request/archive/filters.ts";
 import { createSearch, type FrameSearchOptions } from "./search.ts";
 
 const aggregateSchema = z.lazy(() => {

@@ -1,8 +1,8 @@
 import { formatIssue } from "@aeon/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { asteroid, group, muscat, NOW, on, placesIn, slit, withValue } from "../test/groups.ts";
-import { lco } from "./lco.ts";
+import { asteroid, group, muscat, NOW, on, placesIn, slit, withValue } from "../../test/groups.ts";
+import { lco } from "../lco.ts";
 
 const check = (body) => lco().requests.check(body, { now: NOW });
 const said = (body, severity = "error") =>
