@@ -6,8 +6,8 @@ import Ajv from "ajv";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { getLanguageService, TextDocument } from "vscode-json-languageservice";
-import { requestJsonSchema } from "../../packages/ocs/src/editor/json-schema.ts";
-import { starterRequest } from "../../packages/ocs/src/editor/starter.ts";
+import { starterRequest } from "../../packages/ocs/src/check/build/starter.ts";
+import { requestJsonSchema } from "../../packages/ocs/src/request/json-schema.ts";
 
 const now = new Date("2026-12-20");
 const schema = requestJsonSchema(catalogue);

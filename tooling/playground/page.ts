@@ -9,7 +9,7 @@ import type { Document as RequestFile } from "@aeon/core/cli";
 import { catalogue, lco } from "@aeon/lco";
 import { toSvg } from "@aeon/sky";
 import { parseDocument } from "../../packages/cli/src/io/document.ts";
-import { starterRequest } from "../../packages/ocs/src/editor/starter.ts";
+import { starterRequest } from "../../packages/ocs/src/check/build/starter.ts";
 
 const FIRST_INSTRUMENT = "1M0-SCICAM-SINISTRO";
 const TYPING_PAUSE_MS = 150;

@@ -2,13 +2,17 @@
  * The request language, offline rules and client of any Observatory Control System portal.
  * @module @aeon/ocs
  */
-export type { Account } from "./account.ts";
-export type { ConfigurationOf } from "./build/exact-types.ts";
-export { createRequestKit, type RequestKit } from "./build/kit.ts";
-export type { Exposure, Lamp, Observation } from "./build/observe.ts";
-export type { GroupDraft, RequestDraft } from "./build/request-group.ts";
-export { parseCatalogue } from "./catalogue/from-reply.ts";
-export { generateInstruments } from "./catalogue/generate.ts";
+
+export * from "./calls/index.ts";
+export type { Account } from "./check/account.ts";
+export { createRequestKit, type RequestKit } from "./check/build/kit.ts";
+export type { Exposure, Lamp, Observation } from "./check/build/observe.ts";
+export type { OcsCheckOptions } from "./check/check.ts";
+export type { CadenceExpansion, DroppedWindow } from "./check/expand/cadence.ts";
+export type { Expansions } from "./check/expand/index.ts";
+export type { Finding, Findings } from "./check/findings.ts";
+export type * from "./check/observatory.ts";
+export { generateInstruments } from "./facts/generate.ts";
 export type {
   Catalogue,
   ConfigurationType,
@@ -18,15 +22,12 @@ export type {
   ModeGroup,
   ModeKind,
   Option,
-} from "./catalogue/instrument.ts";
-export type { OcsCheckOptions } from "./check.ts";
-export type { CadenceExpansion, DroppedWindow } from "./expand/cadence.ts";
-export type { Expansions } from "./expand/index.ts";
-export { type OcsFacility, type OcsOptions, ocs } from "./facility.ts";
-export type { Constraints, OcsConfiguration } from "./language/configuration.ts";
-export { toOcsTarget } from "./language/convert-target.ts";
-export type { OcsLocation, OcsRequest, OcsWindow, RequestGroup } from "./language/group.ts";
-export type { OcsTarget } from "./language/target.ts";
-export type * from "./observatory.ts";
-export * from "./portal/index.ts";
-export type { Finding, Findings } from "./rules/findings.ts";
+} from "./facts/instrument.ts";
+export { type OcsFacility, type OcsOptions, ocs } from "./ocs.ts";
+export { parseCatalogue } from "./reply/catalogue/from-reply.ts";
+export type { ConfigurationOf } from "./request/build/exact-types.ts";
+export type { GroupDraft, RequestDraft } from "./request/build/request-group.ts";
+export type { Constraints, OcsConfiguration } from "./request/configuration.ts";
+export { toOcsTarget } from "./request/convert-target.ts";
+export type { OcsLocation, OcsRequest, OcsWindow, RequestGroup } from "./request/group.ts";
+export type { OcsTarget } from "./request/target.ts";

@@ -5,7 +5,7 @@ import {
   proposalFilters,
   type Semester,
   semesterFilters,
-} from "../portal/accounts.ts";
+} from "../calls/accounts.ts";
 import { browseCommand } from "./browse.ts";
 import type { FacilityFactory } from "./setup.ts";
 

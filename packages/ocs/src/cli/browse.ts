@@ -1,7 +1,7 @@
 import { type CallOptions, InputError, type Table } from "@aeon/core";
 import { type Command, defineCommand } from "@aeon/core/cli";
-import type { OcsFacility } from "../facility.ts";
-import type { Filters, FilterTable } from "../portal/filters.ts";
+import type { OcsFacility } from "../ocs.ts";
+import type { Filters, FilterTable } from "../request/filters.ts";
 import { filterOptions, gather, givenFilters, limitOption } from "./filters.ts";
 import type { FacilityFactory } from "./setup.ts";
 

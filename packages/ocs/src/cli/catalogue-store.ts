@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { InputError, isRecord, parseTime, readSetting } from "@aeon/core";
 import type { CommandContext } from "@aeon/core/cli";
 import { cacheDirectory, writeWhole } from "@aeon/core/node";
-import { parseCatalogue } from "../catalogue/from-reply.ts";
-import type { Catalogue } from "../catalogue/instrument.ts";
-import type { OcsFacility } from "../facility.ts";
+import type { Catalogue } from "../facts/instrument.ts";
+import type { OcsFacility } from "../ocs.ts";
+import { parseCatalogue } from "../reply/catalogue/from-reply.ts";
 
 /** The cache holds the portal's reply untouched, so that a later release can read more from it. */
 const CACHE_VERSION = 1;

@@ -1,6 +1,6 @@
 import { InputError } from "@aeon/core";
 import type { CommandContext, OptionSpec } from "@aeon/core/cli";
-import type { FilterSpec, Filters, FilterTable } from "../portal/filters.ts";
+import type { FilterSpec, Filters, FilterTable } from "../request/filters.ts";
 
 const camelCase = (key: string): string =>
   key.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());

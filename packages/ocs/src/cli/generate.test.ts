@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { aeon, repositoryRoot, scratchFile, serve } from "@aeon/test-kit";
 import { expect, test } from "vitest";
-import { ocs } from "../facility.ts";
+import { ocs } from "../ocs.ts";
 
 // Codes as awkward as SAAO's.
 const reply = {

@@ -1,9 +1,9 @@
 import { createTransport } from "@aeon/core";
 import { type CommandContext, defineCommand } from "@aeon/core/cli";
 import { writeWhole } from "@aeon/core/node";
-import { parseCatalogue } from "../catalogue/from-reply.ts";
-import { generateInstruments } from "../catalogue/generate.ts";
-import type { Catalogue } from "../catalogue/instrument.ts";
+import { generateInstruments } from "../facts/generate.ts";
+import type { Catalogue } from "../facts/instrument.ts";
+import { parseCatalogue } from "../reply/catalogue/from-reply.ts";
 import { readCatalogueFile } from "./catalogue-store.ts";
 
 async function fetchCatalogue(

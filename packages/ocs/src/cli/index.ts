@@ -4,7 +4,7 @@
  */
 import { ConfigurationError } from "@aeon/core";
 import type { Command, Plugin } from "@aeon/core/cli";
-import { ocs } from "../facility.ts";
+import { ocs } from "../ocs.ts";
 import { accountCommands } from "./accounts.ts";
 import { generateCommand } from "./generate.ts";
 import { networkCommands } from "./network.ts";

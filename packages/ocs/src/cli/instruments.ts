@@ -1,13 +1,13 @@
 import { InputError, quote, suggestChoice, type Table } from "@aeon/core";
 import { type Command, defineCommand } from "@aeon/core/cli";
+import { describeRule } from "../check/rules/field-rules.ts";
 import {
   type Catalogue,
   type FieldRules,
   type Instrument,
   lookUp,
   schedulableCodes,
-} from "../catalogue/instrument.ts";
-import { describeRule } from "../rules/field-rules.ts";
+} from "../facts/instrument.ts";
 import { refreshCatalogue } from "./catalogue-store.ts";
 import { type FacilityFactory, setUpFacility } from "./setup.ts";
 

@@ -1,6 +1,6 @@
 import { tableOf } from "@aeon/core";
 import { type Command, defineCommand } from "@aeon/core/cli";
-import { pressureFilters, telescopeFilters } from "../portal/network.ts";
+import { pressureFilters, telescopeFilters } from "../calls/network.ts";
 import { filterOptions, givenFilters } from "./filters.ts";
 import type { FacilityFactory } from "./setup.ts";
 

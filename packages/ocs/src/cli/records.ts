@@ -1,7 +1,7 @@
 import { type Table, tableOf } from "@aeon/core";
 import type { Command } from "@aeon/core/cli";
-import { groupFilters, observationFilters, requestFilters } from "../portal/records.ts";
-import type { ScheduledObservation, SubmittedGroup, SubmittedRequest } from "../portal/replies.ts";
+import { groupFilters, observationFilters, requestFilters } from "../calls/records.ts";
+import type { ScheduledObservation, SubmittedGroup, SubmittedRequest } from "../reply/records.ts";
 import { browseCommand } from "./browse.ts";
 import type { FacilityFactory } from "./setup.ts";
 

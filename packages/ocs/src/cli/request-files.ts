@@ -1,6 +1,6 @@
 import type { RequestFiles } from "@aeon/core/cli";
-import { requestJsonSchema } from "../editor/json-schema.ts";
-import { starterRequest } from "../editor/starter.ts";
+import { starterRequest } from "../check/build/starter.ts";
+import { requestJsonSchema } from "../request/json-schema.ts";
 import { type FacilityFactory, setUpFacility } from "./setup.ts";
 
 /** What `aeon schema` and `aeon init` write for the facility that `create` makes. */

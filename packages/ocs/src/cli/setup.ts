@@ -1,5 +1,5 @@
 import type { CommandContext, FacilitySetup } from "@aeon/core/cli";
-import type { OcsFacility, OcsOptions } from "../facility.ts";
+import type { OcsFacility, OcsOptions } from "../ocs.ts";
 import { readCachedCatalogue, readCatalogueFile } from "./catalogue-store.ts";
 
 /** Makes a facility from options, as `lco` does. */

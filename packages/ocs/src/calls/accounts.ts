@@ -1,0 +1,180 @@
+import { AuthenticationError, type CallOptions, pathSegment } from "@aeon/core";
+import { parseReply } from "@aeon/core/schema";
+import * as z from "zod";
+import { encodeFilters, type Filters, type FilterTable } from "../request/filters.ts";
+import type { Connection } from "./connection.ts";
+import { PAGE_SIZE } from "./records.ts";
+
+const allocationSchema = z.lazy(() => {
+  const hours = z.number().default(0);
+  return z
+    .looseObject({
+      semester: z.string(),
+      /** The instruments that share this time. */
+      instrument_types: z.array(z.string()).default([]),
+      std_allocation: hours,
+      std_time_used: hours,
+      rr_allocation: hours,
+      rr_time_used: hours,
+      tc_allocation: hours,
+      tc_time_used: hours,
+      ipp_limit: hours,
+      ipp_time_available: hours,
+    })
+    .transform((time) => ({
+      ...time,
+      /** Allocated less used, by observation type. Pending requests are not yet counted. */
+      hoursLeft: {
+        NORMAL: time.std_allocation - time.std_time_used,
+        RAPID_RESPONSE: time.rr_allocation - time.rr_time_used,
+        TIME_CRITICAL: time.tc_allocation - time.tc_time_used,
+      },
+    }));
+});
+
+export const proposalSchema = z.lazy(() =>
+  z.looseObject({
+    id: z.string(),
+    title: z.string().optional(),
+    /** Whether requests can be submitted under it. */
+    active: z.boolean(),
+    public: z.boolean().optional(),
+    pis: z.array(z.looseObject({ username: z.string() })).optional(),
+    timeallocation_set: z.array(allocationSchema).default([]),
+  }),
+);
+
+const semesterSchema = z.lazy(() =>
+  z.looseObject({ id: z.string(), start: z.string(), end: z.string() }),
+);
+
+export const profileSchema = z.lazy(() =>
+  z
+    .looseObject({
+      username: z.string(),
+      email: z.string().optional(),
+      proposals: z
+        .array(
+          z.looseObject({
+            id: z.string(),
+            title: z.string().optional(),
+            /** Whether it is active and has time in this semester. */
+            current: z.boolean().optional(),
+            /** Your own limit in seconds, or -1 for none. */
+            time_limit: z.number().optional(),
+            /** What counts against that limit, in seconds. */
+            time_used: z.number().optional(),
+          }),
+        )
+        .default([]),
+      available_instrument_types: z.array(z.string()).default([]),
+    })
+    .overwrite(({ tokens: _secrets, ...profile }) => profile),
+);
+
+/** A proposal's hours on some instruments in one semester. */
+export type TimeAllocation = z.output<typeof allocationSchema>;
+/** A proposal. Fields that are not typed here are kept. */
+export type Proposal = z.output<typeof proposalSchema>;
+/** A semester, with its start and end as ISO times. */
+export type Semester = z.output<typeof semesterSchema>;
+/** Whom the token belongs to. The tokens that the portal sends with it are left out. */
+export type Profile = z.output<typeof profileSchema>;
+
+export const proposalFilters = {
+  active: { type: "boolean", summary: "takes requests" },
+  semester: { type: "text", summary: "has time in this semester" },
+  public: { type: "boolean", summary: "its requests are public" },
+  title: { type: "text", summary: "has exactly this title" },
+  tags: { type: "text", summary: "has one of these tags, with commas between" },
+  tac_rank: { type: "integer", summary: "has this rank" },
+  tac_priority: { type: "integer", summary: "has this priority" },
+} as const satisfies FilterTable;
+
+export const semesterFilters = {
+  id: { type: "text", summary: "the id contains this" },
+  semester_contains: { type: "time", summary: "holds this time" },
+  start: { type: "time", summary: "starts at or after this" },
+  start_lte: { type: "time", summary: "starts at or before this" },
+  end: { type: "time", summary: "ends before this" },
+  end_gt: { type: "time", summary: "ends after this" },
+} as const satisfies FilterTable;
+
+/** Which proposals to list. */
+export type ProposalFilters = Filters<typeof proposalFilters>;
+/** Which semesters to list. */
+export type SemesterFilters = Filters<typeof semesterFilters>;
+
+/** Who you are, and what time you have. */
+export interface AccountCalls {
+  /** Trades a password for a token, which this client then uses. Gives the token, to be kept. */
+  login(
+    credentials: { username: string; password: string },
+    options?: CallOptions,
+  ): Promise<string>;
+  profile(options?: CallOptions): Promise<Profile>;
+  /** Your proposals, each with its `hoursLeft` by semester and instrument. */
+  listProposals(filters?: ProposalFilters, options?: CallOptions): AsyncIterable<Proposal>;
+  getProposal(id: string, options?: CallOptions): Promise<Proposal>;
+  /** Latest first. Needs no token. */
+  listSemesters(filters?: SemesterFilters, options?: CallOptions): AsyncIterable<Semester>;
+  getSemester(id: string, options?: CallOptions): Promise<Semester>;
+}
+
+export function accountCalls(connection: Connection): AccountCalls {
+  const { transport, requireToken, read, list } = connection;
+  const { service } = transport;
+  return {
+    async login({ username, password }, { signal } = {}) {
+      const reply = await transport.send({
+        path: "api-token-auth/",
+        json: { username, password },
+        safe: true,
+        anonymous: true,
+        accept: [400],
+        secrets: [password],
+        signal,
+      });
+      if (reply.status === 400) {
+        const message = `${service} does not accept that user name and password.`;
+        throw new AuthenticationError(message, { service, status: 400 });
+      }
+      const { token } = parseReply(z.looseObject({ token: z.string() }), reply.json(), service);
+      connection.useToken(token);
+      return token;
+    },
+
+    async profile({ signal } = {}) {
+      requireToken();
+      const query = { include_current_time_allocations: true };
+      return read(profileSchema, { path: "profile/", query, signal });
+    },
+
+    async *listProposals(filters = {}, { signal } = {}) {
+      const query = encodeFilters(proposalFilters, filters);
+      // This one filter takes only Python's spelling.
+      if (query.active) query.active = [filters.active ? "True" : "False"];
+      // The portal would take a blank beside a comma as a part of the tag.
+      if (query.tags) query.tags = query.tags.map((tags) => tags.trim().replace(/\s*,\s*/g, ","));
+      requireToken();
+      yield* list(proposalSchema, {
+        path: "proposals/",
+        query: { ...query, limit: PAGE_SIZE },
+        signal,
+      });
+    },
+
+    async getProposal(id, { signal } = {}) {
+      requireToken();
+      return read(proposalSchema, { path: `proposals/${pathSegment(id)}/`, signal });
+    },
+
+    async *listSemesters(filters, { signal } = {}) {
+      const query = { ...encodeFilters(semesterFilters, filters), limit: PAGE_SIZE };
+      yield* list(semesterSchema, { path: "semesters/", query, signal });
+    },
+
+    getSemester: async (id, { signal } = {}) =>
+      read(semesterSchema, { path: `semesters/${pathSegment(id)}/`, signal }),
+  };
+}

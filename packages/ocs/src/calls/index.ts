@@ -1,0 +1,38 @@
+export type { IppRange, RequestAirmass } from "../reply/planning.ts";
+export type { ScheduledObservation, SubmittedGroup, SubmittedRequest } from "../reply/records.ts";
+export {
+  encodeFilters,
+  type FilterSpec,
+  type Filters,
+  type FilterTable,
+  type FilterTypes,
+  type FilterValue,
+} from "../request/filters.ts";
+export type {
+  AccountCalls,
+  Profile,
+  Proposal,
+  ProposalFilters,
+  Semester,
+  SemesterFilters,
+  TimeAllocation,
+} from "./accounts.ts";
+export { type Connection, connect, type OcsService, type PortalOptions } from "./connection.ts";
+export type {
+  Contention,
+  NetworkCalls,
+  Pressure,
+  PressureFilters,
+  TelescopeAvailability,
+  TelescopeFilters,
+  TelescopeState,
+} from "./network.ts";
+export type {
+  DitherBody,
+  MosaicBody,
+  PatternFields,
+  PlanningCalls,
+} from "./planning.ts";
+export type { GroupFilters, ObservationFilters, RecordCalls, RequestFilters } from "./records.ts";
+export type { OcsRequests } from "./requests.ts";
+export type { RecoveryOptions } from "./submit-once.ts";
