@@ -7,7 +7,7 @@ export type { DataFile, DataQuery, SwiftArchive } from "./calls/archive.ts";
 export type { CalendarEntry, CalendarQuery } from "./calls/calendar.ts";
 export type { ClockReading } from "./calls/clock.ts";
 export type { GuanoData, GuanoDump, GuanoQuery, GuanoReport } from "./calls/guano.ts";
-export type { ProtocolVersion, SwiftOptions } from "./calls/options.ts";
+export type { SwiftOptions } from "./calls/options.ts";
 export type { PastRequest, PastRequestQuery } from "./calls/past-requests.ts";
 export type { Job, JobOptions } from "./calls/protocol/types.ts";
 export type { SwiftRequests } from "./calls/requests.ts";
@@ -17,6 +17,7 @@ export type { UvotFilter, UvotModeQuery } from "./calls/uvot-mode.ts";
 export type { SaaQuery, VisibilityQuery } from "./calls/windows.ts";
 export type { XrtMode } from "./facts/modes.ts";
 export { type ObsId, type ObsIdInput, parseObsId } from "./facts/obs-id.ts";
+export type { ProtocolVersion } from "./facts/service.ts";
 export {
   parseSpacecraftTime,
   type SpacecraftTime,

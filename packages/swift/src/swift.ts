@@ -11,12 +11,7 @@ import { createArchive, type SwiftArchive } from "./calls/archive.ts";
 import { type CalendarEntry, type CalendarQuery, calendar } from "./calls/calendar.ts";
 import { type ClockReading, clock } from "./calls/clock.ts";
 import { type GuanoQuery, type GuanoReport, guano } from "./calls/guano.ts";
-import {
-  type ProtocolVersion,
-  protocolVersion,
-  SERVICE,
-  type SwiftOptions,
-} from "./calls/options.ts";
+import { protocolVersion, type SwiftOptions } from "./calls/options.ts";
 import { type PastRequest, type PastRequestQuery, pastRequests } from "./calls/past-requests.ts";
 import type { Job, JobOptions } from "./calls/protocol/types.ts";
 import { version1 } from "./calls/protocol/version1.ts";
@@ -32,6 +27,7 @@ import {
 } from "./calls/timeline.ts";
 import { type UvotFilter, type UvotModeQuery, uvotMode } from "./calls/uvot-mode.ts";
 import { type SaaQuery, saaPassages, type VisibilityQuery, visibility } from "./calls/windows.ts";
+import { type ProtocolVersion, SERVICE } from "./facts/service.ts";
 import type { SpacecraftTimeInput } from "./facts/time.ts";
 import type { Pointing, Snapshot } from "./reply/pointings.ts";
 

@@ -1,10 +1,10 @@
 import { type ArchiveCapability, downloadAll, httpFile, type RemoteFile } from "@aeon/core";
 import { parseInput } from "@aeon/core/schema";
 import * as z from "zod";
+import { SERVICE } from "../facts/service.ts";
 import { entriesOf } from "../reply/entries.ts";
 import { type Fields, needed } from "../reply/fields.ts";
 import { obsIdField } from "../request/input.ts";
-import { SERVICE } from "./options.ts";
 import type { Protocol, Question } from "./protocol/types.ts";
 
 export const PRODUCTS = ["auxil", "bat", "xrt", "uvot", "log", "tdrss", "subthresh"] as const;

@@ -1,11 +1,11 @@
 import type { ProgressOptions } from "@aeon/core";
 import { parseInput } from "@aeon/core/schema";
 import * as z from "zod";
+import { SERVICE } from "../facts/service.ts";
 import { wireTime } from "../facts/time.ts";
 import { entriesOf } from "../reply/entries.ts";
 import type { Fields } from "../reply/fields.ts";
 import { paging, period, periodFields, sortingFields, utcField } from "../request/input.ts";
-import { SERVICE } from "./options.ts";
 import type { Protocol } from "./protocol/types.ts";
 
 const guanoQuery = z.strictObject({

@@ -1,9 +1,5 @@
 import { type ClientOptions, ConfigurationError, quote, readSetting } from "@aeon/core";
-
-export const SERVICE = "swift";
-
-/** Version 2 is REST with a cookie login. Version 1.2 queues signed tokens. */
-export type ProtocolVersion = "2" | "1.2";
+import { type ProtocolVersion, SERVICE } from "../facts/service.ts";
 
 /** Options of {@link swift}. */
 export interface SwiftOptions extends ClientOptions {

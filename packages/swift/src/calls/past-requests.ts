@@ -1,6 +1,7 @@
 import type { ProgressOptions } from "@aeon/core";
 import { parseInput } from "@aeon/core/schema";
 import * as z from "zod";
+import { SERVICE } from "../facts/service.ts";
 import { entriesOf } from "../reply/entries.ts";
 import type { Fields } from "../reply/fields.ts";
 import {
@@ -13,7 +14,6 @@ import {
   periodFields,
   sortingFields,
 } from "../request/input.ts";
-import { SERVICE } from "./options.ts";
 import type { Protocol } from "./protocol/types.ts";
 import { locate } from "./resolve.ts";
 

@@ -17,12 +17,15 @@ import {
   weighIssues,
 } from "@aeon/core";
 import { checkRequest, inspectRequest } from "../check/check.ts";
-import { heed, issuesOf, isWaiting, type JobStatus } from "../reply/status.ts";
+import { SERVICE } from "../facts/service.ts";
+import { issuesOf, isWaiting, type JobStatus } from "../reply/status.ts";
 import type { ParsedRequest, TooRequest } from "../request/too/request.ts";
 import { asGiven, spellOut } from "../request/too/wire.ts";
-import { requireAccount, SERVICE, type SwiftOptions } from "./options.ts";
+import type { WireFields } from "../request/wire-fields.ts";
+import { requireAccount, type SwiftOptions } from "./options.ts";
 import { pastRequests } from "./past-requests.ts";
-import type { Protocol, WireFields } from "./protocol/types.ts";
+import { heed } from "./protocol/heed.ts";
+import type { Protocol } from "./protocol/types.ts";
 
 /**
  * The `requests` capability of Swift. A submission's id is its TOO id in version 2 and its job

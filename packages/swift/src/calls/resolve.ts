@@ -6,10 +6,10 @@ import {
   quote,
   type SiderealTarget,
 } from "@aeon/core";
+import { SERVICE } from "../facts/service.ts";
 import { unusable } from "../reply/fields.ts";
 import { findStatus } from "../reply/status.ts";
 import type { Coordinates } from "../request/input.ts";
-import { SERVICE } from "./options.ts";
 import type { Protocol } from "./protocol/types.ts";
 
 /** A target, and who knew its name. */

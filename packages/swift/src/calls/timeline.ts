@@ -1,6 +1,7 @@
 import { DAY_MS, InputError, type ProgressOptions, type TimeInput } from "@aeon/core";
 import { parsedBy, parseInput } from "@aeon/core/schema";
 import * as z from "zod";
+import { SERVICE } from "../facts/service.ts";
 import {
   isSpacecraftTime,
   parseSpacecraftTime,
@@ -24,7 +25,6 @@ import {
   sortingFields,
 } from "../request/input.ts";
 import { clock } from "./clock.ts";
-import { SERVICE } from "./options.ts";
 import type { Protocol, Question } from "./protocol/types.ts";
 import { locate } from "./resolve.ts";
 

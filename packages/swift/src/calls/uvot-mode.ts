@@ -1,20 +1,13 @@
-import { InputError, NotFoundError, type ProgressOptions, quote } from "@aeon/core";
+import { NotFoundError, type ProgressOptions } from "@aeon/core";
 import { parsedBy, parseInput } from "@aeon/core/schema";
 import * as z from "zod";
-import { hexMode } from "../facts/modes.ts";
+import { SERVICE } from "../facts/service.ts";
 import { entriesOf } from "../reply/entries.ts";
 import type { Fields } from "../reply/fields.ts";
 import { positionField } from "../request/input.ts";
-import { SERVICE } from "./options.ts";
+import { parseUvotMode } from "../request/uvot-mode.ts";
 import type { Protocol } from "./protocol/types.ts";
 import { locate } from "./resolve.ts";
-
-/** @throws InputError unless the mode is a 16-bit code. */
-export function parseUvotMode(input: number | string): string {
-  const mode = hexMode(input);
-  if (mode) return mode;
-  throw new InputError(`${quote(input)} is not a UVOT mode. Write 0x0000 to 0xffff, as in 0x30ed.`);
-}
 
 const uvotModeQuery = z.strictObject({
   /** Such as `0x30ed`, as a number or as text. */

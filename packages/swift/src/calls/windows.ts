@@ -1,6 +1,7 @@
 import { InputError, type ProgressOptions, type TimeWindow } from "@aeon/core";
 import { parseInput } from "@aeon/core/schema";
 import * as z from "zod";
+import { SERVICE } from "../facts/service.ts";
 import { entriesOf } from "../reply/entries.ts";
 import { type Fields, needed } from "../reply/fields.ts";
 import {
@@ -11,7 +12,6 @@ import {
   positionField,
   utcField,
 } from "../request/input.ts";
-import { SERVICE } from "./options.ts";
 import type { Protocol } from "./protocol/types.ts";
 import { locate } from "./resolve.ts";
 

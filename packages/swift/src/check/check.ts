@@ -8,14 +8,12 @@ import {
   weighIssues,
 } from "@aeon/core";
 import { type Inspection, inspect } from "@aeon/core/schema";
-import type { ProtocolVersion } from "../calls/options.ts";
 import { FILTER_OF_THE_DAY } from "../facts/modes.ts";
+import type { ProtocolVersion } from "../facts/service.ts";
 import { exposureOf } from "../request/too/exposure.ts";
 import { type ParsedRequest, tooRequest } from "../request/too/request.ts";
+import { VERSION1_NAMES } from "../request/too/version1-names.ts";
 import { applyRules } from "./rules.ts";
-
-/** The fields that version 1.2 names differently. */
-export const VERSION1_NAMES = { target_name: "source_name", target_type: "source_type" } as const;
 
 /** A body's fields under one set of names, without those that a form or a dump left empty. */
 function tidy(body: Record<string, unknown>): Record<string, unknown> {

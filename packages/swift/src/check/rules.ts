@@ -1,6 +1,6 @@
 import { type Issue, nearestName, quote } from "@aeon/core";
-import type { ProtocolVersion } from "../calls/options.ts";
 import { FILTER_OF_THE_DAY } from "../facts/modes.ts";
+import type { ProtocolVersion } from "../facts/service.ts";
 import { parseUtc } from "../request/input.ts";
 import { exposureOf } from "../request/too/exposure.ts";
 import type { ParsedRequest } from "../request/too/request.ts";

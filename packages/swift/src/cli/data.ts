@@ -2,8 +2,8 @@ import { NotFoundError, quote, tableOf } from "@aeon/core";
 import { defineCommand, noteReplaced } from "@aeon/core/cli";
 import { folder } from "@aeon/core/node";
 import { type DataFile, PRODUCTS, SOURCES } from "../calls/archive.ts";
-import { SERVICE } from "../calls/options.ts";
 import { parseObsId } from "../facts/obs-id.ts";
+import { SERVICE } from "../facts/service.ts";
 import { callOptions, connect } from "./shared.ts";
 
 export const data = defineCommand({

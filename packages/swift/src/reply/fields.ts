@@ -1,8 +1,8 @@
 import { InputError, isRecord, parseTime, ServiceError } from "@aeon/core";
 import { numberFromText } from "@aeon/core/schema";
-import { SERVICE } from "../calls/options.ts";
 import { hexMode, xrtModeName } from "../facts/modes.ts";
 import { type ObsId, readObsId } from "../facts/obs-id.ts";
+import { SERVICE } from "../facts/service.ts";
 import { parseSpacecraftTime, type SpacecraftTime, toUtc } from "../facts/time.ts";
 
 /** Python's `1 day, 0:03:20.1`, and ISO 8601's `P1DT3M20.1S`. */

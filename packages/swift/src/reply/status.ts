@@ -1,5 +1,4 @@
-import { InvalidRequestError, type Issue, type Path } from "@aeon/core";
-import { SERVICE, type SwiftOptions } from "../calls/options.ts";
+import type { Issue, Path } from "@aeon/core";
 import type { Fields } from "./fields.ts";
 
 /** What the service says about a call. */
@@ -43,15 +42,4 @@ export function issuesOf({ state, errors, warnings }: JobStatus): Issue[] {
     ...reasons.map((message) => serviceIssue("error", message)),
     ...warnings.map((message) => serviceIssue("warning", message)),
   ];
-}
-
-/**
- * Passes the warnings of a status on.
- * @throws InvalidRequestError if the call was rejected.
- */
-export function heed(status: JobStatus | null, { onWarning }: SwiftOptions): void {
-  if (status?.state === "Rejected") {
-    throw new InvalidRequestError(issuesOf(status), { service: SERVICE });
-  }
-  for (const { message } of status ? issuesOf(status) : []) onWarning?.(message);
 }

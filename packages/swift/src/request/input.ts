@@ -13,9 +13,9 @@ import {
 } from "@aeon/core";
 import { parsedBy } from "@aeon/core/schema";
 import * as z from "zod";
-import type { WireFields } from "../calls/protocol/types.ts";
 import { type ObsId, type ObsIdInput, parseObsId } from "../facts/obs-id.ts";
 import { isSpacecraftTime, wireTime } from "../facts/time.ts";
+import type { WireFields } from "./wire-fields.ts";
 
 /** Where to look: a sidereal target, J2000 coordinates, or a name for Swift to resolve. */
 export type PositionInput = Target | { ra: AngleInput; dec: AngleInput } | string;

@@ -1,5 +1,6 @@
 import type { Service } from "@aeon/core";
-import { ACCOUNT_SETTINGS, SERVICE } from "../options.ts";
+import { SERVICE } from "../../facts/service.ts";
+import { ACCOUNT_SETTINGS } from "../options.ts";
 
 /** What both versions tell the transport. */
 export const service: Service = {

@@ -8,18 +8,18 @@ import {
   type Reply,
   type Transport,
 } from "@aeon/core";
+import { SERVICE } from "../../facts/service.ts";
 import { type Envelope, isEnvelope } from "../../reply/envelope.ts";
 import { unusable } from "../../reply/fields.ts";
+import type { WireFields } from "../../request/wire-fields.ts";
 import {
   ACCOUNT_SETTINGS,
   ANONYMOUS,
   callerName,
   findAccount,
-  SERVICE,
   type SwiftOptions,
 } from "../options.ts";
 import { service } from "./service.ts";
-import type { WireFields } from "./types.ts";
 
 const DEFAULT_ROOT = "https://www.swift.psu.edu/toop/";
 const VERSION = "1.2";

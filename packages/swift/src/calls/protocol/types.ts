@@ -1,12 +1,8 @@
 import type { CallOptions, Operation, ProgressOptions, Reply, Transport } from "@aeon/core";
+import type { ProtocolVersion } from "../../facts/service.ts";
 import type { Fields } from "../../reply/fields.ts";
 import type { JobStatus } from "../../reply/status.ts";
-import type { ProtocolVersion } from "../options.ts";
-
-type Value = string | number | boolean;
-
-/** What a call carries, under the service's names. Undefined is left out. */
-export type WireFields = Readonly<Record<string, Value | readonly Value[] | undefined>>;
+import type { WireFields } from "../../request/wire-fields.ts";
 
 /** A query, as each version spells it. */
 export interface Question {

@@ -7,10 +7,12 @@ import {
   TimeoutError,
   UnsupportedError,
 } from "@aeon/core";
+import { SERVICE } from "../../facts/service.ts";
 import { type Envelope, isEnvelope, openReply } from "../../reply/envelope.ts";
 import { Fields, needed, unusable } from "../../reply/fields.ts";
-import { findStatus, heed, isWaiting, type JobStatus } from "../../reply/status.ts";
-import { callerName, requireAccount, SERVICE, type SwiftOptions } from "../options.ts";
+import { findStatus, isWaiting, type JobStatus } from "../../reply/status.ts";
+import { callerName, requireAccount, type SwiftOptions } from "../options.ts";
+import { heed } from "./heed.ts";
 import { createTokenPost } from "./tokens.ts";
 import type { Job, JobOptions, Protocol, Question } from "./types.ts";
 

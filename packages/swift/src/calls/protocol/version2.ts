@@ -6,10 +6,12 @@ import {
   ServiceError,
   UnsupportedError,
 } from "@aeon/core";
+import { SERVICE } from "../../facts/service.ts";
 import { openReply } from "../../reply/envelope.ts";
 import { type Fields, needed } from "../../reply/fields.ts";
-import { findStatus, heed, issuesOf, serviceIssue } from "../../reply/status.ts";
-import { callerName, requireAccount, SERVICE, type SwiftOptions } from "../options.ts";
+import { findStatus, issuesOf, serviceIssue } from "../../reply/status.ts";
+import { callerName, requireAccount, type SwiftOptions } from "../options.ts";
+import { heed } from "./heed.ts";
 import { service } from "./service.ts";
 import { createSession } from "./session.ts";
 import type { Protocol } from "./types.ts";

@@ -8,10 +8,10 @@ import {
 } from "@aeon/core";
 import { decField, numeric, parsedBy, raField } from "@aeon/core/schema";
 import * as z from "zod";
-import { SERVICE } from "../../calls/options.ts";
-import { parseUvotMode } from "../../calls/uvot-mode.ts";
 import { FILTER_OF_THE_DAY, XRT_MODE_NAMES, type XrtMode, xrtModeName } from "../../facts/modes.ts";
+import { SERVICE } from "../../facts/service.ts";
 import { parseUtc } from "../input.ts";
+import { parseUvotMode } from "../uvot-mode.ts";
 import { parseCadence } from "./cadence.ts";
 
 const LONGEST_TEXT = 20_000;

@@ -1,13 +1,13 @@
 import { InputError, isRecord, quote } from "@aeon/core";
-import type { ProtocolVersion } from "../../calls/options.ts";
-import type { WireFields } from "../../calls/protocol/types.ts";
-import { VERSION1_NAMES } from "../../check/check.ts";
 import { XRT_MODES } from "../../facts/modes.ts";
+import type { ProtocolVersion } from "../../facts/service.ts";
 import { wireTime } from "../../facts/time.ts";
 import { parseUtc } from "../input.ts";
+import type { WireFields } from "../wire-fields.ts";
 import { inVersion2Units } from "./cadence.ts";
 import { exposureOf } from "./exposure.ts";
 import type { ParsedRequest } from "./request.ts";
+import { VERSION1_NAMES } from "./version1-names.ts";
 
 /** Version 2 wants a cadence even for one visit, where it means nothing. */
 const CADENCE_OF_ONE_VISIT = "1 day";
