@@ -12,6 +12,7 @@ export type { CadenceExpansion, DroppedWindow } from "./check/expand/cadence.ts"
 export type { Expansions } from "./check/expand/index.ts";
 export type { Finding, Findings } from "./check/findings.ts";
 export type * from "./check/observatory.ts";
+export type * from "./facts/equipment.ts";
 export { generateInstruments } from "./facts/generate.ts";
 export type {
   Catalogue,

@@ -10,7 +10,7 @@ import {
   watchStatus,
 } from "@aeon/core";
 import type { Figure } from "@aeon/sky";
-import { type Account, fetchAccount } from "../check/account.ts";
+import type { Account } from "../check/account.ts";
 import {
   checkRequestGroup,
   examine,
@@ -26,6 +26,7 @@ import type { RequestGroup } from "../request/group.ts";
 import { spellOut } from "../request/wire.ts";
 import { accountCalls } from "./accounts.ts";
 import type { Connection, PortalOptions } from "./connection.ts";
+import { fetchAccount } from "./fetch-account.ts";
 import { toSubmission } from "./submission.ts";
 import { createSubmitter, type RecoveryOptions } from "./submit-once.ts";
 

@@ -1,7 +1,7 @@
-import { type CallOptions, formatIssue, InputError, isRecord, parseTime } from "@aeon/core";
+import { formatIssue, InputError, isRecord, parseTime } from "@aeon/core";
 import { parsedBy } from "@aeon/core/schema";
 import * as z from "zod";
-import { type AccountCalls, profileSchema, proposalSchema } from "../calls/accounts.ts";
+import { profileSchema, proposalSchema } from "../reply/accounts.ts";
 import { mapRecords } from "../request/fields.ts";
 import { inspector } from "../request/inspector.ts";
 
@@ -40,20 +40,4 @@ export function parseAccount(account: unknown, named: string | undefined): Parse
   if (ok) return value;
   const detail = issues[0]?.path.length ? ` ${formatIssue(issues[0])}` : "";
   throw new InputError(`An account needs the form { proposals, semesters, profile }.${detail}`);
-}
-
-async function all<Item>(items: AsyncIterable<Item>): Promise<Item[]> {
-  const list: Item[] = [];
-  for await (const item of items) list.push(item);
-  return list;
-}
-
-export async function fetchAccount(calls: AccountCalls, options?: CallOptions): Promise<Account> {
-  // First, so that a missing or wrong token is said once.
-  const { username, proposals: memberships } = await calls.profile(options);
-  const [proposals, semesters] = await Promise.all([
-    all(calls.listProposals({}, options)),
-    all(calls.listSemesters({}, options)),
-  ]);
-  return { version: 1, proposals, semesters, profile: { username, proposals: memberships } };
 }

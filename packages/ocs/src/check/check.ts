@@ -19,10 +19,10 @@ import type { Observatory } from "./observatory.ts";
 import { checkGroup } from "./rules/group.ts";
 import { unknownKeys } from "./rules/keys/index.ts";
 import { GROUP } from "./rules/keys/levels.ts";
-import type { CheckedRequest, CheckScope } from "./rules/request.ts";
 import { checkTarget } from "./rules/target.ts";
 import { fullAllowance } from "./rules/visibility.ts";
 import { resolveWindow } from "./rules/windows.ts";
+import type { CheckedRequest, CheckScope } from "./scope.ts";
 
 /** Options of an offline check at a portal. */
 export interface OcsCheckOptions extends CheckOptions {

@@ -1,7 +1,8 @@
 import type { Salvaged } from "@aeon/core/schema";
+import type { Overheads } from "../facts/equipment.ts";
 import { findOption, type Instrument, lookUp, type ModeKind } from "../facts/instrument.ts";
 import type { ParsedRequest } from "../request/group.ts";
-import type { ConfigurationDraft, Observatory, Overheads } from "./observatory.ts";
+import type { ConfigurationDraft, Observatory } from "./observatory.ts";
 
 // Terms are added in the portal's order. Sums are rounded up, so their last bit can be a second.
 

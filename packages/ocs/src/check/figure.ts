@@ -1,6 +1,6 @@
 import { DAY_MS } from "@aeon/core";
 import { airmassFigure, type Figure } from "@aeon/sky";
-import type { CheckedRequest } from "./rules/request.ts";
+import type { CheckedRequest } from "./scope.ts";
 import { distinct } from "./visibility/plan.ts";
 
 const MOST_TARGETS = 12;

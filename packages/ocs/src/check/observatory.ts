@@ -1,40 +1,9 @@
 import type { Path, Site } from "@aeon/core";
 import type { Salvaged } from "@aeon/core/schema";
+import type { Overheads, RetiredInstrument, Telescope } from "../facts/equipment.ts";
 import type { Catalogue, Instrument } from "../facts/instrument.ts";
 import type { ParsedConfiguration } from "../request/configuration.ts";
 import type { Findings } from "./findings.ts";
-
-/** The overheads of an instrument that a portal does not publish, in seconds. */
-export interface Overheads {
-  requestS: number;
-  configurationS: number;
-  perExposureS: number;
-  /** For changing any optical element. */
-  elementChangeS: number;
-  /** The acquisition exposure, where a request gives none. */
-  acquisitionExposureS: number;
-  /** True where these are borrowed from a like instrument. */
-  estimate?: boolean;
-}
-
-/** One telescope of an observatory. */
-export interface Telescope {
-  /** Its place, with its own pointing limits. */
-  site: Site;
-  enclosure: string;
-  /** Its class and a letter, such as `1m0a`. */
-  code: string;
-  /** Codes of the instruments that it carries. */
-  instruments: readonly string[];
-}
-
-/** An instrument that can no longer be asked for. */
-export interface RetiredInstrument {
-  /** Code of the instrument that took its place. */
-  successor?: string;
-  /** What is known of it, so that old requests still get their duration. */
-  facts?: Instrument;
-}
 
 /** A configuration under check. Whatever was malformed has been reported and is absent. */
 export type ConfigurationDraft = Salvaged<ParsedConfiguration>;

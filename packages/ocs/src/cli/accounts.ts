@@ -1,11 +1,7 @@
 import { formatTable, settingName, type Table, tableOf } from "@aeon/core";
 import { type Command, defineCommand } from "@aeon/core/cli";
-import {
-  type Proposal,
-  proposalFilters,
-  type Semester,
-  semesterFilters,
-} from "../calls/accounts.ts";
+import { proposalFilters, semesterFilters } from "../calls/accounts.ts";
+import type { Proposal, Semester } from "../reply/accounts.ts";
 import { browseCommand } from "./browse.ts";
 import type { FacilityFactory } from "./setup.ts";
 

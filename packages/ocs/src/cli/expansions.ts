@@ -1,8 +1,8 @@
 import { formatTime, InputError, isRecord } from "@aeon/core";
 import { type Command, type CommandContext, defineCommand, verdictOptions } from "@aeon/core/cli";
-import type { DitherBody, MosaicBody } from "../calls/planning.ts";
 import { defined, mapRecords } from "../request/fields.ts";
 import type { RequestGroup } from "../request/group.ts";
+import type { DitherBody, MosaicBody } from "../request/patterns.ts";
 import { type FacilityFactory, setUpFacility } from "./setup.ts";
 
 type Fields = Record<string, unknown>;

@@ -1,8 +1,8 @@
 import { InputError, isRecord, tableOf } from "@aeon/core";
 import { type Command, type CommandContext, defineCommand } from "@aeon/core/cli";
-import type { DitherBody, MosaicBody } from "../calls/planning.ts";
 import type { OcsFacility } from "../ocs.ts";
 import type { OcsRequest, RequestGroup } from "../request/group.ts";
+import type { DitherBody, MosaicBody } from "../request/patterns.ts";
 import type { FacilityFactory } from "./setup.ts";
 
 /** Only the outline is looked at here. The rest is for the portal to judge. */

@@ -1,8 +1,8 @@
 import { type FindOptions, isRecord, ServiceError } from "@aeon/core";
 import * as z from "zod";
 import type { Observatory } from "../../check/observatory.ts";
+import { profileSchema } from "../../reply/accounts.ts";
 import { groupReplySchema, type SubmittedGroup } from "../../reply/records.ts";
-import { profileSchema } from "../accounts.ts";
 import type { Connection } from "../connection.ts";
 import { fetchCatalogue } from "../instruments.ts";
 import { compareGroups, type Likeness } from "./same-group.ts";

@@ -6,7 +6,7 @@ import {
   type Issue,
   weighIssues,
 } from "@aeon/core";
-import type { CheckScope } from "../rules/request.ts";
+import type { CheckScope } from "../scope.ts";
 
 /** How strictly an expansion judges what it is given. */
 export type ExpansionOptions = Pick<CheckOptions, "strict" | "allowUnknown">;

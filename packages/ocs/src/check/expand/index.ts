@@ -1,7 +1,7 @@
 import type { CheckOptions } from "@aeon/core";
-import type { DitherBody, MosaicBody } from "../../calls/planning.ts";
 import type { OcsConfiguration } from "../../request/configuration.ts";
 import type { OcsRequest, RequestGroup } from "../../request/group.ts";
+import type { DitherBody, MosaicBody } from "../../request/patterns.ts";
 import type { OcsCheckOptions } from "../check.ts";
 import type { Observatory } from "../observatory.ts";
 import { type CadenceExpansion, expandCadence } from "./cadence.ts";

@@ -10,7 +10,8 @@ import { openScope } from "../check.ts";
 import type { Observatory } from "../observatory.ts";
 import { unknownKeys } from "../rules/keys/index.ts";
 import { type Level, REQUEST } from "../rules/keys/levels.ts";
-import { type CheckScope, checkRequest } from "../rules/request.ts";
+import { checkRequest } from "../rules/request.ts";
+import type { CheckScope } from "../scope.ts";
 import { copier, refuseIfInvalid } from "./guards.ts";
 import { checkPattern, DEG, offsetsOf, type Pattern, patternSchema } from "./pattern.ts";
 

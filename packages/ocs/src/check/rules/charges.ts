@@ -1,4 +1,4 @@
-import type { CheckedRequest } from "./request.ts";
+import type { CheckedRequest } from "../scope.ts";
 
 /** What a group needs of one instrument's time in one semester. */
 export interface Charge {

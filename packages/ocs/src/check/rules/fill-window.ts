@@ -3,7 +3,7 @@ import type { Salvaged } from "@aeon/core/schema";
 import type { ParsedRequest } from "../../request/group.ts";
 import { isRepeat, onePassS } from "../duration.ts";
 import type { Findings } from "../findings.ts";
-import type { CheckScope } from "./request.ts";
+import type { CheckScope } from "../scope.ts";
 
 /** At most one configuration can fill the window. */
 export function checkFilling(

@@ -2,10 +2,11 @@ import type { Salvaged } from "@aeon/core/schema";
 import type { ParsedGroup } from "../../request/group.ts";
 import type { ParsedAccount } from "../account.ts";
 import { type Findings, provisionally } from "../findings.ts";
+import type { CheckedRequest, CheckScope } from "../scope.ts";
 import { type Charge, chargesOf } from "./charges.ts";
 import { checkMemberLimit, checkProposal, checkTimeLeft } from "./proposal.ts";
 import { checkRapidResponse } from "./rapid-response.ts";
-import { type CheckedRequest, type CheckScope, checkRequest } from "./request.ts";
+import { checkRequest } from "./request.ts";
 import { checkSemester } from "./semester.ts";
 
 type Group = Salvaged<ParsedGroup>;

@@ -1,9 +1,10 @@
 import { type Path, quote, suggestChoice } from "@aeon/core";
 import type { Salvaged } from "@aeon/core/schema";
+import type { Telescope } from "../../facts/equipment.ts";
 import { lookUp } from "../../facts/instrument.ts";
 import type { ParsedRequest } from "../../request/group.ts";
 import { type Findings, provisionally } from "../findings.ts";
-import type { Observatory, Telescope } from "../observatory.ts";
+import type { Observatory } from "../observatory.ts";
 
 type Location = Salvaged<ParsedRequest["location"]>;
 

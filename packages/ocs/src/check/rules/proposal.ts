@@ -1,11 +1,11 @@
 import { formatDuration, quote, suggestChoice } from "@aeon/core";
 import type { Salvaged } from "@aeon/core/schema";
-import type { Proposal } from "../../calls/accounts.ts";
+import type { Proposal } from "../../reply/accounts.ts";
 import type { ParsedGroup } from "../../request/group.ts";
 import type { ParsedAccount } from "../account.ts";
 import type { Findings } from "../findings.ts";
+import type { CheckedRequest } from "../scope.ts";
 import type { Charge } from "./charges.ts";
-import type { CheckedRequest } from "./request.ts";
 
 type Group = Salvaged<ParsedGroup>;
 

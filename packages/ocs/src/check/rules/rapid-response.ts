@@ -1,6 +1,6 @@
 import { DAY_MS, formatTime } from "@aeon/core";
+import type { CheckedRequest, CheckScope } from "../scope.ts";
 import type { Charge } from "./charges.ts";
-import type { CheckedRequest, CheckScope } from "./request.ts";
 
 /** How much longer than its estimate a request might turn out. */
 const ESTIMATE_LEEWAY_MS = 600_000;

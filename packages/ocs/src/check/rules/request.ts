@@ -1,40 +1,19 @@
-import { type Path, quote, type RequestSummary, suggestChoice, type TimeWindow } from "@aeon/core";
+import { type Path, quote, suggestChoice } from "@aeon/core";
 import type { Salvaged } from "@aeon/core/schema";
 import type { ParsedRequest } from "../../request/group.ts";
-import { type Duration, requestDuration, withoutEstimates } from "../duration.ts";
+import { requestDuration, withoutEstimates } from "../duration.ts";
 import { provisionally, type Report } from "../findings.ts";
-import type { Observatory } from "../observatory.ts";
-import { type Plan, planOf } from "../visibility/plan.ts";
+import type { CheckedRequest, CheckScope } from "../scope.ts";
+import { planOf } from "../visibility/plan.ts";
 import { lengthS } from "../visibility/stretches.ts";
 import { checkConfiguration } from "./configuration.ts";
 import { checkFilling, fillWindow } from "./fill-window.ts";
 import { checkLocation } from "./location.ts";
 import { checkPlanets } from "./target.ts";
-import { type Allowance, checkFit, describeOutlook, lookAhead } from "./visibility.ts";
+import { checkFit, describeOutlook, lookAhead } from "./visibility.ts";
 import { checkWindows } from "./windows.ts";
 
 type RequestDraft = Salvaged<ParsedRequest>;
-
-/** What the rules of one check share. */
-export interface CheckScope {
-  observatory: Observatory;
-  now: Date;
-  report: Report;
-  allowance: Allowance;
-}
-
-/** What was found out about a request, for the rules about its group. */
-export interface CheckedRequest {
-  path: Path;
-  summary: RequestSummary;
-  /** In the order given. One that is unsound is absent. */
-  windows: (TimeWindow | undefined)[];
-  duration?: Duration | undefined;
-  /** The duration without the overheads that are estimated. */
-  least?: Duration | undefined;
-  /** Absent where mistakes hide it. */
-  plan?: Plan | undefined;
-}
 
 const MOSAIC_PATTERNS = ["line", "grid", "custom"];
 

@@ -1,7 +1,7 @@
 import { formatTime, type TimeWindow } from "@aeon/core";
 import type { ParsedAccount } from "../account.ts";
 import type { Findings } from "../findings.ts";
-import type { CheckedRequest } from "./request.ts";
+import type { CheckedRequest } from "../scope.ts";
 
 type Semesters = NonNullable<ParsedAccount["semesters"]>;
 

@@ -1,7 +1,7 @@
 import { formatTime, type Path, parseTime, type TimeInput, type TimeWindow } from "@aeon/core";
 import type { Salvaged } from "@aeon/core/schema";
 import type { OcsWindow, ParsedRequest } from "../../request/group.ts";
-import type { CheckScope } from "./request.ts";
+import type { CheckScope } from "../scope.ts";
 
 const PLAIN_UTC = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ$/;
 
