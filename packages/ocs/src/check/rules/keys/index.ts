@@ -2,7 +2,7 @@ import { formatPath, type Issue, isRecord, quote } from "@aeon/core";
 import { unknownKeyIssue } from "@aeon/core/schema";
 import type { Catalogue } from "../../../facts/instrument.ts";
 import { effectOfDropping, isAssumed } from "./effect.ts";
-import { type Level, type Place, parametersOf, placesIn } from "./levels.ts";
+import { isFamiliar, type Level, type Place, parametersOf, placesIn } from "./levels.ts";
 import { isBeside, type Stray, Surroundings } from "./meaning.ts";
 import { settingsOf } from "./settings.ts";
 
@@ -35,7 +35,7 @@ function judge(stray: Stray, place: Place, surroundings: Surroundings): Issue[] 
 
   const [meant] = meaning;
   const known = isParameter ? parametersOf(place) : Object.keys(place.level.shape);
-  const issue = unknownKeyIssue(holder, key, meant ? [] : known);
+  const issue = unknownKeyIssue(holder, key, []);
   if (meant && isBeside(meant, stray)) {
     issue.suggestion = `Did you mean ${quote(meant.name)}?`;
   } else if (meant) {
@@ -43,8 +43,8 @@ function judge(stray: Stray, place: Place, surroundings: Surroundings): Issue[] 
     const renamed = meant.name === key ? "" : `, as ${quote(meant.name)}`;
     issue.message = `Unknown key ${quote(key)} here; it belongs ${home}${renamed}.`;
     issue.suggestion = effect ? "Move it there." : "Leave it out.";
-  } else if (isAssumed(stray)) {
-    issue.suggestion = "Leave it out.";
+  } else if (!isAssumed(stray) && known.length > 0) {
+    issue.suggestion = `Known here: ${known.join(", ")}.`;
   }
   if (effect) return [{ ...issue, suggestion: `${issue.suggestion} ${effect}` }];
 
@@ -66,7 +66,7 @@ export function unknownKeys(
   draft: unknown,
   catalogue: Catalogue,
 ): Issue[] {
-  if (!isRecord(given) || !isRecord(draft)) return [];
+  if (!isRecord(given) || !isRecord(draft) || isFamiliar(level, given, catalogue)) return [];
   const root: Place = { level, path: [], given, draft, instrument: undefined };
   const found = placesIn(root, catalogue).map((place) => ({ place, strays: straysAt(place) }));
   if (found.reduce((count, { strays }) => count + strays.length, 0) > MAX_STRAYS) {

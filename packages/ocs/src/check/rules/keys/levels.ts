@@ -74,9 +74,34 @@ export interface Place {
 }
 
 /** The names in a place's `extra_params` that have an effect. */
-export function parametersOf({ level, instrument }: Place): readonly string[] {
+export function parametersOf({
+  level,
+  instrument,
+}: Pick<Place, "level" | "instrument">): readonly string[] {
   if (!level.block) return level.parameters ?? [];
   return instrument ? knownParameters(instrument, level.block) : [];
+}
+
+/** Whether every key has an effect. Most bodies are so, and this tells it without building anything. */
+export function isFamiliar(
+  level: Level,
+  given: unknown,
+  catalogue: Catalogue,
+  outer?: Instrument,
+): boolean {
+  if (Array.isArray(given))
+    return given.every((one) => isRecord(one) && isFamiliar(level, one, catalogue, outer));
+  if (!isRecord(given)) return true;
+  const code = level === CONFIGURATION && given.instrument_type;
+  const instrument = typeof code === "string" ? lookUp(catalogue.instruments, code) : outer;
+  for (const key in given) {
+    if (!Object.hasOwn(level.shape, key)) return false;
+    const part = level.parts?.[key];
+    if (part && !isFamiliar(part, given[key], catalogue, instrument)) return false;
+  }
+  if (!isRecord(given.extra_params)) return true;
+  const known = parametersOf({ level, instrument });
+  return Object.keys(given.extra_params).every((name) => known.includes(name));
 }
 
 /**
