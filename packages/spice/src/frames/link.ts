@@ -1,0 +1,35 @@
+/** What {@link Link.at} gives when the kernels say nothing about that time. No frame has this id. */
+export const NO_PARENT = 0;
+
+/** Numbers in a transform: a rotation matrix row by row, then its derivative per second. */
+export const TRANSFORM_SIZE = 18;
+
+/**
+ * How a frame stands to the one that it rests on, its parent. Each class of frame supplies one.
+ * Times travel in arrays: a number passed to a function that is not inlined is boxed on the heap.
+ */
+export interface Link {
+  /**
+   * Writes to `transform[0…8]` the matrix that takes vectors from this frame to its parent at the
+   * ET `times[index]`, and if `withRate`, its derivative to `transform[9…17]`.
+   * @returns The parent's id, which may change with time, or {@link NO_PARENT}. That is no error
+   * yet, because the two frames that are asked for may meet below this one.
+   */
+  at(times: Float64Array, index: number, withRate: boolean, transform: Float64Array): number;
+  /** Why `at` gave no parent: the frame, and the coverage or the kind of kernel that is missing. */
+  gap(et: number, withRate: boolean): Error;
+  /** The ids of the frames that it rests on at one time or another. Empty if a kernel is missing. */
+  parents(): number[];
+}
+
+/** A frame as NAIF or a frames kernel declares it. */
+export interface FrameDefinition {
+  id: number;
+  name: string;
+  /** 1 inertial, 2 PCK, 3 CK, 4 fixed offset, 5 dynamic, 6 switch. */
+  frameClass: number;
+  /** The id under which its class knows it: for a CK frame, the instrument of the segments. */
+  classId: number;
+  /** NAIF id of the body at its origin. */
+  center: number;
+}
