@@ -1,6 +1,7 @@
 import { createReport } from "../../check/findings.ts";
 import type { ConfigurationDraft } from "../../check/observatory.ts";
 import { checkConfiguration, type Equipment } from "../../check/rules/configuration.ts";
+import { DEFAULTS } from "../../facts/defaults.ts";
 import { lookUp } from "../../facts/instrument.ts";
 import { inspectGroup } from "../../request/group.ts";
 import { type ParsedTarget, SCHEME_FIELDS, TYPE_FIELDS } from "../../request/target.ts";
@@ -14,8 +15,6 @@ const SIDEREAL_FIELDS = [
   "parallax",
   "epoch",
 ];
-/** The portal's own, and that of every instrument at LCO. */
-const ACCEPTABILITY_PERCENT = 90;
 
 /** The portal returns only the fields that a target's type and scheme have a use for. */
 function keptOf(target: Partial<ParsedTarget>): Partial<ParsedTarget> {
@@ -23,7 +22,10 @@ function keptOf(target: Partial<ParsedTarget>): Partial<ParsedTarget> {
   const own = type === "ICRS" || type === "HOUR_ANGLE" ? SIDEREAL_FIELDS : TYPE_FIELDS[type];
   const ofScheme = type === "ORBITAL_ELEMENTS" && scheme ? SCHEME_FIELDS[scheme] : [];
   const kept: string[] = ["type", "name", "extra_params", ...own, ...ofScheme];
-  const fields = Object.entries({ ...target, ...(target.epoch === 0 && { epoch: 2000 }) });
+  const fields = Object.entries({
+    ...target,
+    ...(target.epoch === 0 && { epoch: DEFAULTS.epoch.value }),
+  });
   return Object.fromEntries(fields.filter(([key]) => kept.includes(key)));
 }
 
@@ -46,7 +48,7 @@ function complete(configuration: ConfigurationDraft, equipment: Equipment): void
 export function asStored(sent: unknown, equipment: Equipment): unknown {
   const group = inspectGroup(structuredClone(sent)).value;
   for (const request of group?.requests ?? []) {
-    if (request) request.acceptability_threshold ??= ACCEPTABILITY_PERCENT;
+    if (request) request.acceptability_threshold ??= DEFAULTS.acceptability_threshold.value;
     for (const configuration of request?.configurations ?? []) {
       if (configuration) complete(configuration, equipment);
     }

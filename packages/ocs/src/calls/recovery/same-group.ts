@@ -1,6 +1,6 @@
 import { formatPath, isRecord, type Path, parseTime } from "@aeon/core";
 import type { Equipment } from "../../check/rules/configuration.ts";
-import { lookUp } from "../../facts/instrument.ts";
+import { storedDefault } from "../../facts/defaults.ts";
 import { tidy } from "../../request/wire.ts";
 import { asStored } from "./as-stored.ts";
 
@@ -27,24 +27,6 @@ interface Field {
   holder: Record<string, unknown>;
 }
 
-/** What every portal stores for a field that is left out, by the key of its object and its own. */
-const DEFAULTS: Record<string, unknown> = {
-  "requests.optimization_type": "TIME",
-  "requests.configuration_repeats": 1,
-  "constraints.max_airmass": 1.6,
-  "constraints.min_lunar_distance": 30,
-  "constraints.max_lunar_phase": 1,
-  "acquisition_config.mode": "OFF",
-  "guiding_config.optional": true,
-  "target.proper_motion_ra": 0,
-  "target.proper_motion_dec": 0,
-  "target.parallax": 0,
-  "target.epoch": 2000,
-  "extra_params.offset_ra": 0,
-  "extra_params.offset_dec": 0,
-  "rois.x1": 0,
-  "rois.y1": 0,
-};
 /** Fields that older portals drop. */
 const NEWER = /\.(optimization_type|configuration_repeats|max_lunar_phase)$/;
 /** Fields that can be changed later, or that portals of different ages read from different places. */
@@ -94,11 +76,9 @@ function isRewrite(name: string, { stored, sent, holder }: Field, createdMs: num
 
 function judge(field: Field, createdMs: number, isCurrent: boolean): Verdict {
   const { path, stored, sent, expected } = field;
-  const name = path
-    .filter((key) => typeof key === "string")
-    .slice(-2)
-    .join(".");
-  const fallback = lookUp(DEFAULTS, name);
+  const [owner = "", key = ""] = path.filter((step) => typeof step === "string").slice(-2);
+  const name = key ? `${owner}.${key}` : owner;
+  const fallback = storedDefault(owner, key);
   const foreseen = isBlank(expected) ? fallback : expected;
   const isDropped = isBlank(stored) && (isBlank(expected) || name.endsWith(".fill_window"));
   const agrees = sameValue(name, stored, sent) || sameValue(name, stored ?? fallback, foreseen);

@@ -1,5 +1,6 @@
 import { type Site, type Target, type TimeWindow, toMjd, wrapDeg } from "@aeon/core";
 import type { Salvaged } from "@aeon/core/schema";
+import { DEFAULTS } from "../../facts/defaults.ts";
 import { fromOcsTarget, missedMotion } from "../../request/convert-target.ts";
 import type { ParsedRequest } from "../../request/group.ts";
 import type { ParsedTarget } from "../../request/target.ts";
@@ -80,9 +81,9 @@ function subjectOf({ target, constraints }: ConfigurationDraft, now: Date): Subj
   return {
     name: target?.name ?? "",
     target: asThePortalReads(target as ParsedTarget, now),
-    maxAirmass: constraints?.max_airmass ?? 1.6,
-    minMoonDeg: constraints?.min_lunar_distance ?? 30,
-    maxMoonPhase: constraints?.max_lunar_phase ?? 1,
+    maxAirmass: constraints?.max_airmass ?? DEFAULTS.max_airmass.value,
+    minMoonDeg: constraints?.min_lunar_distance ?? DEFAULTS.min_lunar_distance.value,
+    maxMoonPhase: constraints?.max_lunar_phase ?? DEFAULTS.max_lunar_phase.value,
   };
 }
 

@@ -1,8 +1,9 @@
 import { isRecord, quote } from "@aeon/core";
 import { numberFromText } from "@aeon/core/schema";
+import { defaultOf } from "../../../facts/defaults.ts";
 import { lookUp } from "../../../facts/instrument.ts";
 import { isWithin, type Stray } from "./meaning.ts";
-import { DEFAULTS, type Setting } from "./settings.ts";
+import type { Setting } from "./settings.ts";
 
 type Assumption = [agrees: RegExp, what: string];
 
@@ -41,9 +42,7 @@ function agrees(asked: unknown, applies: unknown): boolean {
   }
   if (isRecord(asked)) {
     const inner = (key: string): unknown => lookUp(applies as Record<string, unknown>, key);
-    return Object.entries(asked).every(([key, item]) =>
-      agrees(item, inner(key) ?? lookUp(DEFAULTS, key)),
-    );
+    return Object.entries(asked).every(([key, item]) => agrees(item, inner(key) ?? defaultOf(key)));
   }
   const plain = (value: unknown): string => String(numberFromText(value)).toLowerCase();
   return typeof applies !== "object" || applies instanceof Date
@@ -67,7 +66,7 @@ function isLost(stray: Stray, setting: Setting): boolean {
     LABELS.includes(setting.name) ||
     agrees(stray.value, setting.applies) ||
     // Libraries write out defaults, whatever their users set beside them.
-    (setting.given !== undefined && agrees(stray.value, lookUp(DEFAULTS, setting.name))) ||
+    (setting.given !== undefined && agrees(stray.value, defaultOf(setting.name))) ||
     isOverridden(stray, setting)
   );
 }

@@ -1,32 +1,10 @@
 import { isRecord, type Path } from "@aeon/core";
 import type * as z from "zod";
+import { defaultOf } from "../../../facts/defaults.ts";
 import { lookUp } from "../../../facts/instrument.ts";
 import { READ_ONLY_KEYS } from "../../../request/fields.ts";
 import { SCHEME_FIELDS, TYPE_FIELDS } from "../../../request/target.ts";
 import { type Place, parametersOf } from "./levels.ts";
-
-/** What applies where a request is silent, and its instrument has no default of its own. */
-export const DEFAULTS: Readonly<Record<string, unknown>> = {
-  acceptability_threshold: 90,
-  configuration_repeats: 1,
-  optimization_type: "TIME",
-  fill_window: false,
-  max_airmass: 1.6,
-  min_lunar_distance: 30,
-  max_lunar_phase: 1,
-  proper_motion_ra: 0,
-  proper_motion_dec: 0,
-  parallax: 0,
-  epoch: 2000,
-  optional: true,
-  self_guide: false,
-  defocus: 0,
-  offset_ra: 0,
-  offset_dec: 0,
-  rotator_angle: 0,
-  orientation: 0,
-  center: false,
-};
 
 /** A key that has an effect, at one place of a body. */
 export interface Setting {
@@ -80,7 +58,7 @@ export function settingsOf(place: Place): Setting[] {
       schema: block ? undefined : level.shape[name],
       isBlock: !block && (OPEN_BLOCKS.includes(name) || name in (level.parts ?? {})),
       given: read(place.given, name) ?? undefined,
-      applies: read(place.draft, name) ?? lookUp(DEFAULTS, name),
+      applies: read(place.draft, name) ?? defaultOf(name),
     }));
   };
   const elements = "optical_elements" in level.shape ? Object.keys(instrument?.elements ?? {}) : [];
