@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { NOW } from "../test/groups.ts";
-import { lco } from "./lco.ts";
+import { NOW } from "../../test/groups.ts";
+import { demo } from "../../test/observatory.ts";
 
-const { requests } = lco();
+const { requests } = demo();
 const spectrum = (molecule = {}) => ({
   group_id: "old",
-  proposal: "LCO2026B-001",
+  proposal: "DEMO2026B-001",
   ipp_value: 1.05,
   operator: "SINGLE",
   observation_type: "TARGET_OF_OPPORTUNITY",
@@ -26,7 +26,7 @@ const spectrum = (molecule = {}) => ({
       molecules: [
         {
           type: "SPECTRUM",
-          instrument_name: "2M0-FLOYDS-SCICAM",
+          instrument_name: "SPECTROGRAPH",
           spectra_slit: "slit_1.6as",
           filter: "",
           exposure_time: 30,
@@ -54,7 +54,7 @@ test("a version 2 request is converted, with a warning", () => {
   expect(body.requests[0].configurations).toEqual([
     {
       type: "SPECTRUM",
-      instrument_type: "2M0-FLOYDS-SCICAM",
+      instrument_type: "SPECTROGRAPH",
       target: { type: "ICRS", name: "m42", ra: 83.82, dec: -5.39 },
       constraints: { max_airmass: 2 },
       acquisition_config: { mode: "BRIGHTEST", extra_params: { acquire_radius: 5 } },

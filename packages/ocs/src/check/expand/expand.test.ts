@@ -1,12 +1,12 @@
 import { AeonError } from "@aeon/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { asteroid, group, NOW, placesIn, withValue } from "../test/groups.ts";
-import { lco } from "./lco.ts";
+import { asteroid, group, NOW, placesIn, withValue } from "../../../test/groups.ts";
+import { demo } from "../../../test/observatory.ts";
 
 // The results are held against the real portal in tooling/conformance. Here: all around them.
 
-const { expand, requests } = lco();
+const { expand, requests } = demo();
 const options = { now: NOW };
 const m44 = { type: "ICRS", name: "M44", ra: 130.1, dec: 19.67 };
 const daily = { start: "2027-02-14", end: "2027-02-24", period: 24, jitter: 12 };

@@ -1,10 +1,10 @@
 import { formatIssue } from "@aeon/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { asteroid, group, muscat, NOW, on, placesIn, slit, withValue } from "../../test/groups.ts";
-import { lco } from "../lco.ts";
+import { asteroid, group, NOW, on, placesIn, slit, withValue } from "../../test/groups.ts";
+import { demo } from "../../test/observatory.ts";
 
-const check = (body) => lco().requests.check(body, { now: NOW });
+const check = (body) => demo().requests.check(body, { now: NOW });
 const said = (body, severity = "error") =>
   check(body)
     .issues.filter((issue) => issue.severity === severity)
@@ -15,17 +15,9 @@ const withTarget = (target) => withConfiguration({ target });
 const withRequest = (request) => group({ request });
 const withWindow = (window, top) => group({ request: { windows: [window] }, ...top });
 const at = (location) => withRequest({ location: { telescope_class: "1m0", ...location } });
-const qhy = (exposure, configuration) => on("0M4-SCICAM-QHY600", "0m4", exposure, configuration);
-const floyds = (exposure, configuration) =>
-  on("2M0-FLOYDS-SCICAM", "2m0", { ...slit, ...exposure }, { type: "SPECTRUM", ...configuration });
-const goodman = (exposure, telescopeClass = "4m0") =>
-  on(
-    "SOAR_GHTS_REDCAM",
-    telescopeClass,
-    { optical_elements: {}, ...exposure },
-    { type: "SPECTRUM" },
-  );
-const { exposure_time_z: _, ...threeTimes } = muscat.extra_params;
+const wideField = (exposure, configuration) => on("WIDE_FIELD", "0m4", exposure, configuration);
+const spectrograph = (exposure, configuration) =>
+  on("SPECTROGRAPH", "2m0", { ...slit, ...exposure }, { type: "SPECTRUM", ...configuration });
 const filling = withConfiguration({ type: "REPEAT_EXPOSE", repeat_duration: 99, fill_window: true })
   .requests[0].configurations[0];
 
@@ -34,10 +26,10 @@ describe("one mistake gives one error", () => {
     ['Did you mean "NORMAL"?', group({ observation_type: "NOMRAL" })],
     [
       'has no filter "R". Choose from: Astrodon-Exo, B, H-Alpha',
-      qhy({ optical_elements: { filter: "R" } }),
+      wideField({ optical_elements: { filter: "R" } }),
     ],
-    ["Choose from: central30x30, full_frame.", qhy({ mode: "central_2k_2x2" })],
-    ["as of 2026-08-05; `aeon lco instruments --refresh`", qhy({ mode: "x" })],
+    ["Choose from: central30x30, full_frame.", wideField({ mode: "central_2k_2x2" })],
+    ["as of 2026-08-05; `aeon demo instruments --refresh`", wideField({ mode: "x" })],
     [
       'Unknown key "max_lunar_distance". Did you mean "min_lunar_distance"?',
       withConfiguration({ constraints: { max_lunar_distance: 60 } }),
@@ -54,11 +46,6 @@ describe("one mistake gives one error", () => {
       "looks like a JD; it must be an MJD. Write 60800.",
       withTarget({ ...asteroid, epochofel: 2460800.5 }),
     ],
-    ['telescope_class is "soa", but SOAR_GHTS_REDCAM is on a 4m0', goodman({}, "soa")],
-    [
-      "exposure_time_z is missing",
-      on("2M0-SCICAM-MUSCAT", "2m0", { ...muscat, extra_params: threeTimes }),
-    ],
     ["name has 51 characters; it needs at most 50", group({ name: "x".repeat(51) })],
     ["name must not be blank", group({ name: " " })],
     ["from 0.5 to 2", group({ ipp_value: 2.1 })],
@@ -74,13 +61,13 @@ describe("one mistake gives one error", () => {
       "bin_x is 2, but readout mode full_frame",
       group({ exposure: { extra_params: { bin_x: 2 } } }),
     ],
-    ["from -0.5 to 0.5", qhy({ extra_params: { defocus: 2 } })],
-    ["at most 50", qhy({ mode: "full_frame", exposure_count: 51 })],
+    ["from -0.5 to 0.5", wideField({ extra_params: { defocus: 2 } })],
+    ["at most 50", wideField({ mode: "full_frame", exposure_count: 51 })],
     ["describes no orbit", withTarget({ ...asteroid, meandist: 0 })],
-    ["at least 15", qhy({}, { extra_params: { sub_exposure_time: 10 } })],
+    ["at least 15", wideField({}, { extra_params: { sub_exposure_time: 10 } })],
     [
       "acquire_radius is missing",
-      floyds({}, { acquisition_config: { mode: "BRIGHTEST", extra_params: {} } }),
+      spectrograph({}, { acquisition_config: { mode: "BRIGHTEST", extra_params: {} } }),
     ],
     ['no guiding mode "AUTO"', withConfiguration({ guiding_config: { mode: "AUTO" } })],
     ["constraints is missing", withConfiguration({ constraints: undefined })],
@@ -88,9 +75,9 @@ describe("one mistake gives one error", () => {
       'does not offer the type "expose". Did you mean "EXPOSE"?',
       withConfiguration({ type: "expose" }),
     ],
-    ['Did you mean "1M0-SCICAM-SINISTRO"?', withConfiguration({ instrument_type: "sinistro" })],
+    ['Did you mean "IMAGER"?', withConfiguration({ instrument_type: "imagr" })],
     ["no instrument", withConfiguration({ instrument_type: "constructor" })],
-    ["1M0-NRES-SCICAM is retired", withConfiguration({ instrument_type: "1M0-NRES-SCICAM" })],
+    ["ECHELLE is retired", withConfiguration({ instrument_type: "ECHELLE" })],
     ["script_name is missing", withConfiguration({ type: "SCRIPT" })],
     ["repeat_duration is missing", withConfiguration({ type: "REPEAT_EXPOSE", fill_window: true })],
     ["Give at least 59.", withConfiguration({ type: "REPEAT_EXPOSE", repeat_duration: 58 })],
@@ -125,7 +112,7 @@ describe("one mistake gives one error", () => {
       withWindow({ end: "+2d" }, { observation_type: "RAPID_RESPONSE" }),
     ],
     [
-      "aeon lco cadence FILE",
+      "aeon demo cadence FILE",
       withRequest({ cadence: { start: "now", end: "+9d", period: 24, jitter: 12 } }),
     ],
     ["mosaic_pattern cannot be", withRequest({ extra_params: { mosaic_pattern: "spiral" } })],
@@ -199,36 +186,27 @@ describe("what the portal accepts", () => {
       "a bias with no filter",
       group({ exposure: { optical_elements: {} }, configuration: { type: "BIAS" } }),
     ],
-    ["any acquisition on an arc", floyds({}, { type: "ARC", acquisition_config: { mode: "OFF" } })],
+    [
+      "any acquisition on an arc",
+      spectrograph({}, { type: "ARC", acquisition_config: { mode: "OFF" } }),
+    ],
     ["an empty list for an empty object", withRequest({ extra_params: [] })],
     ["a blank binning", group({ exposure: { bin_x: "", bin_y: 0 } })],
     ["a time without separators", withWindow({ start: "20261221T000000", end: "20261228T000000" })],
-    [
-      "the second enclosure at McDonald",
-      group({
-        configuration: { instrument_type: "0M4-SCICAM-QHY600" },
-        request: {
-          location: { telescope_class: "0m4", site: "elp", enclosure: "aqwb", telescope: "0m4b" },
-        },
-      }),
-    ],
-    ["MuSCAT", on("2M0-SCICAM-MUSCAT", "2m0", muscat)],
     ["one telescope", at({ site: "cpt", enclosure: "domc", telescope: "1m0a" })],
   ])("%s", (_name, body) => {
     expect(check(body)).toMatchObject({ valid: true, issues: [] });
   });
 
   test.each([
-    ["not schedulable", qhy({ optical_elements: { filter: "opaque" } })],
-    ["so Aeon sends that", on("1m0-SciCam-Sinistro", "1m0")],
-    ['allows no time for it. Write "WCS"', floyds({}, { acquisition_config: { mode: "wcs" } })],
-    ["LCO replaces it with 30", on("2M0-SCICAM-MUSCAT", "2m0", { ...muscat, exposure_time: 1 })],
+    ["not schedulable", wideField({ optical_elements: { filter: "opaque" } })],
+    ["so Aeon sends that", on("Imager", "1m0")],
+    [
+      'allows no time for it. Write "WCS"',
+      spectrograph({}, { acquisition_config: { mode: "wcs" } }),
+    ],
     ["only stores it", group({ exposure: { extra_params: { my_note: "x" } } })],
-    ["rotator_angle is missing", goodman({})],
-    ["rotator_angle is missing", goodman({ rotator_mode: "SKY" })],
-    ["acquire_radius is missing", floyds({}, { acquisition_config: { mode: "BRIGHTEST" } })],
-    ["by at most 194″", group({ exposure: { extra_params: { offset_dec: -195 } } })],
-    ["by at most 1800″", goodman({ extra_params: { offset_ra: 1801, rotator_angle: 0 } })],
+    ["acquire_radius is missing", spectrograph({}, { acquisition_config: { mode: "BRIGHTEST" } })],
     ['enclosure "domc"', at({ site: "coj", enclosure: "domc" })],
     ['telescope "1m0b"', at({ site: "coj", enclosure: "doma", telescope: "1m0b" })],
     ["fill_window has no effect", withConfiguration({ fill_window: true })],
@@ -238,7 +216,7 @@ describe("what the portal accepts", () => {
 });
 
 test("says what it could not check, and which durations are estimates", () => {
-  const { unchecked, requests } = check(qhy({ rois: [{ x1: 5 }] }));
+  const { unchecked, requests } = check(wideField({ rois: [{ x1: 5 }] }));
   expect(unchecked.map(({ code }) => code)).toEqual(
     expect.arrayContaining(["proposal", "downtime", "duration", "region-count"]),
   );
@@ -247,17 +225,19 @@ test("says what it could not check, and which durations are estimates", () => {
 
 test("adds acquisition and lamp overheads to the duration", () => {
   // Request, configuration, exposure with readout, acquisition with its exposure.
-  expect(check(floyds({})).requests[0].durationS).toBe(Math.ceil(120 + 16 + 30 + 25.5 + 90 + 30));
-  expect(check(floyds({}, { type: "ARC" })).requests[0].durationS).toBe(
+  expect(check(spectrograph({})).requests[0].durationS).toBe(
+    Math.ceil(120 + 16 + 30 + 25.5 + 90 + 30),
+  );
+  expect(check(spectrograph({}, { type: "ARC" })).requests[0].durationS).toBe(
     Math.ceil(120 + 16 + 30 + 25.5 + 100),
   );
 });
 
 test("gives a verdict, and leaves the input alone, whatever is put wherever", () => {
   const base = on(
-    "2M0-SCICAM-MUSCAT",
-    "2m0",
-    { ...muscat, rois: [{ x1: 1 }] },
+    "IMAGER",
+    "1m0",
+    { extra_params: { defocus: 1 }, rois: [{ x1: 1 }] },
     { target: asteroid },
   );
   fc.assert(

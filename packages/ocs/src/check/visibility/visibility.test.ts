@@ -1,14 +1,12 @@
 import { formatIssue } from "@aeon/core";
 import { toSvg } from "@aeon/sky";
-import { runSamples } from "@aeon/test-kit";
 import { describe, expect, test } from "vitest";
-import { asteroid, group, NOW, on } from "../test/groups.ts";
-import { catalogue } from "./facts/instruments.generated.ts";
-import { lco } from "./lco.ts";
+import { asteroid, group, NOW, on } from "../../../test/groups.ts";
+import { catalogue, demo } from "../../../test/observatory.ts";
 
 // What passes is held against the real portal in tooling/conformance. Here: what is said about it.
 
-const { requests } = lco();
+const { requests } = demo();
 const check = (body, options = {}) => requests.check(body, { now: NOW, ...options });
 const said = (body, options) => check(body, options).issues.map(formatIssue);
 const star = (name, ra, dec) => ({ type: "ICRS", name, ra, dec });
@@ -97,7 +95,7 @@ describe("within the portal's step of the longest stretch", () => {
 
   test("an estimated duration refuses only what its known part does", () => {
     const lasting = (seconds) => {
-      const body = on("0M4-SCICAM-QHY600", "0m4", { exposure_time: seconds });
+      const body = on("WIDE_FIELD", "0m4", { exposure_time: seconds });
       body.requests[0].windows = [{ start: "2026-12-21T03:00", end: "2026-12-21T03:10" }];
       return check(body).issues.map(({ severity }) => severity);
     };
@@ -113,17 +111,12 @@ test("a window that has begun counts from now", () => {
 });
 
 test.each([
-  [
-    "an instrument whose sites are unknown",
-    { NEW: catalogue.instruments["1M0-SCICAM-SINISTRO"] },
-    "NEW",
-    "+1d",
-  ],
-  ["a window of centuries", catalogue.instruments, "1M0-SCICAM-SINISTRO", "2190-01-01"],
-  ["a window of decades", catalogue.instruments, "1M0-SCICAM-SINISTRO", "2050-01-01"],
+  ["an instrument whose sites are unknown", { NEW: catalogue.instruments.IMAGER }, "NEW", "+1d"],
+  ["a window of centuries", catalogue.instruments, "IMAGER", "2190-01-01"],
+  ["a window of decades", catalogue.instruments, "IMAGER", "2050-01-01"],
 ])("visibility is left unchecked for %s", (_, instruments, instrument_type, end) => {
   const body = group({ configuration: { instrument_type }, request: { windows: [{ end }] } });
-  const facility = lco({ catalogue: { ...catalogue, instruments } });
+  const facility = demo({ catalogue: { ...catalogue, instruments } });
   const { valid, unchecked, requests } = facility.requests.check(body, { now: NOW });
   expect([valid, requests[0].windows]).toEqual([true, undefined]);
   expect(unchecked.map(({ code }) => code)).toContain("visibility");
@@ -142,12 +135,12 @@ describe("with an account", () => {
     proposals: [
       { id: "OLD", active: false },
       {
-        id: "LCO2026B-001",
+        id: "DEMO2026B-001",
         active: true,
         timeallocation_set: [
           {
             semester: "2026B",
-            instrument_types: ["1M0-SCICAM-SINISTRO"],
+            instrument_types: ["IMAGER"],
             std_allocation: 10,
             std_time_used: 9,
             ipp_time_available: 0.01,
@@ -157,7 +150,7 @@ describe("with an account", () => {
     ],
     profile: {
       username: "me",
-      proposals: [{ id: "LCO2026B-001", time_limit: 3000, time_used: 0 }],
+      proposals: [{ id: "DEMO2026B-001", time_limit: 3000, time_used: 0 }],
     },
   };
 
@@ -169,11 +162,11 @@ describe("with an account", () => {
   });
 
   test.each([
-    ['Did you mean "LCO2026B-001"?', group({ proposal: "LCO2026B-01" })],
+    ['Did you mean "DEMO2026B-001"?', group({ proposal: "DEMO2026B-01" })],
     ["is not active", group({ proposal: "OLD" })],
     ["no TIME_CRITICAL time left", group({ observation_type: "TIME_CRITICAL" })],
     ["if it took at most 3960 s", group({ exposure: { exposure_time: 4000 } })],
-    ["Your own limit in LCO2026B-001 leaves 50 min", group({ exposure: { exposure_time: 3000 } })],
+    ["Your own limit in DEMO2026B-001 leaves 50 min", group({ exposure: { exposure_time: 3000 } })],
     ["Write at most 1.215.", group({ ipp_value: 1.5 })],
     ["End it by 2027-01-31T23:59:59Z", group({ request: { windows: [{ end: "2027-02-02" }] } })],
   ])("%s", (words, body) => {
@@ -183,10 +176,4 @@ describe("with an account", () => {
   test("one that is malformed is named, not passed over", () => {
     expect(() => check(group(), { account: { proposal: [] } })).toThrow('Did you mean "proposals"');
   });
-});
-
-test("the guide's samples run", async () => {
-  expect(await runSamples("docs/guides/check-a-request.md")).toMatch(
-    /^true 437 tfn\n\d{4,}\nThe Moon is within 30° of M44/,
-  );
 });

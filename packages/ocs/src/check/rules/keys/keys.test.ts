@@ -1,10 +1,10 @@
 import { formatIssue } from "@aeon/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { group, NOW, on, placesIn, slit, withValue } from "../test/groups.ts";
-import { lco } from "./lco.ts";
+import { group, NOW, on, placesIn, slit, withValue } from "../../../../test/groups.ts";
+import { demo } from "../../../../test/observatory.ts";
 
-const { requests, expand } = lco();
+const { requests, expand } = demo();
 const check = (body, options = {}) => requests.check(body, { ...options, now: NOW });
 const said = (body, options = {}) =>
   check(body, options).issues.map((issue) => `${issue.severity} ${formatIssue(issue)}`);
@@ -13,9 +13,9 @@ const star = { type: "ICRS", name: "M42", ra: 83.822, dec: -5.391 };
 const constraints = (fields) => group({ configuration: { constraints: fields } });
 const target = (fields) => group({ configuration: { target: { ...star, ...fields } } });
 const exposure = (fields) => group({ exposure: fields });
-const newfirm = (fields, configuration = {}) =>
+const infrared = (fields, configuration = {}) =>
   on(
-    "BLANCO_NEWFIRM",
+    "INFRARED",
     "4m0",
     { mode: "fowler1", optical_elements: { filter: "JX" }, ...fields },
     configuration,
@@ -29,8 +29,8 @@ const SLIPS: [string, unknown][] = [
   ['Did you mean "max_airmass"?', constraints({ maxAirmass: 2 })],
   ['Did you mean "min_lunar_distance"?', constraints({ moon_distance: 45 })],
   ["without this limit", constraints({ max_hour_angle: 2 })],
-  [`belongs in ${PARAMETERS}.`, newfirm({ sequence_repeats: 3 })],
-  [`belongs in ${PARAMETERS}.`, newfirm({}, { extra_params: { coadds: 2 } })],
+  [`belongs in ${PARAMETERS}.`, infrared({ sequence_repeats: 3 })],
+  [`belongs in ${PARAMETERS}.`, infrared({}, { extra_params: { coadds: 2 } })],
   [`belongs in ${PARAMETERS}.`, target({ extra_params: { offset_ra: 5 } })],
   ["defocus would be 0, not 2", exposure({ defocus: 2 })],
   ['Did you mean "defocus"?', exposure({ extra_params: { defocus_mm: 2 } })],
@@ -46,7 +46,7 @@ const SLIPS: [string, unknown][] = [
   ["as UTC", group({ request: { windows: [{ end: "+3d", timezone: "US/Pacific" }] } })],
   [
     'as "rotator_mode"',
-    on("2M0-FLOYDS-SCICAM", "2m0", slit, {
+    on("SPECTROGRAPH", "2m0", slit, {
       type: "SPECTRUM",
       target: { ...star, rot_mode: "SKY" },
     }),
@@ -77,7 +77,7 @@ const HARMLESS: [string, unknown][] = [
   ["a magnitude", target({ vmag: 12 })],
   ["a rotator mode where there is no rotator", target({ rot_mode: "SKY" })],
   ["a misplaced default", exposure({ defocus: 0 })],
-  ["a misplaced default of the instrument", newfirm({ sequence_repeats: 1 })],
+  ["a misplaced default of the instrument", infrared({ sequence_repeats: 1 })],
   ["a repeated filter", exposure({ filter: "RP" })],
   ["a longer name beside the real key", exposure({ exposure_time_total: 300 })],
   ["a parameter of another instrument", exposure({ extra_params: { rotator_angle: 45 } })],
@@ -116,7 +116,7 @@ test("an unknown key is sent as written, and the rest is still mended", () => {
 
 test("a group read back with BRIGHTEST and no radius passes, and is sent as it first was", () => {
   const acquisition_config = { mode: "BRIGHTEST", extra_params: {} };
-  const body = on("2M0-FLOYDS-SCICAM", "2m0", slit, {
+  const body = on("SPECTROGRAPH", "2m0", slit, {
     id: 7,
     type: "SPECTRUM",
     acquisition_config,
