@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { publishedPackages, readManifest, root } from "@aeon/harness";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
@@ -24,7 +24,52 @@ function importsOf({ directory }) {
     );
 }
 
+/** The packages that call no service. Every other is a client, and has the common rooms. */
+const NOT_CLIENTS = ["core", "sky", "cli", "spice", "spice-mk"];
+
+/** A file imports from its own step and those before it. */
+const stepsOf = (id) => [
+  ["facts"],
+  ["request"],
+  ["check", "reply"],
+  ["calls"],
+  [id],
+  ["index"],
+  ["node"],
+  ["cli"],
+];
+
+/** The step of a path under `src`, or -1. A flat client has `request.ts` and `request-times.ts`. */
+function stepOf(id, path) {
+  const [first, ...rest] = path.split(sep);
+  const isIn = (room) => {
+    if (room === id || room === "index") return path === `${room}.ts`;
+    return rest.length > 0 ? first === room : new RegExp(`^${room}(-.+)?\\.ts$`).test(first);
+  };
+  return stepsOf(id).findIndex((rooms) => rooms.some(isIn));
+}
+
 const packages = publishedPackages();
+
+describe.each(packages.filter(({ id }) => !NOT_CLIENTS.includes(id)))("the client $id", (pkg) => {
+  const src = join(pkg.directory, "src");
+  const step = (file) => stepOf(pkg.id, relative(src, file));
+
+  test("has only the rooms that CONTRIBUTING.md names", () => {
+    const strays = readdirSync(src, { recursive: true })
+      .filter((path) => path.endsWith(".ts") && !/^[^/\\]+\.test(-d)?\.ts$/.test(path))
+      .filter((path) => stepOf(pkg.id, path) < 0);
+    expect(strays).toEqual([]);
+  });
+
+  test("imports one way, so that checking a request loads no client code", () => {
+    const backwards = importsOf(pkg)
+      .filter(({ specifier }) => specifier.startsWith("."))
+      .filter(({ file, specifier }) => step(resolve(dirname(file), specifier)) > step(file))
+      .map(({ file, specifier }) => `${relative(src, file)} imports ${specifier}`);
+    expect(backwards).toEqual([]);
+  });
+});
 
 describe.each(packages)("$id", (pkg) => {
   const { id, directory, manifest } = pkg;
