@@ -12,7 +12,7 @@ const BINARY: Format<Uint8Array>[] = [
 
 /** The first lines are mostly keys, and else items or indented. A table's title may look like a key. */
 function looksLikeYaml(head: string): boolean {
-  const lines = head.split("\n").filter((line) => !/^\s*(?:#|$)|^(?:---|%YAML)/.test(line));
+  const lines = head.split("\n").filter((line) => !/^\s*(?:#|$)|^(?:---|%YAML|```)/.test(line));
   const isKey = (line: string): boolean =>
     /^[ -]*(?:\{|[^,;|\t]{1,80}?:(?: |$))/.test(line.slice(0, 200));
   const first = lines.slice(0, Math.min(Math.max(lines.length - 1, 1), 12));
@@ -25,6 +25,8 @@ const ASTEROID_LINE = String.raw`.{20}[I-K]\d\d[1-9A-C][1-9A-V](?: +\d+\.\d+){4}
 const COMET_LINE = String.raw`.{4}[CPDXIA].{9}\d{4} \d\d [ \d]\d\.\d+ +\d+\.\d+ +\d\.\d+ `;
 
 const TEXT: Format<string>[] = [
+  // Python's lists and dictionaries, with their single quotes and comments, are YAML but not JSON.
+  [/^(?:#.*\n)*\s*(?:\[\s*)?\{\s*'|^(?:#.*\n)+\s*(?:\[\s*)?\{\s*"/, () => import("./yaml.ts")],
   [/^\s*(?:(?:```|\/\/).*\n\s*)*(?:\{|\[\s*(?:[{[\]"/]|$))/, () => import("./json.ts")],
   [/^\s*<(?:[?!]|(?:\w+:)?VOTABLE)/i, () => import("./votable/document.ts")],
   [/^\s*# ?%ECSV/, () => import("./ecsv.ts")],

@@ -74,7 +74,11 @@ it.each([
   ["a cut workbook", fixture("times.xlsx").subarray(0, 3000), /damaged/],
   ["a cut VOTable", fixture("motion.vot").subarray(0, 1500), /XML is broken/],
   ["a cut gzip", gzipSync(ORBITS).subarray(0, -9), /cut short/],
-  ["a gzip bomb", gzipSync(Buffer.alloc(2 ** 24, `${" ".repeat(999)}\n`)), /200 times its size/],
+  [
+    "a gzip bomb",
+    gzipSync(Buffer.alloc(2 ** 24, `ra,dec\n100,2\n${" ".repeat(60_000)}\n`)),
+    /200 times its size/,
+  ],
   ["other XML", "<?xml version='1.0'?><RTML/>", /"RTML", and not a VOTable/],
   [
     "a failed query",

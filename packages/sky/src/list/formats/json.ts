@@ -42,7 +42,7 @@ class JsonReader {
   #escaped = false;
   #depth = 0;
   /** The value being read: its text so far, its first line, and how many keys it has shown. */
-  #value = { text: "", line: 1, keys: 0, isRest: false };
+  #value = { text: "", line: 1, keys: 0, tried: 0, isRest: false };
   /** Set while the values are the rows of a `data` array. */
   #table: Table | undefined;
 
@@ -58,13 +58,7 @@ class JsonReader {
       this.#last = mark;
       if (this.#depth === 0) {
         if (this.#opens(text, at)) from = at;
-      } else if (
-        mark === "[" &&
-        this.#depth === 1 &&
-        !this.#inString &&
-        this.#value.keys < 20 &&
-        this.#opensRows(text.slice(from, at))
-      ) {
+      } else if (mark === "[" && this.#isAtNewKey() && this.#opensRows(text.slice(from, at))) {
         this.#depth = 0;
       } else if (this.#closes(mark)) {
         this.#value.text += text.slice(from, at + 1);
@@ -87,6 +81,15 @@ class JsonReader {
     }
   }
 
+  /** True once for each of an object's first keys. */
+  #isAtNewKey(): boolean {
+    const value = this.#value;
+    if (this.#depth > 1 || this.#inString || value.keys === value.tried || value.keys > 20)
+      return false;
+    value.tried = value.keys;
+    return true;
+  }
+
   /** Whether the object so far has declared its columns, and now comes to its `data`. */
   #opensRows(more: string): boolean {
     const head = this.#value.text + more;
@@ -104,7 +107,7 @@ class JsonReader {
     if (this.#remarkLine === this.#line || /[\s,]/.test(mark)) return false;
     if (mark === "{" || (this.#table && (mark === "[" || mark === "]"))) {
       // After the last row, the rest of the object around them is passed over.
-      this.#value = { text: "", line: this.#line, keys: 0, isRest: mark === "]" };
+      this.#value = { text: "", line: this.#line, keys: 0, tried: 0, isRest: mark === "]" };
       if (mark === "]") this.#table = undefined;
       this.#depth = 1;
       return true;

@@ -8,6 +8,6 @@ export const read: Reader<string> = async function* (pieces, options) {
     text += piece;
     if (text.length > LONGEST_YAML) break;
   }
-  const { value, lineOf } = parseYaml(text);
+  const { value, lineOf } = parseYaml(text.replace(/^```.*/gm, ""));
   yield new Records("YAML", options, lineOf).rowsIn(value, 1);
 };

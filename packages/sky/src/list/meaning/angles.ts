@@ -31,7 +31,7 @@ function readDecimal(text: string, unit: AngleUnit, kind: AngleKind): number {
   if (unit === "dotted" || /^[+-]?0\d{5}/.test(text)) {
     throw new InputError(`${quote(text)} may be sexagesimal. Separate its parts, as in 00:01:30.`);
   }
-  if (unit === "any" || unit === "deg") return inRange(kind === "l" ? Number(text) : text, kind);
+  if (unit === "any" || unit === "deg") return inRange(Number(text), kind);
   try {
     return inRange(Number(text) * DEGREES_IN[unit], kind);
   } catch {

@@ -2,6 +2,7 @@ import { InputError } from "@aeon/core";
 import type { Row, Table } from "../table.ts";
 import type { TargetListOptions, TargetRow } from "../types.ts";
 import { BY_HAND, checkRoles, listLabels } from "./choices.ts";
+import { describeFrame } from "./frames.ts";
 import { Reading } from "./reading.ts";
 import { chosenFrame } from "./row-frame.ts";
 
@@ -15,7 +16,7 @@ export class Interpreter {
   readonly #readings = new WeakMap<Table, Reading | InputError>();
   /** Tables without coordinates. Workbooks and VOTables often have some beside the list. */
   readonly #passedOver: Table[] = [];
-  #describedTable: Table | undefined;
+  #latest: { table?: Table; frame?: string } = {};
   #firstProblem: string | undefined;
   #largestUnmarkedDeg = -1;
   #targets = 0;
@@ -83,6 +84,13 @@ export class Interpreter {
     return reading;
   }
 
+  /** Whether the latest row has another table or frame than the one before it. */
+  #isNews(table: Table, { stars }: Reading): boolean {
+    const before = this.#latest;
+    this.#latest = { table, frame: describeFrame(stars?.frame ?? {}) };
+    return table !== before.table || this.#latest.frame !== before.frame;
+  }
+
   #interpret({ line, table, cells }: Extract<Row, { table: Table }>): TargetRow | undefined {
     const reading = this.#readingOf(table);
     if (!(reading instanceof Reading)) return { line, problem: reading.message };
@@ -93,10 +101,9 @@ export class Interpreter {
       const target = reading.target(cells, name);
       const unmarkedDeg = reading.stars?.angles.largestUnmarkedDeg ?? -1;
       this.#largestUnmarkedDeg = Math.max(this.#largestUnmarkedDeg, unmarkedDeg);
-      if (table !== this.#describedTable) {
-        this.#describedTable = table;
+      if (this.#options.onLayout && this.#isNews(table, reading)) {
         const format = this.#describeFormat(table.format);
-        this.#options.onLayout?.({ format, ...reading.describe(cells, target) });
+        this.#options.onLayout({ format, ...reading.describe(cells, target) });
       }
       return { line, target };
     } catch (error) {

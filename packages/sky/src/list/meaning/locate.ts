@@ -17,6 +17,7 @@ export interface Position {
   doubt: string | undefined;
 }
 
+const MOST_TWINS = 6;
 /** In order of preference. */
 const PAIRS: [AxisRole, AxisRole][] = [
   ["ra", "dec"],
@@ -32,7 +33,7 @@ function best(axes: Axis[]): Axis[] {
     return 3 * rank + (isJ2000(frame) ? 2 - Number(frame.system === "FK5" && !frame.equinox) : 0);
   };
   const top = Math.max(...axes.map(score));
-  const found = axes.filter((axis) => score(axis) === top);
+  const found = axes.filter((axis) => score(axis) === top).slice(0, MOST_TWINS);
   const [first] = found;
   if (!first || isJ2000(frameOfColumn(first.column))) return found;
   const frame = ({ column }: Axis): string => JSON.stringify(frameOfColumn(column));
@@ -46,8 +47,15 @@ function chosen(role: AxisRole, [column, ...parts]: Labelled[], all: readonly La
   return parts.length > 0 ? [{ ...axis, parts, sign: undefined }] : withParts([axis], all);
 }
 
-function doubtAbout(longitude: Coordinate[], latitude: Coordinate[]): string | undefined {
-  const both = [...longitude, ...latitude];
+function doubtAbout(both: Coordinate[], all: readonly Labelled[]): string | undefined {
+  const isMinutes = ({ key, unit = "" }: Labelled): boolean =>
+    key === "" && /^(?:mm?|min|')$/.test(unit);
+  const stray = all.find(
+    (column) => isMinutes(column) && !both.some(({ parts }) => parts.includes(column)),
+  );
+  if (stray && both.every(({ rank }) => rank < SURE)) {
+    return `The minutes in ${nameOf(stray)} follow no coordinate. Join the parts, as in --columns ra=2+3+4,dec=5+6+7.`;
+  }
   const strange = both.find(({ unit }) => !unit);
   if (strange) {
     const { column, role } = strange;
@@ -83,7 +91,7 @@ export function locate(columns: readonly Labelled[], choices: Choices = {}): Pos
         latitude: [lat, ...latTwins],
         frame: lon.role === "l" ? { system: "galactic" } : frame,
         isLoose: Math.min(lon.rank, lat.rank) < PLAIN,
-        doubt: doubtAbout([lon, ...lonTwins], [lat, ...latTwins]),
+        doubt: doubtAbout([lon, ...lonTwins, lat, ...latTwins], columns),
       },
     ];
   });

@@ -12,6 +12,8 @@ describe("finds M77", () => {
     "name,RAHour,RAMinute,DecSign,DecDeg,DecMinute\nM77,2,42.6783,-,0,0.8",
     "Name,RA,,,Dec,,,V\nM77,2.0,42.0,40.7,0,0,-48,9",
     "Name,RA,,,Dec,,,,V\nM77,2,42,40.7,-,0,0,48,9",
+    "Name\tRA\t\t\tDec\t\t\tV\n\th\tm\ts\td\tm\ts\t\nM77\t2\t42\t40.7\t-0\t0\t48\t9",
+    "DecMinute,DecDeg,DecSign,RAMinute,RAHour,name\n0.8,0,-,42.6783,2,M77",
     "Name,RA,RA,RA,Dec,Dec,Dec\nM77,2,42,40.7,-0,0,48",
     "name,ra_deg,dec_deg,NS\nM77,40.669583,0.013333,S",
     "name,ra,ra_str,dec\nM77,2.7113056,02:42:40.7,-0.013333",
@@ -37,6 +39,8 @@ describe("finds M77", () => {
     "M77 024240.7 -000048",
     "Объект;Прямое восхождение;Склонение\nM77;02 42 40,7;-00 00 48",
     "M77,2,42,40.7,-0,0,48,8.9",
+    "# Targets\n[{'name': 'M77', 'ra': '02 42 40.7', 'dec': '-00 00 48'},]",
+    'Name|RAJ2000|DEJ2000|fl\n |"h:m:s"|"d:m:s"|2.54cm\n--|--|--|--\nM77|02 42 40.7|-00 00.8|168',
     "M77:\n  ra: 02:42:40.7\n  dec: -00:00:48",
     '{"data": {"M77": {"coord": {"ra": {"h": 2, "m": 42, "s": 40.7}, "dec": -0.013333}}}}',
     '{"name": ["M77"], "ra": [40.669583], "dec": [-0.013333]}',
@@ -84,6 +88,30 @@ it.each([
 it("keeps a number in a name, and a magnitude, out of a position without seconds", async () => {
   const { targets } = await read("M 1 05 34.5 +22 01 8.4\nM 31 00 42.7 +41 16 10.5");
   expect(targets).toEqual([near("M 1", 83.625, 22.0167), near("M 31", 10.675, 41.2667)]);
+});
+
+it("does not take hours and minutes under a header for two decimals", async () => {
+  const { targets } = await read("Name Con RA Dec V Notes\nM1 Tau 05 34.5 22 01 9.0 Crab Nebula");
+  expect(targets).toEqual([near("M1", 83.625, 22.0167)]);
+});
+
+it.each([
+  "1,5,34,5,1,22,1,3\n2,21,33,5,0,0,49,2",
+  "1 5 34 5 1 22 61\n2 21 33 5 0 0 69",
+  "a,1,10,11,-10,58,2\nb,12,21,33,-9,120,10\nc,23,40,63,-12,102,19\nd,50,38,88,20,119,40",
+])("does not find positions among the small numbers of %j", async (text) => {
+  await expect(read(text)).rejects.toThrow(/No header/);
+});
+
+it("does not read a second table under the header of the first", async () => {
+  const { targets, problems, warnings } = await read(
+    "name;ra;dec\nA;150;2\n#Table\tsizes:\nname;a;b\nA;3;2",
+  );
+  expect([targets.length, problems, warnings]).toEqual([
+    1,
+    [],
+    [expect.stringMatching(/left out/)],
+  ]);
 });
 
 it("says how it understood a list", async () => {

@@ -15,12 +15,12 @@ const NAMES = [
   /^(?:star|key|ticid|galaxy|cluster|pane)$/,
   /^(?:source|label)$/,
   new RegExp(`^(?:${CATALOGUES})(?:id|no|num|number)?$`),
-  /^(?!file|user|pi|observer|author|first|last|filter|inst|tel|site|prog|prop|const|group|type).*(?:names?|designation)$/,
+  /^(?!file|user|pi|observer|author|first|last|filter|inst|tel|site|prog|prop|const|group|type).*(?:names?|designation|mainid|identifier)$/,
   /^(?:star|src|field|cat|catalog(?:ue)?|dso|iau)id$|^(?:field|desig)$/,
 ];
 /** A first column is the name, unless it says that it is something else. */
 const NO_NAME =
-  /type|class|date|time|jd$|mag|file|filter|band|const|note|comment|flag|prio|status|^(?:row|index|no?|nr|num|recno|unnamed\d+)$/;
+  /type|class|date|time|jd$|mag|file|filter|band|const|note|comment|flag|prio|status|^(?:[a-z]|row|index|no|nr|num|recno|unnamed\d+)$/;
 
 function rankOf({ key, ucd = "", index, label }: Labelled): number {
   // Further right, an M is a magnitude, a mass or minutes.

@@ -1,6 +1,6 @@
 import { InputError, quote } from "@aeon/core";
 import { type Axis, DEC, RA } from "./axes.ts";
-import { isBlank, plain } from "./cells.ts";
+import { DECIMAL, isBlank, plain } from "./cells.ts";
 import { type Labelled, nameOf } from "./labels.ts";
 
 // Angles that are spread over columns: hours or degrees, minutes, seconds, and the sign apart.
@@ -33,7 +33,8 @@ function partsOf({ column, role }: Axis, columns: readonly Labelled[]): Labelled
     const [next] = after;
     const follows =
       next && (bare.test(next.key) || UNLABELLED.test(next.key) || next.label === column.label);
-    const part = after.find(({ key }) => named.test(key)) ?? (follows ? next : undefined);
+    const isNamed = ({ key }: Labelled): boolean => named.test(key);
+    const part = after.find(isNamed) ?? (follows ? next : columns.find(isNamed));
     if (!part) break;
     parts.push(part);
   }
@@ -60,10 +61,12 @@ export function withParts(axes: Axis[], columns: readonly Labelled[]): Coordinat
       [0, 1, 2].every((step) => columns[index + from + step]?.label === label),
     );
   const heads = axes.filter(({ column }) => !isThird(column));
-  return heads.map((axis, at) => {
+  return heads.map((axis) => {
     const found = axis.role === "ra" || axis.role === "dec" ? partsOf(axis, columns) : [];
-    const isNearest = (heads[at + 1]?.column.index ?? Infinity) > (found[0]?.index ?? 0);
-    const parts = isNearest ? found : [];
+    // Parts mostly follow their angle, so that settles a tie.
+    const distance = ({ column }: Axis): number =>
+      Math.abs(column.index + 0.25 - (found[0]?.index ?? 0));
+    const parts = heads.every((twin) => distance(twin) >= distance(axis)) ? found : [];
     const unitKey =
       axis.role === "dec"
         ? /^decunits?$/
@@ -86,7 +89,7 @@ function fieldText({ key, unit = "" }: Labelled, cell: string): string {
   const text = plain(cell).replace(/ ?[ms'"′″]+$/, "");
   const scale = /^(?:0\.1|d[ms])/.test(unit) || /^(?:ra|de)d[ms]$/.test(key) ? 10 : 1;
   const divisor = /^(?:0\.01|cs)/.test(unit) || key === "racs" ? 100 : scale;
-  return /^[+-]?[\d.]+$/.test(text) ? `${Number(text) / divisor}` : text;
+  return DECIMAL.test(text) ? `${Number(text) / divisor}` : text;
 }
 
 /**
@@ -95,13 +98,16 @@ function fieldText({ key, unit = "" }: Labelled, cell: string): string {
  */
 export function joined({ column, parts, sign }: Coordinate, cells: readonly string[]): string {
   const first = plain(cells[column.index] ?? "");
-  const [, ownSign, whole, mark] = WHOLE.exec(first) ?? [];
+  const [, ownSign, whole, mark] =
+    WHOLE.exec(first.replace(/[\d.]+e[+-]?\d+$/i, (figures) => `${Number(figures)}`)) ?? [];
   const fields = (whole === undefined ? [] : parts).map((part) => {
     const cell = cells[part.index] ?? "";
     return isBlank(cell) || cell === "+" ? "" : fieldText(part, cell);
   });
   const rest = fields.slice(0, fields.findLastIndex(Boolean) + 1);
-  if (rest.includes("")) throw new InputError(`${nameOf(column)} has seconds but no minutes.`);
+  if (rest.includes("") || (whole && parts[0]?.key && rest.length === 0)) {
+    throw new InputError(`${nameOf(column)} ${quote(first)} lacks its minutes.`);
+  }
   // A spreadsheet cannot hold -0, so the sign moves on to the minutes.
   const isNegative = ownSign === "-" || rest.some((field) => field.startsWith("-"));
   const text =

@@ -130,7 +130,11 @@ function textOf(form: Coordinate, cells: readonly string[], half: 0 | 1): string
 const unitIn = ({ unitColumn }: Coordinate, cells: readonly string[]): AngleUnit =>
   (unitColumn && angleUnitOf(cells[unitColumn.index] ?? "")) ?? "any";
 
-const written = (forms: Coordinate[], cells: readonly string[], half: 0 | 1): Written[] =>
-  forms
-    .map((form) => ({ form, text: textOf(form, cells, half), unit: unitIn(form, cells) }))
-    .filter(({ text }) => !isBlank(text));
+function written(forms: Coordinate[], cells: readonly string[], half: 0 | 1): Written[] {
+  const found: Written[] = [];
+  for (const form of forms) {
+    const text = textOf(form, cells, half);
+    if (!isBlank(text)) found.push({ form, text, unit: unitIn(form, cells) });
+  }
+  return found;
+}

@@ -33,6 +33,7 @@ export class FrameReader {
   readonly columns: Record<"frame" | "equinox" | "epoch", Labelled | undefined>;
   readonly #ofColumns: Frame;
   readonly #ofTable: Frame;
+  readonly #ofEveryRow: Frame | undefined;
   /** A title or comment that speaks of 1950, without saying that it is the frame. */
   readonly #doubt: string | undefined;
   readonly #isPositionEpoch: boolean;
@@ -63,12 +64,13 @@ export class FrameReader {
     this.#ofTable = { ...frames.find(says), ...(frames[0]?.epoch && { epoch: frames[0].epoch }) };
     const isExplained = notes.some((note) => /J2000|\b2000\.0\b|\(2000\)|ICRS/i.test(note));
     this.#doubt = isExplained ? undefined : notes.find((note) => OLD_FRAME.test(note));
-    // Where no row can settle it, a doubt is about the whole list.
-    if (!Object.values(this.columns).some(Boolean)) this.read([], false);
+    // Where the rows have no say, one frame or one doubt holds for them all.
+    if (!Object.values(this.columns).some(Boolean)) this.#ofEveryRow = this.read([], false);
   }
 
   /** @throws InputError */
   read(cells: readonly string[], moves: boolean): Frame {
+    if (this.#ofEveryRow) return this.#ofEveryRow;
     const own = this.#ownFrame(cells);
     const stated = says(own) ? own : says(this.#ofColumns) ? this.#ofColumns : this.#ofTable;
     const epoch = this.#ofColumns.epoch ?? this.#ofTable.epoch;

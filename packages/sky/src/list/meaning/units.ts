@@ -33,6 +33,8 @@ const ANGLE_UNITS: [RegExp, AngleUnit][] = [
  * @param key - Their plain form, where it is only the end of a label.
  */
 export function angleUnitOf(words: string, key = keyOf(words)): AngleUnit | undefined {
+  // `hms_s` is one part of an angle.
+  if (/[hd]ms[_ .][dhms]\b/i.test(words)) return undefined;
   const unit = ANGLE_UNITS.find(([pattern]) => pattern.test(key))?.[1];
   if (unit && /hhmm|ddmm/i.test(words)) return "packed";
   return unit && /(?<![a-z])s?(?:hh?|dd?)\.m/i.test(words) ? "dotted" : unit;

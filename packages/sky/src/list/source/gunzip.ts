@@ -57,7 +57,7 @@ export async function* gunzip(
       yield result.value;
     }
   } finally {
+    // The stream is only let go: in Node 20, to cancel it throws where nothing can catch.
     feeding?.catch(() => {});
-    await reader.cancel().catch(() => {});
   }
 }

@@ -41,7 +41,9 @@ function isSound(cells: string[], { name = -1, angles }: Shape): boolean {
   const hasSlipped =
     LIKE_ANGLE.test(nameCell) &&
     (nameCell.includes(" ") || !angles.every((at) => LIKE_ANGLE.test(cells[at] ?? "")));
-  return angles.every((index) => isWhole(cells[index])) && !hasSlipped;
+  // Two rows on one line put the first into the name of the second.
+  const hasRow = /\s[+-]?\d+\.\d{3,}\s/.test(nameCell);
+  return angles.every((index) => isWhole(cells[index])) && !hasSlipped && !hasRow;
 }
 
 /** Divides what stands on one side of the position. It gives up where a value that counts may slip. */
@@ -87,9 +89,10 @@ export function splitAligned(line: string, shape: Shape): string[] {
   const { labels, name = -1, angles } = shape;
   const [ra = -1, dec = -1] = angles;
   const readings = readingsOf(line, shape);
-  const isOneWordEach = wordsIn(line).length === labels.length;
+  const wordCount = wordsIn(line).length;
   // A sexagesimal position shows where it stands, and a reading that cuts through it is wrong.
-  const pair = angles.length === 2 && dec === ra + 1 && !isOneWordEach ? pairIn(line) : undefined;
+  const pair =
+    angles.length === 2 && dec === ra + 1 && wordCount !== labels.length ? pairIn(line) : undefined;
   const squeezed = (text = ""): string => text.replace(/\s/g, "");
   const hasPair = (cells: string[]): boolean =>
     squeezed(cells[ra]) === squeezed(pair?.ra) && squeezed(cells[dec]) === squeezed(pair?.dec);
@@ -98,9 +101,15 @@ export function splitAligned(line: string, shape: Shape): string[] {
   const left = pair && beside(pair.before, labels.slice(0, ra), name);
   const right = pair && beside(pair.after, labels.slice(dec + 1), name - dec - 1);
   const around = pair && left && right && [...left, pair.ra, pair.dec, ...right];
+  // Where there are words to spare, a whole number may be only the hours of an angle.
+  const isCut = (cells: string[]): boolean =>
+    wordCount > labels.length &&
+    /^\d\d?$/.test(cells[ra] ?? "") &&
+    /^\d\d(?:\.\d+)?$/.test(cells[ra + 1] ?? "") &&
+    line.includes(`${cells[ra]} ${cells[ra + 1]} `);
   const cells = pair
     ? (readings.find(hasPair) ?? readings.find(hasNumbers) ?? around)
-    : readings[0];
+    : readings.find((reading) => !isCut(reading));
   if (cells) return cells;
   throw new InputError(
     `${quote(line.trim())} does not divide into the ${labels.length} columns of the header. Put two spaces between columns, or number them with --columns.`,

@@ -40,7 +40,7 @@ function spansIn(cells: string[], takesDecimals: boolean): Span[] {
   return decimal === undefined ? found : [[decimal, ["ra", "dec"]]];
 }
 
-/** The span that the most rows have, unless another has nearly as many. */
+/** The span that the most rows have, unless another has as many. */
 function commonSpan(rows: string[][], takesDecimals: boolean): Span | undefined {
   const votes = new Map<string, { span: Span; count: number; signs: number }>();
   for (const cells of rows) {
@@ -54,7 +54,13 @@ function commonSpan(rows: string[][], takesDecimals: boolean): Span | undefined 
   const all = [...votes.values()];
   const signed = all.filter(({ signs }) => signs > 0);
   const [first, second] = (signed.length > 0 ? signed : all).toSorted((a, b) => b.count - a.count);
-  return first && (second?.count ?? 0) < first.count ? first.span : undefined;
+  if (!first || second?.count === first.count) return undefined;
+  // Any table of small numbers has some rows with six that could be a position.
+  const [start, { length }] = first.span;
+  const isMarked = (cells: string[]): boolean =>
+    /[+−.-]/.test(cells.slice(start, start + length).join());
+  const isChance = length >= 6 && (first.count < 0.9 * (rows.length - 1) || !rows.some(isMarked));
+  return isChance ? undefined : first.span;
 }
 
 function layoutOf(
@@ -123,10 +129,17 @@ const mostFitting = (layouts: (Layout | undefined)[], lines: string[]): Layout |
 export function layoutByValues(lines: string[], takesDecimals: boolean): Layout | undefined {
   const layouts = [...DELIMITERS.keys()].map((mark) => delimited(lines, mark, takesDecimals));
   const spaced = starlist(lines, takesDecimals);
-  return mostFitting(
+  const best = mostFitting(
     [...layouts, layoutOf(spaced.format, spaced.columns, spaced.split, {})],
     lines,
   );
+  const fitting = lines.filter((line) => best && fits(best, line));
+  const numeric = lines.filter((line) => /\d\D+\d+\D+\d/.test(line.slice(0, 500)));
+  // A few lines, or lines of bare whole numbers, may fit by chance.
+  return 2 * fitting.length >= numeric.length &&
+    fitting.some((line) => /[+−-] ?\d|\d[.,:hd°]/.test(line))
+    ? best
+    : undefined;
 }
 
 const byWords: Split = (line) => wordsIn(line).map(({ text }) => text);

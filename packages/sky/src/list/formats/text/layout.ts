@@ -63,6 +63,14 @@ function checked(split: Split, labels: string[], name: number, delimiter: string
   };
 }
 
+const whole =
+  (split: Split, width: number): Split =>
+  (row) => {
+    const cells = split(row);
+    if (!cells || cells.length === width) return cells;
+    throw new InputError(`${quote(row)} has ${cells.length} values, but the header has ${width}.`);
+  };
+
 function understand(
   labels: string[],
   format: string,
@@ -106,14 +114,13 @@ export function layoutsOf(header: string, options: TargetListOptions, isGrid = f
     // A column may be labelled just "#".
     const labels = cellsOf(split, header).map((label) => label.replace(/^#+\s*(?=\S)/, ""));
     const found = understand(labels, format, options);
-    // Several tabs in a row are padding.
-    if (!found || (delimiter === "\t" && /\S\t\t+\S/.test(line))) continue;
+    if (!found) continue;
     const { table, position, name = -1 } = found;
-    layouts.push({
-      table,
-      position,
-      split: isGrid ? split : checked(split, labels, name, delimiter),
-    });
+    // Several tabs in a row are padding, unless they follow a merged heading and the rows fill them.
+    const isPadded = delimiter === "\t" && /\S\t\t+\S/.test(line);
+    if (isPadded && !position?.longitude[0].parts.length) continue;
+    const own = isGrid ? split : checked(split, labels, name, delimiter);
+    layouts.push({ table, position, split: isPadded ? whole(own, labels.length) : own });
   }
   if (isGrid || PROSE.test(line) || (layouts.length > 0 && !line.includes("\t"))) return layouts;
   for (const labels of alignedHeaders(untabbed(line))) {

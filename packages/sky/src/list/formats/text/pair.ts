@@ -23,6 +23,8 @@ const PAIR = new RegExp(
   "g",
 );
 const SIGNED = /^[+\-−–]/;
+/** Without a sign it takes marks, all six numbers, or the form `05 34.5 22 01` to make a position. */
+const UNSIGNED = /[:hd°]|^(?:\S+\s+){5}\S+$|^\d\d? \d\d\.\d\d? \d\d? \d\d$/;
 /** A number after one of these belongs to the name. */
 const CATALOGUE = /(?:^|\s)(?:M|Messier|NGC|IC|HD|HR|HIP|SAO|UGC|Abell|Arp|Mel|Cr|Sh2|Caldwell) $/i;
 
@@ -43,9 +45,7 @@ function candidatesIn(line: string): Pair[] {
     return { before: line.slice(0, match.index), ra, dec, after, hasSeconds: Boolean(seconds) };
   });
   const signed = found.filter(({ dec }) => SIGNED.test(dec));
-  // With neither sign nor marks, it takes all six numbers to make a position.
-  const isWhole = ({ ra, dec }: Pair): boolean =>
-    /[:hd°]/.test(ra + dec) || `${ra} ${dec}`.split(/\s+/).length === 6;
+  const isWhole = ({ ra, dec }: Pair): boolean => UNSIGNED.test(`${ra} ${dec}`);
   return (signed.length > 0 ? signed : found.filter(isWhole)).filter(
     (pair) => !startsTooEarly(pair) && !isCut(pair),
   );

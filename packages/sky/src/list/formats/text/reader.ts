@@ -8,6 +8,11 @@ import { COMMENT, FIGURES, mayNameCoordinates, NOTHING } from "./marks.ts";
 import { takeRule, takeUnits } from "./subheader.ts";
 import { type Finding, Survey } from "./survey.ts";
 
+/** Of the comments between two rows, so many may be a header. */
+const MOST_REMARKS_TRIED = 100;
+/** VizieR writes several tables into one file. */
+const NEW_TABLE = /^#Table\t/;
+
 /** Reads a table with any delimiter or none, with a header or without. */
 export class TextReader implements LineReader {
   readonly #options: TargetListOptions;
@@ -17,6 +22,8 @@ export class TextReader implements LineReader {
   readonly #joiner = new RowJoiner((text, line, isLast) => this.#take(text, line, isLast));
   #layout: Layout | undefined;
   #isBelowHeader = false;
+  #isInOtherTable = false;
+  #remarksTried = 0;
   #rows: Row[] = [];
   /** Whether the text has proved to hold no coordinates, so that the rest need not be read. */
   isDone = false;
@@ -71,10 +78,12 @@ export class TextReader implements LineReader {
     layout.table.format = this.#grid ?? layout.table.format;
     this.#layout = layout;
     this.#isBelowHeader = hasHeader;
+    this.#isInOtherTable = false;
   }
 
   /** Lists that were joined end to end each bring their header. */
   #takeHeader(text: string, { table }: Layout): boolean {
+    if (COMMENT.test(text) && ++this.#remarksTried > MOST_REMARKS_TRIED) return false;
     const labels = table.columns.map(({ label }) => label);
     if (!mayNameCoordinates(text) && !labels.every((label) => text.includes(label))) return false;
     const [layout] = layoutsOf(text, this.#options, this.#grid !== undefined);
@@ -84,7 +93,8 @@ export class TextReader implements LineReader {
     const hasHeader = !/without a header|starlist/.test(table.format);
     if (
       !isRepeat &&
-      (!isSure(layout) || (COMMENT.test(text) && (!hasHeader || own.length !== labels.length)))
+      ((!isSure(layout) && !this.#isInOtherTable) ||
+        (COMMENT.test(text) && (!hasHeader || own.length !== labels.length)))
     )
       return false;
     if (isRepeat && !hasHeader) return true;
@@ -101,11 +111,10 @@ export class TextReader implements LineReader {
       if (this.#isBelowHeader) takeRule(layout, text);
       return true;
     }
-    if (!FIGURES.test(text)) {
-      if (this.#isBelowHeader && takeUnits(layout, text)) return true;
-      if (this.#takeHeader(text, layout)) return true;
-    }
+    if (this.#isBelowHeader && takeUnits(layout, text)) return true;
+    if (!FIGURES.test(text) && this.#takeHeader(text, layout)) return true;
     if (COMMENT.test(text)) {
+      this.#isInOtherTable ||= NEW_TABLE.test(text);
       if (layout.position && fits(layout, text))
         this.#options.onWarning?.(
           `Line ${line} begins with ${text.trim()[0]}, so it was left out.`,
@@ -113,6 +122,11 @@ export class TextReader implements LineReader {
       return true;
     }
     this.#isBelowHeader = false;
+    this.#remarksTried = 0;
+    if (this.#isInOtherTable) {
+      this.#options.onWarning?.("A later table of the file has no coordinates, and is left out.");
+      return true;
+    }
     try {
       const cells = layout.split(text);
       if (!cells && isLast) throw unmatchedQuote(text);

@@ -3,7 +3,7 @@ import type { Column } from "../../table.ts";
 import { decimalPairAt, EQUINOX, YEAR_LABEL } from "./decimals.ts";
 import type { Split } from "./delimited.ts";
 import { haveSeconds, type Pair, pairIn } from "./pair.ts";
-import { untabbed, withoutRemarks, wordsIn } from "./words.ts";
+import { untabbed, type Word, withoutRemarks, wordsIn } from "./words.ts";
 
 // Lines of `name position [equinox] [key=value…]`, as Keck, Lick, Palomar and Staralt take them.
 
@@ -32,11 +32,14 @@ function motionColumns(lines: string[]): Column[] {
   ];
 }
 
-function decimalPair(line: string): Pair | undefined {
+const placeIn = (words: Word[]): number | undefined => decimalPairAt(words.map(({ text }) => text));
+
+/** @param usual - Where other lines have their position, by their number of words. */
+function decimalPair(line: string, usual: Map<number, number | undefined>): Pair | undefined {
   const words = wordsIn(line);
-  const at = decimalPairAt(words.map(({ text }) => text)) ?? Number.NaN;
+  const at = placeIn(words) ?? usual.get(words.length) ?? Number.NaN;
   const [ra, dec] = [words[at], words[at + 1]];
-  if (!ra || !dec) return undefined;
+  if (!ra || !dec || (!/[.,]/.test(ra.text) && placeIn(words) === undefined)) return undefined;
   return {
     before: line.slice(0, ra.start),
     ra: ra.text,
@@ -67,6 +70,10 @@ export function starlist(
     withoutRemarks(untabbed(line)).replace(QUOTED_ANGLE, " $1 ").replace(/[|;]/g, "  ");
   const expectSeconds = haveSeconds(lines.map(bare));
   const isDecimal = takesDecimals && !lines.some((line) => pairIn(bare(line), expectSeconds));
+  const usual = new Map<number, number | undefined>();
+  for (const words of isDecimal ? lines.map(bare).map(wordsIn) : []) {
+    usual.set(words.length, usual.get(words.length) ?? placeIn(words));
+  }
   const isKeck = lines.some((line) => KEYWORD.test(line));
   const labels = ["name", "ra", "dec", isKeck ? "equinox" : YEAR_LABEL];
   return {
@@ -74,7 +81,7 @@ export function starlist(
     columns: [...labels.map((label) => ({ label })), ...(isKeck ? motionColumns(lines) : [])],
     split(line) {
       const text = bare(line);
-      const pair = isDecimal ? decimalPair(text) : pairIn(text, expectSeconds);
+      const pair = isDecimal ? decimalPair(text, usual) : pairIn(text, expectSeconds);
       if (!pair) {
         throw new InputError(
           `${quote(line.trim())} does not show one clear position. Number its words with --columns.`,

@@ -20,6 +20,7 @@ export interface Finding {
 const MOST_LINES_BEFORE_DATA = 1000;
 /** Comments and empty lines are not counted above, since archives write hundreds. */
 const MOST_LINES = 20_000;
+const MOST_CHARACTERS = 2 ** 19;
 const SAMPLE_SIZE = 200;
 const NUMBERED = labelled(Array.from({ length: 200 }, () => ({ label: "?" })));
 
@@ -44,6 +45,7 @@ export class Survey {
   readonly #isNumbered: boolean;
   #header: { at: number; layouts: [Layout, ...Layout[]]; fitting?: Layout | undefined } | undefined;
   #contentCount = 0;
+  #length = 0;
 
   constructor(options: TargetListOptions, isGrid: boolean) {
     this.#options = options;
@@ -55,7 +57,9 @@ export class Survey {
   add(line: string): Finding | undefined {
     const at = this.lines.push(line) - 1;
     if (isContent(line)) this.#contentCount++;
-    if (this.#contentCount > MOST_LINES_BEFORE_DATA || at >= MOST_LINES) return this.conclude();
+    this.#length += line.length;
+    const isLong = at >= MOST_LINES || this.#length > MOST_CHARACTERS;
+    if (isLong || this.#contentCount > MOST_LINES_BEFORE_DATA) return this.conclude();
     const header = this.#header;
     if (header?.fitting) return undefined;
     if (NOTHING.test(line)) {
