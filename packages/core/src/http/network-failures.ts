@@ -69,7 +69,9 @@ export function networkFailure(
   );
   const why = code && ` (${code})`;
   const [, advice] = HANDSHAKE_ADVICE.find(([codes]) => codes.test(code)) ?? [];
-  if (advice || wire?.sent === false || BEFORE_SENDING.test(code)) {
+  // A `fetch` that tries again by itself may have sent the request before it failed to connect.
+  const isUnsent = wire?.sent === undefined ? BEFORE_SENDING.test(code) : !wire.sent;
+  if (advice || isUnsent) {
     const facts = `Cannot reach ${service}${via}${why}; ${call} was not sent.`;
     return new NotSentError(advice ? `${facts} ${advice}` : facts, { service, retryable: !advice });
   }

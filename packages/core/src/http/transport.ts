@@ -81,7 +81,10 @@ export function createTransport(service: Service, options: ClientOptions = {}): 
       } catch (error) {
         scrub(error, secrets);
         if (!operation.safe && leavesDoubt(error)) {
-          const reason = error instanceof Error ? error.message : "The call was stopped.";
+          const reason =
+            error instanceof Error && error.name !== "AbortError"
+              ? error.message
+              : "The call was stopped.";
           throw new OutcomeUnknownError(
             `${call} may or may not have taken effect, and was not sent again. ${reason}`,
             { service: id, cause: error },

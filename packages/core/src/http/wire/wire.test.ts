@@ -8,6 +8,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { httpProxy, join, listen, socksProxy } from "../../../test/proxies.ts";
 import { ConfigurationError, NetworkError, TimeoutError } from "../../errors.ts";
 import { createTransport } from "../transport.ts";
+import { Wire } from "./wire.ts";
 
 const [PLAIN, SECURE] = ["http://service.test/", "https://service.test/"];
 const read = { path: "things?a=1", safe: true };
@@ -97,6 +98,30 @@ describe("a failed handshake leaves a call unsent", () => {
     expect(error).toBeInstanceOf(NetworkError);
     expect(error.message).toContain("was not sent");
     expect(error.message).toContain(words);
+  });
+});
+
+describe("a call is not said to be unsent", () => {
+  test("where the handler has no event by which to see it leave", () => {
+    const wire = new Wire(
+      {
+        Agent: class {
+          dispatch() {}
+        },
+      },
+      { ALL_PROXY: "127.0.0.1:2" },
+      false,
+    );
+    wire.dispatch({ origin: PLAIN, path: "/" }, { onDeparture() {} });
+    expect(wire.sent).toBeUndefined();
+  });
+
+  test("where a fetch sent it, and then failed to connect for a second try", async () => {
+    const port = await listen((socket) => socket.once("data", () => socket.destroy()));
+    const refused = Object.assign(new Error("Refused"), { code: "ECONNREFUSED" });
+    const twice = (url, init) => fetch(url, init).catch(() => Promise.reject(refused));
+    const error = await failure(connect(`http://127.0.0.1:${port}`, { fetch: twice }).send(write));
+    expect(error.name).toBe("OutcomeUnknownError");
   });
 });
 

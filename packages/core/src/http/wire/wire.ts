@@ -5,11 +5,11 @@ import { findProxy, type ProxyServer } from "../proxy.ts";
 import { type Route, routeFor, type Undici } from "./route.ts";
 import { loginRefusal, type ProxyRefusal } from "./tunnel.ts";
 
-/** Has a listener hear of an event before the handler does. */
-function overhear(handler: object, event: string, listener: (...facts: never[]) => void): void {
+/** Has a listener hear of an event before the handler does. False if the handler has no such event. */
+function overhear(handler: object, event: string, listener: (...facts: never[]) => void): boolean {
   const hear: unknown = Reflect.get(handler, event);
-  if (typeof hear !== "function") return;
-  Reflect.set(handler, event, (...facts: never[]) => {
+  if (typeof hear !== "function") return false;
+  return Reflect.set(handler, event, (...facts: never[]) => {
     listener(...facts);
     return hear.apply(handler, facts);
   });
@@ -17,7 +17,7 @@ function overhear(handler: object, event: string, listener: (...facts: never[]) 
 
 /** One request's way through Node's network, and what became of it there. */
 export class Wire {
-  /** Unknown while the request has not come here, as one to a mocked `fetch` never does. */
+  /** Unknown where we cannot see it leave, as with a mocked `fetch` or a handler that is new to us. */
   sent: boolean | undefined;
   proxy: ProxyServer | undefined;
   /** Set if the proxy answered in the service's place. */
@@ -53,8 +53,8 @@ export class Wire {
       }
       if (this.#keepsCoding && Array.isArray(rawHeaders)) this.#takeCoding(rawHeaders);
     };
-    overhear(handler, "onConnect", onSend);
-    overhear(handler, "onRequestStart", onSend);
+    const heard = ["onConnect", "onRequestStart"].map((event) => overhear(handler, event, onSend));
+    if (!this.sent && !heard.includes(true)) this.sent = undefined;
     overhear(handler, "onHeaders", onHead);
     overhear(handler, "onResponseStart", (controller: unknown, status: number, headers: object) => {
       onHead(status, isRecord(controller) && controller.rawHeaders);
