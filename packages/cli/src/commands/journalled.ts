@@ -5,6 +5,7 @@ import {
   type Submission,
   type SubmitOptions,
   submitOnce,
+  UnsupportedError,
 } from "@aeon/core";
 
 /** Submits under the journal, also where a plugin knows nothing of it. */
@@ -24,7 +25,11 @@ export function submitJournalled(
       root: () => readSetting(id, "API_ROOT", env) ?? id,
       body,
       prepare: () => ({ send }),
-      recall: (receipt) => requests.status(receipt.id, { signal: options.signal }),
+      recall: (receipt) =>
+        requests.status(receipt.id, { signal: options.signal }).catch((error: unknown) => {
+          if (error instanceof UnsupportedError) return { ...receipt, detail: {} };
+          throw error;
+        }),
       howToLook: "Look for it at the facility.",
     },
     options,

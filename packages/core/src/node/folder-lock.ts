@@ -1,4 +1,5 @@
-import { lstat, readFile, rm, utimes, writeFile } from "node:fs/promises";
+import { randomUUID } from "node:crypto";
+import { lstat, readFile, readlink, rm, utimes, writeFile } from "node:fs/promises";
 import { hostname } from "node:os";
 import { sleep } from "../sleep.ts";
 
@@ -21,10 +22,15 @@ function hasEnded(pid: number): boolean {
   }
 }
 
+/** Containers can share a host name and a disk, and yet not see each other's processes. */
+const processSpace = (): Promise<string> => readlink("/proc/self/ns/pid").catch(() => "");
+
+const holderOf = (path: string): Promise<string> => readFile(path, "utf8").catch(() => "");
+
 async function isAbandoned(path: string): Promise<boolean> {
-  const holder = await readFile(path, "utf8").catch(() => "");
-  const [, pid, host] = /^(\d+)@(.*)$/.exec(holder) ?? [];
-  if (host === hostname() && hasEnded(Number(pid))) return true;
+  const ownSpace = await processSpace();
+  const [, pid, host, space = ownSpace] = /^(\d+)@(.*)(?:\n(.*))?/.exec(await holderOf(path)) ?? [];
+  if (host === hostname() && space === ownSpace && hasEnded(Number(pid))) return true;
   const lock = await lstat(path).catch(() => undefined);
   const limitMs = lock?.size === 0 ? NAMELESS_MS : SILENCE_MS;
   return lock !== undefined && Math.abs(Date.now() - lock.mtimeMs) > limitMs;
@@ -37,10 +43,14 @@ function removeAbandoned(path: string, signal: AbortSignal | undefined): Promise
   });
 }
 
-async function acquire(path: string, signal: AbortSignal | undefined): Promise<void> {
+async function acquire(
+  path: string,
+  holder: string,
+  signal: AbortSignal | undefined,
+): Promise<void> {
   while (true) {
     try {
-      return await writeFile(path, `${process.pid}@${hostname()}`, { flag: "wx" });
+      return await writeFile(path, holder, { flag: "wx" });
     } catch (error) {
       if (!hasCode(error, "EEXIST")) throw error;
     }
@@ -54,13 +64,15 @@ export async function withLock<Result>(
   signal: AbortSignal | undefined,
   work: () => Promise<Result>,
 ): Promise<Result> {
-  await acquire(path, signal);
+  const holder = `${process.pid}@${hostname()}\n${await processSpace()}\n${randomUUID()}`;
+  await acquire(path, holder, signal);
   const beat = (): Promise<void> => utimes(path, new Date(), new Date()).catch(() => {});
   const heartbeat = setInterval(beat, HEARTBEAT_MS);
   try {
     return await work();
   } finally {
     clearInterval(heartbeat);
-    await rm(path, { force: true });
+    // If we were suspended for long, the lock is another's by now.
+    if ((await holderOf(path)) === holder) await rm(path, { force: true });
   }
 }

@@ -1,10 +1,10 @@
-import { AeonError, OutcomeUnknownError } from "../errors.ts";
+import { AeonError, NotFoundError, OutcomeUnknownError, ServiceError } from "../errors.ts";
 import type { Submission, SubmitOptions } from "../facility.ts";
 import { formatDuration } from "../time.ts";
 import { type Entry, receiptOf } from "./entry.ts";
 import type { Ledger } from "./ledger.ts";
 import { type Sighting, search } from "./search.ts";
-import type { Receipt, Sender } from "./sender.ts";
+import type { PreparedSubmission, Receipt, Sender } from "./sender.ts";
 
 /** One call of `submitOnce`. */
 export interface Attempt<Detail> {
@@ -55,6 +55,27 @@ export function warnOfTwin({ warn }: Attempt<unknown>, { id, state, done }: Rece
   warn(`The same request was submitted before as ${id}, which is ${state}. This is a second one.`);
 }
 
+/** Where the facility does not show a submission that it took, its id must not get lost. */
+async function recall<Detail>(
+  { sender, options }: Attempt<Detail>,
+  receipt: Receipt,
+  isOpen: boolean,
+): Promise<Submission<Detail> | undefined> {
+  try {
+    return await sender.recall(receipt);
+  } catch (cause) {
+    if (!(cause instanceof ServiceError || cause instanceof NotFoundError)) throw cause;
+    const isGone = cause instanceof NotFoundError;
+    if (isGone && isOpen && options.resend) return undefined;
+    const anew = isOpen ? "with --resend (in code, resend: true)" : "with a new key";
+    const advice = isGone ? `\nIf it is gone for good, submit it again ${anew}.` : "";
+    throw new ServiceError(
+      `This request was submitted before as ${receipt.id}, whose state cannot be read. Nothing was sent now.\n${cause.message}${advice}`,
+      { ...cause, cause },
+    );
+  }
+}
+
 /**
  * Finds out what became of an earlier run's entry.
  * @returns Undefined if the request did not arrive, and may be sent.
@@ -65,7 +86,7 @@ export async function resume<Detail>(
   entry: Entry,
 ): Promise<Submission<Detail> | undefined> {
   const { sender, ledger, options, warn } = attempt;
-  if (entry.receipt) return sender.recall(entry.receipt);
+  if (entry.receipt) return recall(attempt, entry.receipt, !entry.closed);
 
   // A run that was killed noted no end to its wait. It gave up by now, or when its call timed out.
   const settleMs = sender.recovery?.settleMs ?? 0;
@@ -89,10 +110,10 @@ export async function resume<Detail>(
  */
 export async function send<Detail>(
   attempt: Attempt<Detail>,
+  prepared: PreparedSubmission<Detail>,
   earlier: Entry | undefined,
 ): Promise<Outcome<Detail>> {
   const { sender, ledger, options } = attempt;
-  const prepared = await sender.prepare();
   if (prepared.twin) warnOfTwin(attempt, prepared.twin);
   options.signal?.throwIfAborted();
   const entry: Entry = {

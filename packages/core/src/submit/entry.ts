@@ -30,6 +30,12 @@ export function isEntry(value: unknown): value is Entry {
   return typeof uuid === "string" && isTime(sentAt) && isTime(lostAt) && hasOutcome;
 }
 
+/** Whether two readings of a journal show the same send, with the same outcome so far. */
+export const isSameSend = (one: Entry | undefined, other: Entry | undefined): boolean =>
+  one?.uuid === other?.uuid &&
+  one?.sentAt === other?.sentAt &&
+  one?.receipt?.id === other?.receipt?.id;
+
 export const receiptOf = ({ id, state, done, parts }: Submission): Receipt => ({
   id,
   state,

@@ -4,6 +4,7 @@ import { type Entry, isEntry } from "./entry.ts";
 import type { Journal } from "./journal.ts";
 
 const VERSION = 1;
+const QUIET_WAIT_MS = 3000;
 const REQUEST_NAME = /^request-[\da-f]+$/;
 
 /** What a journal stores under one name, beside the version of the format. */
@@ -76,10 +77,19 @@ export class Pages {
   /** Does the work exactly once, also where the journal fails before or after it. */
   async exclusively<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
     let begun: Promise<Result> | undefined;
-    const begin = (): Promise<Result> => (begun ??= work());
+    const notice = setTimeout(
+      () => this.#warn("Waiting for another run that has this request or this key."),
+      QUIET_WAIT_MS,
+    );
+    const begin = (): Promise<Result> => {
+      clearTimeout(notice);
+      begun ??= work();
+      return begun;
+    };
     // Only the journal's own failure may reach the catch.
     const toTheEnd = (): Promise<unknown> => Promise.allSettled([begin()]);
     await this.#journal.exclusively(name, toTheEnd, this.#signal).catch((error: unknown) => {
+      clearTimeout(notice);
       if (!begun) this.#signal?.throwIfAborted();
       this.#fail(error);
     });

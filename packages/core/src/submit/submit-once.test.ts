@@ -2,8 +2,14 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { scratchFile, scratchFolder } from "@aeon/test-kit";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
-import { InputError, OutcomeUnknownError, RefusedError } from "../errors.ts";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import {
+  InputError,
+  NotFoundError,
+  OutcomeUnknownError,
+  RefusedError,
+  ServiceError,
+} from "../errors.ts";
 import { fileJournal, stateDirectory } from "../node/file-journal.ts";
 import { submitOnce } from "./submit-once.ts";
 
@@ -19,7 +25,14 @@ function scene(directory = scratchFolder()) {
     jobs.push({ id: jobs.length + 1, state: "PENDING", done: false, detail: body });
     return jobs.at(-1);
   };
-  const submit = ({ body = { a: 1, b: 2 }, send = make, root = "r", recovery, ...options } = {}) =>
+  const submit = ({
+    body = { a: 1, b: 2 },
+    send = make,
+    root = "r",
+    recovery,
+    sender,
+    ...options
+  } = {}) =>
     submitOnce(
       {
         service: "hill",
@@ -34,6 +47,7 @@ function scene(directory = scratchFolder()) {
           ...recovery,
         },
         howToLook: "Ask the porter.",
+        ...sender,
       },
       { journal, onWarning: (message) => warnings.push(message), ...options },
     );
@@ -126,6 +140,52 @@ test("calls that overlap make one submission", async () => {
   const results = await Promise.all([1, 2, 3].map(() => submit({ confirm })));
   expect(results.map(({ id }) => id)).toEqual([1, 1, 1]);
   expect(jobs).toHaveLength(1);
+});
+
+test.each([undefined, "k"])(
+  "a run that is overtaken before its send, with the key %s, sends nothing",
+  async (key) => {
+    const { jobs, journal, submit } = scene();
+    const unlocked = { ...journal, exclusively: (_, work) => work() };
+    async function prepare() {
+      await submit({ key });
+      return { send: expect.unreachable };
+    }
+    expect(await submit({ key, journal: unlocked, sender: { prepare } })).toMatchObject({
+      id: 1,
+      earlier: true,
+    });
+    expect(jobs).toHaveLength(1);
+  },
+);
+
+test("a run says so when it waits long for another", async () => {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const { journal, submit, warnings } = scene();
+  const exclusively = (_, work) => vi.advanceTimersByTime(5000) && work();
+  await submit({ journal: { ...journal, exclusively } });
+  expect(warnings).toEqual([expect.stringContaining("Waiting for another run")]);
+});
+
+describe("a submission that the facility does not show any more", () => {
+  const failing = (error) => ({ recall: () => Promise.reject(error) });
+  const gone = failing(new NotFoundError("No such job."));
+
+  test("is named, and sent again on request if it was never reported", async () => {
+    const { submit } = scene();
+    await expect(submit({ report: () => Promise.reject(new Error("Crash")) })).rejects.toThrow();
+    await expect(submit({ sender: gone })).rejects.toThrow(/before as 1.*No such job.*--resend/s);
+    const down = failing(new ServiceError("Down.", { retryable: true }));
+    await expect(submit({ sender: down, resend: true })).rejects.toMatchObject({ retryable: true });
+    expect(await submit({ sender: gone, resend: true })).toMatchObject({ id: 2 });
+  });
+
+  test("keeps its key", async () => {
+    const { submit } = scene();
+    await submit({ key: "k" });
+    await expect(submit({ key: "k", sender: gone, resend: true })).rejects.toThrow("a new key");
+  });
 });
 
 function barrier(count) {

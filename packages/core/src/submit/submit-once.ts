@@ -1,7 +1,7 @@
 import { ConfigurationError, InputError } from "../errors.ts";
 import type { Submission, SubmitOptions } from "../facility.ts";
 import { type Attempt, conclude, resume, send, warnOfTwin } from "./attempt.ts";
-import type { Entry } from "./entry.ts";
+import { type Entry, isSameSend } from "./entry.ts";
 import type { Journal } from "./journal.ts";
 import { openLedger } from "./ledger.ts";
 import type { Sender } from "./sender.ts";
@@ -64,19 +64,25 @@ export async function submitOnce<Detail>(
     );
   }
 
-  async function giveEarlier(): Promise<Submission<Detail> | undefined> {
-    const entry = await earlierEntry();
+  async function giveEarlier(entry: Entry | undefined): Promise<Submission<Detail> | undefined> {
     const found = entry && (await resume(attempt, entry));
     return found && conclude(attempt, { entry, submission: { ...found, earlier: true } });
   }
 
+  async function giveOrSend(): Promise<Submission<Detail>> {
+    const entry = await earlierEntry();
+    const given = await giveEarlier(entry);
+    if (given) return given;
+    const prepared = await sender.prepare();
+    // A run that was suspended meanwhile has lost its turn, and another may have sent.
+    if (!isSameSend(entry, await earlierEntry())) return giveOrSend();
+    return conclude(attempt, await send(attempt, prepared, entry));
+  }
+
   // A person may take minutes to confirm, so the journal is let go meanwhile, and read again.
-  const earlier = await ledger.exclusively(giveEarlier);
+  const earlier = await ledger.exclusively(async () => giveEarlier(await earlierEntry()));
   if (earlier) return earlier;
   await lookAtLastTwin(attempt, past);
   await confirm?.();
-  return ledger.exclusively(
-    async () =>
-      (await giveEarlier()) ?? conclude(attempt, await send(attempt, await earlierEntry())),
-  );
+  return ledger.exclusively(giveOrSend);
 }
