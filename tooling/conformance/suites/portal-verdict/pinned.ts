@@ -10,7 +10,7 @@ export const ONCE_DIFFERED = [
   // The portal's risings come early, and its blind spot is stepped.
   ...["group 316", "group 372", "group 250"],
   // Too long by less than a step of the Moon.
-  ...["group 258", "group 512"],
+  ...["group 258", "group 512", "group 867"],
   // An offset of exactly half a thousandth.
   "dither 25",
 ];

@@ -5,6 +5,12 @@ import { widen } from "./steps.ts";
 // The portal solves for one moonrise and one moonset in each day of UT. Once a month a day has
 // none, and the portal then takes that of a neighbouring day, moved by 24 hours.
 
+/**
+ * Each of its corrections falls short by some 3 %. So for a rise within about that share of the gap
+ * before midnight, it ends on the earlier day's, and does not err. This is a safe part of that share.
+ */
+const LAG = 0.015;
+
 /** When the Moon is below the horizon. */
 export function moonDown(site: Site, range: TimeWindow): TimeWindow[] {
   return planner(site, { ...range, twilight: "none", maxMoonPhase: 0 }).dark();
@@ -20,6 +26,7 @@ export function missedMoonlight(site: Site, range: TimeWindow): TimeWindow[] {
   return risesMs.flatMap((riseMs, index) => {
     const midnightMs = Math.ceil(riseMs / DAY_MS) * DAY_MS;
     const movedMs = (risesMs[index + 1] ?? 0) - DAY_MS;
-    return movedMs > midnightMs ? { start: new Date(midnightMs), end: new Date(movedMs) } : [];
+    const isAstray = movedMs > midnightMs && midnightMs - riseMs > LAG * (movedMs - midnightMs);
+    return isAstray ? { start: new Date(midnightMs), end: new Date(movedMs) } : [];
   });
 }
