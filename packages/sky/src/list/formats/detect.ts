@@ -28,7 +28,10 @@ const TEXT: Format<string>[] = [
   // Python's lists and dictionaries, with their single quotes and comments, are YAML but not JSON.
   [/^(?:#.*\n)*\s*(?:\[\s*)?\{\s*'|^(?:#.*\n)+\s*(?:\[\s*)?\{\s*"/, () => import("./yaml.ts")],
   [/^\s*(?:(?:```|\/\/).*\n\s*)*(?:\{|\[\s*(?:[{[\]"/]|$))/, () => import("./json.ts")],
-  [/^\s*<(?:[?!]|(?:\w+:)?VOTABLE)/i, () => import("./votable/document.ts")],
+  [
+    /^(?:::script:.*?::data:+)?\s*<(?:[?!]|(?:\w+:)?VOTABLE)/is,
+    () => import("./votable/document.ts"),
+  ],
   [/^\s*# ?%ECSV/, () => import("./ecsv.ts")],
   [/^(?:\\.*\n| *\n)*(?:\|.*\| *\n){1,4}(?: *\n)* [^|\n]*(?:\n|$)/, () => import("./ipac.ts")],
   [/^Byte-by-byte Description of file/m, () => import("./cds.ts")],
@@ -45,7 +48,7 @@ const HEAD_LENGTH = 512;
 export function isHeadEnough(head: string): boolean {
   if (head.length < HEAD_LENGTH || head.length >= PIECE) return head.length >= PIECE;
   const body = head.slice(Math.max(head.lastIndexOf("\n#"), head.lastIndexOf("\n\\"), 0));
-  return body.length >= HEAD_LENGTH && !/^(?:Title:|[\\|])/.test(head);
+  return body.length >= HEAD_LENGTH && !/^(?:Title:|::script:|[\\|])/.test(head);
 }
 
 const loadFor = async <Piece>(formats: Format<Piece>[], head: string) =>

@@ -62,6 +62,18 @@ it("reads the MPC's orbit lines", async () => {
   ]);
 });
 
+it("reads the VOTable below the echo of a SIMBAD script", async () => {
+  const text = `::script::::\n\nquery id M77\n\n::data::::\n\n${fixture("motion.vot")}`;
+  expect(await read(text)).toEqual(await read(fixture("motion.vot")));
+});
+
+it("takes the quoted units of the CDS", async () => {
+  const fields = `<FIELD name="RA" unit='"h:m:s"'/><FIELD name="DE" unit='"d:m:s"'/>`;
+  const rows = "<DATA><TABLEDATA><TR><TD>10 01 00</TD><TD>-00 30</TD></TR></TABLEDATA></DATA>";
+  const { targets } = await read(`<VOTABLE><TABLE>${fields}${rows}</TABLE></VOTABLE>`);
+  expect(targets).toEqual([near("line 1", 150.25, -0.5)]);
+});
+
 it("streams the rows of a TAP reply past the limit for one object", async () => {
   const row = `["${"x".repeat(1000)}", 150.25, -0.5]`;
   const text = `{"metadata": [{"name": "name"}, {"name": "ra"}, {"name": "dec"}], "data": [${Array(5000).fill(row)}]}`;

@@ -32,7 +32,10 @@ const ANGLE_UNITS: [RegExp, AngleUnit][] = [
  * The unit that words such as `(deg)` or `h:m:s` stand for, if they are one.
  * @param key - Their plain form, where it is only the end of a label.
  */
-export function angleUnitOf(words: string, key = keyOf(words)): AngleUnit | undefined {
+export function angleUnitOf(
+  words: string,
+  key = keyOf(words.replace(/^"(.+)"$/, "$1")),
+): AngleUnit | undefined {
   // `hms_s` is one part of an angle.
   if (/[hd]ms[_ .][dhms]\b/i.test(words)) return undefined;
   const unit = ANGLE_UNITS.find(([pattern]) => pattern.test(key))?.[1];

@@ -115,13 +115,18 @@ class VotableListener implements XmlListener {
   }
 }
 
+/** Pasted text has blank lines above it, and SIMBAD's has its script. Lines keep their numbers. */
+const fromDeclaration = (head: string): string =>
+  head
+    .replace(/^::script:.*?::data:+/s, (script) => script.replace(/.+/g, ""))
+    .replace(/^(\s+)(<\?xml\s[^>]*>)/, "$2$1");
+
 export const read: Reader<string> = async function* (pieces, { onWarning }) {
   const listener = new VotableListener(onWarning);
   const scanner = scanXml(listener, refuse, { maxTokenLength: LONGEST_STREAM });
   let isFirst = true;
   for await (const piece of pieces) {
-    // Pasted text often has blank lines above its declaration.
-    scanner.write(isFirst ? piece.replace(/^(\s+)(<\?xml\s[^>]*>)/, "$2$1") : piece);
+    scanner.write(isFirst ? fromDeclaration(piece) : piece);
     isFirst = false;
     yield listener.take();
   }
