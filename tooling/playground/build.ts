@@ -11,6 +11,8 @@ export async function buildPlayground(folder: string): Promise<void> {
     minify: true,
     format: "iife",
     platform: "browser",
+    // The checkout's tsconfig would lead this to the sources that need Node.
+    alias: { "#node": join(import.meta.dirname, "../../packages/core/outside-node.cjs") },
     logLevel: "warning",
   });
   await copyFile(join(import.meta.dirname, "index.html"), join(folder, "index.html"));
