@@ -20,7 +20,7 @@ export default {
   name: "Aeon",
   entryPoints: [
     "packages/*/src/index.ts",
-    "packages/*/src/{cli,node,schema,testing,time,xml}/index.ts",
+    "packages/*/src/{cli,node,requests,schema,testing,time,xml}/index.ts",
   ],
   projectDocuments: ["docs/guides/*.md", "docs/facilities/*.md", "docs/*.md", "CONTRIBUTING.md"],
   out: "site",

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { contractTests } from "@aeon/core/testing";
+import { contractTests, requestsContractTests } from "@aeon/core/testing";
 import { serve } from "@aeon/test-kit";
 import { expect, test } from "vitest";
 import { plugin } from "./src/cli.ts";
@@ -13,7 +13,13 @@ const contract = contractTests({
   safeCall: (client, options) => client.requests.status(1, options),
   unsafeCall: (client, options) => client.requests.submit(request, options),
 });
-for (const { name, run } of contract) test(name, run);
+const requestsContract = requestsContractTests({
+  create: (options, token) => hilltop({ ...options, token }).requests,
+  starters: [request],
+  now: new Date(),
+  isSubmission: (call) => call.startsWith("POST /jobs\n"),
+});
+for (const { name, run } of [...contract, ...requestsContract]) test(name, run);
 
 test("submits a checked request, in degrees", async () => {
   const { url, calls } = await serve(() => ({ json: { id: 4, state: "QUEUED" } }));

@@ -8,10 +8,8 @@ import {
   pathSegment,
   type RequestsCapability,
   readSetting,
-  type Sender,
   type Submission,
   siderealTarget,
-  submitOnce,
   UnsupportedError,
 } from "@aeon/core";
 import { decField, inspect, parseInput, parseReply, raField } from "@aeon/core/schema";
@@ -51,8 +49,6 @@ export function hilltop(options: ClientOptions & { token?: string } = {}): Hillt
       const detail = parseReply(jobSchema, reply.json(), id);
       return { id: detail.id, state: detail.state, done: detail.state !== "QUEUED", detail };
     });
-  const status: RequestsCapability["status"] = (key, { signal } = {}) =>
-    job({ path: `jobs/${pathSegment(key)}`, safe: true, signal });
 
   return {
     id,
@@ -69,25 +65,13 @@ export function hilltop(options: ClientOptions & { token?: string } = {}): Hillt
         return { body, targets: [siderealTarget({ name, ra, dec })], windows: [] };
       },
       validate: () => Promise.reject(new UnsupportedError("Hilltop has no online check.")),
-      keepsJournal: true,
-      submit(body, submitOptions = {}) {
-        const { check = true, signal } = submitOptions;
-        const sender: Sender = {
-          service: id,
-          root: () => transport.url("").href,
-          env: options.env,
-          body,
-          prepare() {
-            const json = check ? parseInput(requestSchema, body, id) : body;
-            // Not safe: the transport never sends it twice.
-            return { send: () => job({ path: "jobs", json, safe: false, signal }) };
-          },
-          recall: (receipt) => status(receipt.id, { signal }),
-          howToLook: "Look at the queue on Hilltop's web page.",
-        };
-        return submitOnce(sender, submitOptions);
+      async submit(body, { check = true, signal } = {}) {
+        const json = check ? parseInput(requestSchema, body, id) : body;
+        // Not safe: the transport never sends it twice.
+        return job({ path: "jobs", json, safe: false, signal });
       },
-      status,
+      status: (key, { signal } = {}) =>
+        job({ path: `jobs/${pathSegment(key)}`, safe: true, signal }),
       cancel: (key, { signal } = {}) =>
         job({ path: `jobs/${pathSegment(key)}`, method: "DELETE", safe: true, signal }),
     },

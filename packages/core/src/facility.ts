@@ -56,7 +56,7 @@ export interface CheckOptions {
 }
 
 /** Options of a submission. */
-export interface SubmitOptions extends CheckOptions, CallOptions {
+export interface SubmitOptions extends CheckOptions, ProgressOptions {
   /** False sends the body exactly as given, without the offline check. Default true. */
   check?: boolean;
   /** Without the check, sends the body as `validate` sends it, not as given. Default false. */
@@ -91,6 +91,8 @@ export interface Submission<Detail = unknown> {
   done: boolean;
   /** States of the parts, where the facility schedules them apart. */
   parts?: { id: number | string; state: string }[];
+  /** What a person should know beside the state, such as that a cancelled block is only on hold. */
+  note?: string;
   /** True where `submit` found it made by an earlier call, and sent nothing. */
   earlier?: boolean;
   /** The facility's whole reply. */
@@ -114,7 +116,9 @@ export interface RequestsCapability<Body = unknown, Detail = unknown> {
    */
   read(body: Body, options?: CheckOptions): Request<Body>;
   /** Asks the service for its verdict. Submits nothing. */
-  validate(body: Body, options?: CheckOptions & CallOptions): Promise<CheckResult>;
+  validate(body: Body, options?: CheckOptions & ProgressOptions): Promise<CheckResult>;
+  /** Set where `validate` must store something at the service: a sentence that says what. */
+  readonly validationNotice?: string;
   /**
    * Checks the body, then sends it once and never again.
    * @throws InvalidRequestError, OutcomeUnknownError

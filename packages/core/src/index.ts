@@ -26,8 +26,6 @@ export { type ClientOptions, type Environment, readSetting, settingName } from "
 export type { Site } from "./site.ts";
 export { sleep } from "./sleep.ts";
 export type { Journal } from "./submit/journal.ts";
-export type * from "./submit/sender.ts";
-export { submitOnce } from "./submit/submit-once.ts";
 export * from "./table.ts";
 export * from "./target.ts";
 export * from "./text.ts";

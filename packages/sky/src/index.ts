@@ -22,6 +22,13 @@ export {
   targetAt,
 } from "./positions.ts";
 export type { TargetColumns, WindowColumns } from "./visibility/batch.ts";
+export {
+  type Chance,
+  canRun,
+  canRunFigure,
+  checkCanRun,
+  type Wanted,
+} from "./visibility/can-run.ts";
 export { describeConstraints, describeSite } from "./visibility/describe.ts";
 export type { Obstacle } from "./visibility/obstacle.ts";
 export { type Planner, planner } from "./visibility/planner.ts";

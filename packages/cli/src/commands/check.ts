@@ -6,6 +6,7 @@ import {
   facilityOption,
   instrumentsOption,
   loadRequests,
+  readRequestFile,
   requestFile,
   verdictOptions,
 } from "./requests.ts";
@@ -37,15 +38,16 @@ export const check = defineCommand({
     online: { type: "flag", summary: "also ask the facility; nothing is submitted" },
   },
   async run(options, context) {
-    const { now, signal } = context;
+    const { now, signal, progress: onProgress } = context;
     if (options.plot) requireSvgName(options.plot);
-    const document = await context.readDocument(options.file);
+    const document = await readRequestFile(options, context);
     const { requests } = await loadRequests(options, context);
     const account = await readAccount(options, requests, context);
     const terms = { now, account, strict: options.strict, allowUnknown: options.allowUnknown };
     const offline = weigh(requests.check(document.value, terms), terms);
+    if (options.online && requests.validationNotice) context.note(requests.validationNotice);
     const verdict = options.online
-      ? await askService(requests, document.value, offline, { ...terms, signal })
+      ? await askService(requests, document.value, offline, { ...terms, signal, onProgress })
       : offline;
     if (options.plot) {
       const figure = requests.figure?.(document.value, { now });

@@ -4,9 +4,9 @@ import {
   readSetting,
   type Submission,
   type SubmitOptions,
-  submitOnce,
   UnsupportedError,
 } from "@aeon/core";
+import { submitOnce } from "@aeon/core/requests";
 
 /** Submits under the journal, also where a plugin knows nothing of it. */
 export function submitJournalled(

@@ -1,10 +1,10 @@
 import {
   AeonError,
-  type CallOptions,
   type CheckOptions,
   type CheckResult,
   hasErrors,
   type Issue,
+  type ProgressOptions,
   type RequestsCapability,
   type SubmitOptions,
   weighIssues,
@@ -12,7 +12,7 @@ import {
 
 // `check` and `submit` both take their verdict from here, so that they cannot disagree.
 
-type Options = CheckOptions & CallOptions;
+type Options = CheckOptions & ProgressOptions;
 
 /** A plugin may know nothing of `strict` and `allowUnknown`, so they are applied here too. */
 export function weigh(verdict: CheckResult, options: CheckOptions): CheckResult {
@@ -48,7 +48,8 @@ function canBeOverruled({ valid, issues }: CheckResult, { strict }: CheckOptions
 
 /**
  * The verdict that a submission goes by, and the options with which to submit a valid body. The
- * service is asked only where it could turn a refusal; if it cannot be asked, the refusal stands.
+ * service is asked only where it could turn a refusal, and asking stores nothing. Otherwise the
+ * refusal stands.
  */
 export async function admit(
   requests: RequestsCapability,
@@ -57,7 +58,7 @@ export async function admit(
 ): Promise<{ verdict: CheckResult; submitOptions: SubmitOptions }> {
   const own = requests.check(body, options);
   let verdict = weigh(own, options);
-  if (canBeOverruled(verdict, options)) {
+  if (canBeOverruled(verdict, options) && !requests.validationNotice) {
     try {
       verdict = await askService(requests, body, verdict, options);
     } catch (error) {

@@ -13,6 +13,7 @@ import {
   facilityOption,
   instrumentsOption,
   loadRequests,
+  readRequestFile,
   requestFile,
   verdictOptions,
 } from "./requests.ts";
@@ -47,7 +48,7 @@ export const submit = defineCommand({
   async run(options, context) {
     const { now, signal, env } = context;
     const { strict, allowUnknown, key, resend } = options;
-    const document = await context.readDocument(options.file);
+    const document = await readRequestFile(options, context);
     const facility = await loadRequests(options, context);
     const { verdict, submitOptions } = options.noCheck
       ? { verdict: undefined, submitOptions: { now, signal, check: false } }
@@ -70,7 +71,8 @@ export const submit = defineCommand({
     }
 
     const journal = fileJournal(stateDirectory(env));
-    const manners = { journal, key, resend, confirm, report, onWarning: context.warn };
+    const { warn: onWarning, progress: onProgress } = context;
+    const manners = { journal, key, resend, confirm, report, onWarning, onProgress };
     try {
       await submitJournalled(facility, document.value, { ...submitOptions, ...manners }, env);
     } catch (error) {

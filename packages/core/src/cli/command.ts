@@ -1,5 +1,7 @@
 import type { Facility } from "../facility.ts";
-import type { CommandContext } from "./context.ts";
+import type { Target } from "../target.ts";
+import type { TimeInput } from "../time.ts";
+import type { CommandContext, Document } from "./context.ts";
 import type { Probe } from "./probe.ts";
 
 /** A word after the command's name. */
@@ -88,6 +90,20 @@ export interface FacilitySetup {
   instruments?: string | undefined;
 }
 
+/** What a user asks of `aeon init`, beyond the instrument. */
+export interface Wishes {
+  target?: Target | undefined;
+  /** In the facility's own names. */
+  filters?: readonly string[] | undefined;
+  /** One for all filters, or one for each. */
+  exposureTimesS?: readonly number[] | undefined;
+  exposureCount?: number | undefined;
+  /** As the user wrote it, so that `+7d` stays an offset in the request. */
+  window?: { start?: TimeInput | undefined; end?: TimeInput | undefined } | undefined;
+  /** The proposal, programme or run that is to be charged. */
+  proposal?: string | undefined;
+}
+
 /** What helps people to write a facility's request files in an editor. */
 export interface RequestFiles {
   /** The JSON Schema of a request, for `aeon schema`. */
@@ -97,7 +113,15 @@ export interface RequestFiles {
     instrument: string,
     context: CommandContext,
     setup: FacilitySetup,
+    wishes?: Wishes,
   ): object | Promise<object>;
+  /** The wishes that `starter` heeds. `aeon init` refuses any other. Default: none. */
+  heeds?: readonly (keyof Wishes)[];
+  /**
+   * Reads a request file for `aeon check` and `aeon submit`, where the facility has a format of its
+   * own or its requests name other files. Default: the context's `readDocument`.
+   */
+  read?(file: string, context: CommandContext): Promise<Document>;
 }
 
 /**

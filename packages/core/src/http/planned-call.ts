@@ -6,7 +6,7 @@ import type { Operation, Service } from "./types.ts";
 
 /** The text of a call in which a client may have put a secret by itself. */
 function textOf({ url, headers, body = "" }: Outgoing): string {
-  const fields = typeof body === "string" ? [body] : [...body.values()];
+  const fields = body instanceof FormData ? [...body.values()] : [body];
   return [url.href, ...Object.values(headers), ...fields].join("\n");
 }
 

@@ -8,7 +8,7 @@ export interface Outgoing {
   url: URL;
   method: string;
   headers: Record<string, string>;
-  body: string | FormData | undefined;
+  body: Operation["body"];
 }
 
 /** Reads an http or https URL that has no user name or password in it. */
@@ -64,7 +64,7 @@ export function pathSegment(value: string | number): string {
   return encodeURIComponent(text.replace(/\p{Surrogate}/gu, "\uFFFD"));
 }
 
-function encodeBody({ json, form, body }: Operation): [string | FormData | undefined, string?] {
+function encodeBody({ json, form, body }: Operation): [Operation["body"], string?] {
   if (json !== undefined) return [JSON.stringify(json), "application/json"];
   return form ? [encodeParameters(form), "application/x-www-form-urlencoded"] : [body];
 }

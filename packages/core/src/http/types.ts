@@ -21,8 +21,8 @@ export interface Operation extends CallOptions {
   json?: unknown;
   /** Body, sent URL-encoded. */
   form?: QueryParameters;
-  /** Body, sent as it is. Give text a `content-type` header. */
-  body?: string | FormData;
+  /** Body, sent as it is. Give text a `content-type` header, and a `Blob` its type. */
+  body?: string | FormData | Blob;
   /** Sends no credentials, even to the service's own origin. */
   anonymous?: boolean;
   /** Statuses beside 2xx that count as an answer, such as 304. */

@@ -1,9 +1,18 @@
 import type { CallOptions } from "../call-options.ts";
 import type { Submission } from "../facility.ts";
 import type { Environment } from "../settings.ts";
+import type { RecoveryTimes } from "./recovery-times.ts";
 
 /** What a journal keeps of a submission: all but the facility's reply. */
-export type Receipt = Omit<Submission, "detail" | "earlier">;
+export type Receipt = Omit<Submission, "detail" | "earlier" | "note">;
+
+/** A submission's entry in the journal, for one that notes how far it has come. */
+export interface Notebook {
+  /** False where there is no journal, so that no later run can go on. */
+  isKept: boolean;
+  /** Replaces the entry's trace. */
+  save(trace: unknown): Promise<void>;
+}
 
 /** A submission that is ready to go. */
 export interface PreparedSubmission<Detail = unknown> {
@@ -12,7 +21,7 @@ export interface PreparedSubmission<Detail = unknown> {
   /** A pending submission of the same request, if the facility showed one on the way. */
   twin?: Receipt | undefined;
   /** Sends it, once. Any `AeonError` but `OutcomeUnknownError` must mean that nothing was made. */
-  send(): Promise<Submission<Detail>>;
+  send(notebook: Notebook): Promise<Submission<Detail>>;
 }
 
 /** Options of a look for a submission whose outcome was not seen. */
@@ -22,16 +31,12 @@ export interface FindOptions extends CallOptions {
 }
 
 /** How a facility finds a submission whose outcome was not seen. */
-export interface Recovery<Detail = unknown> {
+export interface Recovery<Detail = unknown> extends RecoveryTimes {
   /**
    * Looks once. Gives undefined only where the facility's records show that it is not there.
    * @throws Where it cannot tell, an error that says why.
    */
   find(trace: unknown, options: FindOptions): Promise<Submission<Detail> | undefined>;
-  /** How long to keep looking before the outcome is called unknown. */
-  recoveryMs: number;
-  /** How long the facility may still be at work on a call that was lost. */
-  settleMs: number;
 }
 
 /** One request's way to a facility, for {@link submitOnce}. */
@@ -50,6 +55,11 @@ export interface Sender<Detail = unknown> {
   recall(receipt: Receipt): Promise<Submission<Detail>>;
   /** Absent where the facility cannot be asked whether a submission arrived. */
   recovery?: Recovery<Detail> | undefined;
+  /**
+   * In place of `recovery`, for a request that takes several calls: finishes what an earlier run
+   * began. Gives undefined if nothing of it is left, so that it is sent afresh. `inSteps` makes one.
+   */
+  resume?(trace: unknown, notebook: Notebook): Promise<Submission<Detail> | undefined>;
   /** A sentence on how a person can see whether it arrived. */
   howToLook: string;
 }

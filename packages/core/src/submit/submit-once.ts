@@ -1,9 +1,11 @@
 import { ConfigurationError, InputError } from "../errors.ts";
 import type { Submission, SubmitOptions } from "../facility.ts";
-import { type Attempt, conclude, resume, send, warnOfTwin } from "./attempt.ts";
+import { type Attempt, warnOfTwin } from "./attempt.ts";
 import { type Entry, isSameSend } from "./entry.ts";
 import type { Journal } from "./journal.ts";
 import { openLedger } from "./ledger.ts";
+import { resume } from "./resume.ts";
+import { conclude, send } from "./send.ts";
 import type { Sender } from "./sender.ts";
 
 /** Says each thing once. Without a journal or a listener, it stays as quiet as a plain call. */
@@ -66,7 +68,7 @@ export async function submitOnce<Detail>(
 
   async function giveEarlier(entry: Entry | undefined): Promise<Submission<Detail> | undefined> {
     const found = entry && (await resume(attempt, entry));
-    return found && conclude(attempt, { entry, submission: { ...found, earlier: true } });
+    return found && conclude(attempt, { entry, submission: found });
   }
 
   async function giveOrSend(): Promise<Submission<Detail>> {

@@ -4,3 +4,4 @@
  */
 export { type ContractSubject, type ContractTest, contractTests } from "./contract.ts";
 export { type DownloadSubject, downloadContractTests } from "./download-contract.ts";
+export { type RequestsSubject, requestsContractTests } from "./requests-contract.ts";

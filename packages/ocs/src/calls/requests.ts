@@ -1,7 +1,6 @@
 import {
   type CallOptions,
   type CheckResult,
-  InvalidRequestError,
   type Operation,
   pathSegment,
   type RequestsCapability,
@@ -9,6 +8,7 @@ import {
   type WatchOptions,
   watchStatus,
 } from "@aeon/core";
+import { requireValid } from "@aeon/core/requests";
 import type { Figure } from "@aeon/sky";
 import type { Account } from "../check/account.ts";
 import {
@@ -90,8 +90,7 @@ export function createRequests(
       const { check = true, asValidated, now = new Date() } = submitOptions;
       const approve = (): unknown => {
         if (!check) return asValidated ? prepareBody(body, now) : spellOut(body, now);
-        const verdict = checkRequestGroup(body, observatory, { ...submitOptions, now });
-        if (!verdict.valid) throw new InvalidRequestError(verdict.issues, { service });
+        requireValid(checkRequestGroup(body, observatory, { ...submitOptions, now }), service);
         return prepareBody(body, now);
       };
       return submitGroup({ body, approve, status }, submitOptions);

@@ -1,35 +1,20 @@
+import { createQueue, isRecord, type Submission, type SubmitOptions } from "@aeon/core";
 import {
-  ConfigurationError,
-  createQueue,
-  isRecord,
   type PreparedSubmission,
-  quote,
   type Recovery,
-  readSetting,
-  type Submission,
-  type SubmitOptions,
-  settingName,
+  type RecoveryOptions,
+  recoveryTimes,
   submitOnce,
-} from "@aeon/core";
+} from "@aeon/core/requests";
 import { parseReply } from "@aeon/core/schema";
 import type { Observatory } from "../check/observatory.ts";
 import { groupReplySchema, type SubmittedGroup } from "../reply/records.ts";
 import { groupIn } from "../request/forms.ts";
 import type { Connection, PortalOptions } from "./connection.ts";
 import { findGroup, labelOf, leaveTrace } from "./recovery/find-group.ts";
-
 import { toSubmission } from "./submission.ts";
 
-/** How a client deals with a submission whose reply was lost. */
-export interface RecoveryOptions {
-  /** How long to keep looking for the group. Default: `AEON_<ID>_RECOVERY_MS`, then 8,000. */
-  recoveryMs?: number | undefined;
-  /**
-   * How long a lost group may still appear. A later call with a journal sends it again only after
-   * that. Default: `AEON_<ID>_SETTLE_MS`, then 60,000, and 1,000 more for each further request.
-   */
-  settleMs?: number | undefined;
-}
+export type { RecoveryOptions };
 
 /** A group on its way. */
 interface Parcel {
@@ -40,29 +25,12 @@ interface Parcel {
   status(id: number | string, options: SubmitOptions): Promise<Submission<SubmittedGroup>>;
 }
 
-const DEFAULT_RECOVERY_MS = 8000;
-const DEFAULT_SETTLE_MS = 60_000;
 /** The portal works out each request's visibility before it stores the group. */
 const SETTLE_PER_REQUEST_MS = 1000;
-const SETTINGS = { recoveryMs: "RECOVERY_MS", settleMs: "SETTLE_MS" } as const;
 
-function readWait(
-  name: keyof RecoveryOptions,
-  service: string,
-  options: PortalOptions & RecoveryOptions,
-): number | undefined {
-  const given = options[name] ?? readSetting(service, SETTINGS[name], options.env);
-  if (given === undefined) return undefined;
-  if (Number(given) >= 0) return Number(given);
-  throw new ConfigurationError(
-    `${name}, or ${settingName(service, SETTINGS[name])}, must be a number of at least 0, not ${quote(given)}.`,
-    { service },
-  );
-}
-
-function defaultSettleMs(body: unknown): number {
+function extraSettleMs(body: unknown): number {
   const count = isRecord(body) && Array.isArray(body.requests) ? body.requests.length : 1;
-  return DEFAULT_SETTLE_MS + (count - 1) * SETTLE_PER_REQUEST_MS;
+  return (count - 1) * SETTLE_PER_REQUEST_MS;
 }
 
 const shellWord = (text: string): string =>
@@ -95,8 +63,7 @@ export function createSubmitter(
   }
 
   const recovery = (body: unknown): Recovery<SubmittedGroup> => ({
-    recoveryMs: readWait("recoveryMs", service, options) ?? DEFAULT_RECOVERY_MS,
-    settleMs: readWait("settleMs", service, options) ?? defaultSettleMs(body),
+    ...recoveryTimes(service, options, extraSettleMs(body)),
     async find(trace, findOptions) {
       const group = await findGroup(observatory, connection, trace, findOptions);
       return group && toSubmission(group);

@@ -8,10 +8,10 @@ import {
   type Unchecked,
   weighIssues,
 } from "@aeon/core";
+import { isUnknownKey, requireFields, resolveWindow, withUnknownKeys } from "@aeon/core/requests";
 import { fromOcsTarget } from "../request/convert-target.ts";
 import { groupIn, issuesOfBody } from "../request/forms.ts";
 import { inspectGroup, type RequestGroup } from "../request/group.ts";
-import { isUnknownKey, requireFields, withUnknownKeys } from "../request/unknown-keys.ts";
 import { spellOut, toWire } from "../request/wire.ts";
 import { type Account, parseAccount } from "./account.ts";
 import { createReport } from "./findings.ts";
@@ -21,7 +21,6 @@ import { unknownKeys } from "./rules/keys/index.ts";
 import { GROUP } from "./rules/keys/levels.ts";
 import { checkTarget } from "./rules/target.ts";
 import { fullAllowance } from "./rules/visibility.ts";
-import { resolveWindow } from "./rules/windows.ts";
 import type { CheckedRequest, CheckScope } from "./scope.ts";
 
 /** Options of an offline check at a portal. */

@@ -1,4 +1,5 @@
-import * as z from "zod";
+import { editorSchema } from "@aeon/core/schema";
+import type * as z from "zod";
 import {
   type Catalogue,
   type FieldRule,
@@ -136,31 +137,18 @@ const needs = (key: string, table: Record<string, readonly string[]>): Schema[] 
  * portal is more lenient, and it knows nothing of the sky.
  */
 export function requestJsonSchema({ date, instruments }: Catalogue): object {
-  const schema = z.toJSONSchema(groupSchema, {
-    target: "draft-7",
-    io: "input",
-    unrepresentable: "any",
-    override({ zodSchema, jsonSchema }) {
-      if (zodSchema === targetSchema) {
-        jsonSchema.allOf = [...needs("type", TYPE_FIELDS), ...needs("scheme", SCHEME_FIELDS)];
-      }
-      if (zodSchema === configurationSchema) {
-        jsonSchema.allOf = [
-          having({ instrument_type: { enum: Object.keys(instruments) } }),
-          ...Object.entries(instruments).map(([code, one]) =>
-            when("instrument_type", code, instrumentSchema(one)),
-          ),
-        ];
-      }
-    },
+  const title = `Request group, with instruments as of ${date}`;
+  return editorSchema(groupSchema, title, ({ zodSchema, jsonSchema }) => {
+    if (zodSchema === targetSchema) {
+      jsonSchema.allOf = [...needs("type", TYPE_FIELDS), ...needs("scheme", SCHEME_FIELDS)];
+    }
+    if (zodSchema === configurationSchema) {
+      jsonSchema.allOf = [
+        having({ instrument_type: { enum: Object.keys(instruments) } }),
+        ...Object.entries(instruments).map(([code, one]) =>
+          when("instrument_type", code, instrumentSchema(one)),
+        ),
+      ];
+    }
   });
-  const properties = { $schema: { type: "string" }, ...schema.properties };
-  // The round trip drops the keywords that have no value.
-  return JSON.parse(
-    JSON.stringify({
-      ...schema,
-      title: `Request group, with instruments as of ${date}`,
-      properties,
-    }),
-  );
 }

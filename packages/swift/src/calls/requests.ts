@@ -12,10 +12,10 @@ import {
   type Submission,
   type SubmitOptions,
   siderealTarget,
-  submitOnce,
   UnsupportedError,
   weighIssues,
 } from "@aeon/core";
+import { requireValid, submitOnce } from "@aeon/core/requests";
 import { checkRequest, inspectRequest } from "../check/check.ts";
 import { SERVICE } from "../facts/service.ts";
 import { issuesOf, isWaiting, type JobStatus } from "../reply/status.ts";
@@ -91,8 +91,7 @@ export function createRequests(protocol: Protocol, options: SwiftOptions): Swift
   function approve(body: unknown, { check = true, ...checkOptions }: SubmitOptions): WireFields {
     if (!check) return asGiven(body, version);
     const { now = new Date() } = checkOptions;
-    const verdict = checkRequest(body, version, { ...checkOptions, now });
-    if (!verdict.valid) throw new InvalidRequestError(verdict.issues, { service: SERVICE });
+    requireValid(checkRequest(body, version, { ...checkOptions, now }), SERVICE);
     return checkedFields(body, now, checkOptions);
   }
 

@@ -1,4 +1,5 @@
-import { type FindOptions, isRecord, ServiceError } from "@aeon/core";
+import { isRecord, ServiceError } from "@aeon/core";
+import type { FindOptions } from "@aeon/core/requests";
 import * as z from "zod";
 import type { Observatory } from "../../check/observatory.ts";
 import { profileSchema } from "../../reply/accounts.ts";

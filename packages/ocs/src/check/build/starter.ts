@@ -1,12 +1,5 @@
-import {
-  DAY_MS,
-  InputError,
-  quote,
-  siderealTarget,
-  suggestChoice,
-  type Target,
-  wrapDeg,
-} from "@aeon/core";
+import { DAY_MS, siderealTarget, type Target, wrapDeg } from "@aeon/core";
+import { chooseInstrument } from "@aeon/core/requests";
 import {
   type Catalogue,
   type FieldRule,
@@ -42,20 +35,6 @@ function targetNearMidnight(now: Date): Target {
   );
 }
 
-function findInstrument({ instruments }: Catalogue, name: string): [string, Instrument] {
-  const all = Object.entries(instruments);
-  const exact = all.find(([code]) => code === name.toUpperCase());
-  const matches = exact ? [exact] : all.filter(([code]) => code.includes(name.toUpperCase()));
-  if (matches[0] && matches.length === 1) return matches[0];
-  const choices = suggestChoice(
-    matches[0] ? undefined : name,
-    (matches[0] ? matches : all).map(([code]) => code),
-  );
-  throw new InputError(
-    `${quote(name)} names ${matches[0] ? "several instruments" : "no instrument"}. ${choices}`,
-  );
-}
-
 const within = (wanted: number, { min = -Infinity, max = Infinity }: FieldRule = {}): number =>
   Math.min(Math.max(wanted, min), max);
 
@@ -84,7 +63,8 @@ function chooseMode({ modes }: Instrument, kind: ModeKind): { mode?: string; rul
  * @param now - Decides the target: one that is up around midnight.
  */
 export function starterRequest(catalogue: Catalogue, name: string, now: Date): RequestGroup {
-  const [code, instrument] = findInstrument(catalogue, name);
+  const code = chooseInstrument(name, Object.keys(catalogue.instruments));
+  const instrument = catalogue.instruments[code] as Instrument;
   const [readout, rotator, exposure] = (["readout", "rotator", "exposure"] as const).map((kind) =>
     chooseMode(instrument, kind),
   );

@@ -1,8 +1,8 @@
 import { formatTime, InvalidRequestError, type TimeWindow } from "@aeon/core";
+import { checkWindow, requireFields } from "@aeon/core/requests";
 import type { Salvaged } from "@aeon/core/schema";
 import { groupIn } from "../../request/forms.ts";
 import { inspectGroup, type ParsedGroup, type RequestGroup } from "../../request/group.ts";
-import { requireFields } from "../../request/unknown-keys.ts";
 import { toWire } from "../../request/wire.ts";
 import { checkRequestGroup, type OcsCheckOptions, openScope } from "../check.ts";
 import { requestDuration } from "../duration.ts";
@@ -11,7 +11,6 @@ import { unknownKeys } from "../rules/keys/index.ts";
 import { GROUP } from "../rules/keys/levels.ts";
 import { checkContents } from "../rules/request.ts";
 import { describeMisfit, explainMisfit, fullAllowance, lookAhead } from "../rules/visibility.ts";
-import { checkSpan } from "../rules/windows.ts";
 import type { CheckScope } from "../scope.ts";
 import { type Plan, planOf } from "../visibility/plan.ts";
 import { lengthS } from "../visibility/stretches.ts";
@@ -50,7 +49,7 @@ function windowsOf({ requests = [] }: Salvaged<ParsedGroup>, scope: CheckScope):
   const { start, end, period, jitter } = cadence ?? {};
   if (!cadence) return refuse(CADENCE, "cadence is missing: give start, end, period and jitter.");
   if (scope.report.isDamaged(CADENCE) || !period || !jitter) return [];
-  const span = checkSpan({ start, end } as TimeWindow, CADENCE, scope);
+  const span = checkWindow({ start, end } as TimeWindow, CADENCE, scope);
   if (!span) return [];
 
   const [firstMs, lastMs] = [span.start.getTime(), span.end.getTime()];

@@ -1,6 +1,6 @@
+import { requireFields } from "@aeon/core/requests";
 import { inspect } from "@aeon/core/schema";
 import { configurationSchema, type OcsConfiguration } from "../../request/configuration.ts";
-import { requireFields } from "../../request/unknown-keys.ts";
 import { tidy } from "../../request/wire.ts";
 import { openScope } from "../check.ts";
 import type { Observatory } from "../observatory.ts";

@@ -1,10 +1,10 @@
 import { type CheckOptions, wrapDeg } from "@aeon/core";
+import { requireFields } from "@aeon/core/requests";
 import { inspect, type Salvaged } from "@aeon/core/schema";
 import * as z from "zod";
 import { type Instrument, lookUp } from "../../facts/instrument.ts";
 import { real } from "../../request/fields.ts";
 import { type OcsRequest, requestSchema } from "../../request/group.ts";
-import { requireFields } from "../../request/unknown-keys.ts";
 import { requestToWire } from "../../request/wire.ts";
 import { openScope } from "../check.ts";
 import type { Observatory } from "../observatory.ts";

@@ -1,11 +1,13 @@
-import { InvalidRequestError, type Issue } from "@aeon/core";
-import type { Inspection } from "@aeon/core/schema";
+import { InvalidRequestError } from "../errors.ts";
+import type { Issue } from "../issue.ts";
+import type { Inspection } from "../schema/parse.ts";
 
+/** Whether an issue is only about a key that the schema does not have. */
 export const isUnknownKey = ({ code }: Issue): boolean => code === "unknown-key";
 
 /**
  * The value of an inspection that found nothing worse than unknown keys. They are put back as they
- * were given, since a newer portal may know them.
+ * were given, since a newer service may know them.
  */
 export function withUnknownKeys<Value>(
   inspection: Inspection<Value>,
@@ -23,7 +25,10 @@ export function withUnknownKeys<Value>(
   return inspection.value as Value;
 }
 
-/** @throws InvalidRequestError if a field is malformed. */
+/**
+ * As {@link withUnknownKeys}, for a body that is about to be read or sent.
+ * @throws InvalidRequestError if a field is malformed.
+ */
 export function requireFields<Value>(
   inspection: Inspection<Value>,
   given: unknown,

@@ -1,0 +1,16 @@
+/**
+ * For authors of facilities that take requests: what each check and each submission has in common.
+ * @module @aeon/core/requests
+ */
+export {
+  type RecoveryOptions,
+  type RecoveryTimes,
+  recoveryTimes,
+} from "../submit/recovery-times.ts";
+export type * from "../submit/sender.ts";
+export { inSteps, rehearse, type Step, type StepPlan } from "../submit/steps.ts";
+export { submitOnce } from "../submit/submit-once.ts";
+export { chooseInstrument } from "./instrument.ts";
+export * from "./report.ts";
+export * from "./unknown-keys.ts";
+export * from "./windows.ts";

@@ -1,0 +1,49 @@
+import { ConfigurationError } from "../errors.ts";
+import { type ClientOptions, readSetting, settingName } from "../settings.ts";
+import { quote } from "../words.ts";
+
+/** How a client deals with a submission whose reply was lost. */
+export interface RecoveryOptions {
+  /** How long to keep looking for it. Default: `AEON_<ID>_RECOVERY_MS`, then 8,000. */
+  recoveryMs?: number | undefined;
+  /**
+   * How long it may still appear. A later call with a journal sends it again only after that.
+   * Default: `AEON_<ID>_SETTLE_MS`, then 60,000 or what the facility's page says.
+   */
+  settleMs?: number | undefined;
+}
+
+/** The waits of a recovery. */
+export interface RecoveryTimes {
+  /** How long to keep looking before the outcome is called unknown. */
+  recoveryMs: number;
+  /** How long the facility may still be at work on a call that was lost. */
+  settleMs: number;
+}
+
+const DEFAULT_RECOVERY_MS = 8000;
+const DEFAULT_SETTLE_MS = 60_000;
+
+/**
+ * Reads the waits from a client's options and settings.
+ * @param extraSettleMs - Added to the default, for a request that takes the facility long.
+ * @throws ConfigurationError
+ */
+export function recoveryTimes(
+  service: string,
+  options: ClientOptions & RecoveryOptions,
+  extraSettleMs = 0,
+): RecoveryTimes {
+  function read(name: keyof RecoveryOptions, setting: string, fallbackMs: number): number {
+    const given = options[name] ?? readSetting(service, setting, options.env) ?? fallbackMs;
+    if (Number(given) >= 0) return Number(given);
+    throw new ConfigurationError(
+      `${name}, or ${settingName(service, setting)}, must be a number of at least 0, not ${quote(given)}.`,
+      { service },
+    );
+  }
+  return {
+    recoveryMs: read("recoveryMs", "RECOVERY_MS", DEFAULT_RECOVERY_MS),
+    settleMs: read("settleMs", "SETTLE_MS", DEFAULT_SETTLE_MS + extraSettleMs),
+  };
+}
