@@ -78,3 +78,9 @@ describe.each([
     await expect(save(url, "a.gz")).rejects.toThrow("Withdrawn.");
   });
 });
+
+test("a note that a file is being prepared is not taken for the file", async () => {
+  const { url } = await serve(() => ({ status: 202, body: "Staging from tape." }));
+  const file = httpFile(createTransport({ id: "demo" }, { apiRoot: url }), { name: "a.dat", url });
+  await expect(file.open({ offsetBytes: 0 }, {})).rejects.toThrow("not have a.dat ready yet");
+});

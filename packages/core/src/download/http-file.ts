@@ -45,6 +45,11 @@ export function httpFile(transport: Transport, file: HttpFile): RemoteFile {
       },
     });
     const { status, headers, chunks } = reply;
+    if (status === 202) {
+      await discard(reply);
+      const details = { service: transport.service, status, retryable: true };
+      throw new ServiceError(`The server does not have ${name} ready yet (HTTP 202).`, details);
+    }
     const etag = headers.get("etag");
     const version = (etag?.startsWith('"') ? etag : headers.get("last-modified")) ?? undefined;
     const wasPacked = !/^(identity)?$/i.test(headers.get("content-encoding") ?? "");

@@ -31,7 +31,7 @@ const GZIP: Format = {
 const XML: Format = {
   title: "XML",
   extensions: "xml kml svg vot",
-  signatures: ["<", "\xef\xbb\xbf<"],
+  signatures: ["<"],
   test: xmlTest,
 };
 /** With the names that OGIP gives to events, spectra, light curves, housekeeping and responses. */
@@ -47,6 +47,7 @@ const FORMATS: Format[] = [
   { title: "PostScript", extensions: "ps eps", signatures: ["%!"], test: postScriptTest },
   { title: "zip", extensions: "zip kmz", signatures: ["PK\x03\x04", "PK\x05\x06"], test: zipTest },
   { title: "CDF", extensions: "cdf", signatures: ["\xcd\xf3\x00\x01", "\xcd\xf2\x60\x02"] },
+  { title: "bzip2", extensions: "bz2", signatures: ["BZh"] },
   // gunzip reads this too, and old archives hold it under the name .gz.
   { title: "compress", extensions: "z", signatures: ["\x1f\x9d"] },
 ];
@@ -74,14 +75,15 @@ export const formatTest: ContentTest = async (content) => {
   const impostor = await impostorTest(content);
   if (impostor || NOTES_NAME.test(content.name)) return impostor;
 
-  const head = await readChars(content, 0, HEAD_BYTES);
+  const head = (await readChars(content, 0, HEAD_BYTES)).replace(/^\xef\xbb\xbf/, "");
   const shown = formatShown(head, named);
   if (named === GZIP && !head.startsWith("\x1f")) {
     if (shown) return `is ${shown.title} that is no longer packed by gzip`;
   } else if (shown) return shown.test?.(content);
   if (!named) return undefined;
   // Other bytes may be the file in a packing or an encoding that we do not know. Words are not.
-  const isWords = /^[\s -~]*$/.test(head.slice(0, 32)) && !head.includes("\0");
+  const text = Buffer.from(head, "latin1").toString();
+  const isWords = /^(?:\s|[^\p{Cc}\ufffd])*$/u.test(text.slice(0, 32)) && !head.includes("\0");
   const isBad = named === GZIP || isWords || /^\0*$/.test(head) || head.length < 8;
-  return isBad ? `is no ${named.title} file: it starts ${quote(head.slice(0, 60))}` : undefined;
+  return isBad ? `is no ${named.title} file: it starts ${quote(text.slice(0, 60))}` : undefined;
 };

@@ -1,4 +1,4 @@
-import { describeHtml } from "../../text.ts";
+import { describeHtml, detectEncoding } from "../../text.ts";
 import { isRecord, quote } from "../../words.ts";
 import type { ContentTest } from "../types.ts";
 
@@ -46,7 +46,10 @@ function isJsonError(text: string, name: string): boolean {
  */
 export const impostorTest: ContentTest = async ({ name, sizeBytes, read }) => {
   if (sizeBytes === 0) return LIST_NAME.test(name) ? undefined : "is empty";
-  const text = new TextDecoder().decode(await read(0, IMPOSTOR_BYTES));
+  const head = await read(0, IMPOSTOR_BYTES);
+  const encoding = detectEncoding(head, false);
+  // Read as Windows-1252, a byte order mark would hide the start of a page.
+  const text = new TextDecoder(encoding === "windows-1252" ? "utf-8" : encoding).decode(head);
   const page = PAGE_NAME.test(name) ? undefined : describePage(text);
   if (page !== undefined) return `is an HTML page (${quote(page)})`;
   if (text.startsWith("version https://git-lfs")) return "is a Git LFS pointer";
