@@ -139,15 +139,18 @@ export interface TargetsCapability {
 /** Cartesian x, y and z. */
 export type Vector3 = [x: number, y: number, z: number];
 
-/** Which states to compute. */
-export interface StateQuery {
+/**
+ * Which states to compute.
+ * @typeParam Frame - The frames on offer. By default, those that every facility knows.
+ */
+export interface StateQuery<Frame = "J2000" | "ECLIPJ2000" | "B1950"> {
   /** NAIF id or name. */
   target: number | string;
   /** NAIF id or name. */
   observer: number | string;
   times: readonly TimeInput[];
   /** Default `J2000`. */
-  frame?: "J2000" | "ECLIPJ2000" | "B1950";
+  frame?: Frame;
   /** Light time (`LT`, or converged: `CN`) and stellar aberration (`+S`). Default `NONE`. */
   correction?: "NONE" | "LT" | "LT+S" | "CN" | "CN+S";
 }
@@ -160,10 +163,10 @@ export interface State {
   velocityKmS: Vector3;
 }
 
-/** Positions and velocities. */
-export interface StatesCapability {
+/** Positions and velocities. A facility that knows more frames than the shared three says so. */
+export interface StatesCapability<Frame = "J2000" | "ECLIPJ2000" | "B1950"> {
   /** One state for each time, in the caller's order. */
-  get(query: StateQuery, options?: ProgressOptions): Promise<State[]>;
+  get(query: StateQuery<Frame>, options?: ProgressOptions): Promise<State[]>;
 }
 
 /** Finding and fetching data. */

@@ -1,6 +1,7 @@
 // biome-ignore-all lint/style/noNonNullAssertion: indices are in range by construction
 import { quote, type StateQuery, UnsupportedError } from "@aeon/core";
-import { BLOCK, type Route } from "./route.ts";
+import { BLOCK, type StateSource } from "./route.ts";
+import { Spares } from "./spares.ts";
 
 /** Light time (`LT`, or converged: `CN`) and stellar aberration (`+S`), for light received. */
 export type Correction = NonNullable<StateQuery["correction"]>;
@@ -12,10 +13,32 @@ const MOST_PASSES = 5;
 /** Half the interval over which the observer's acceleration is taken. */
 const DIFFERENCE_S = 1;
 
-const shifted = new Float64Array(BLOCK);
-const observed = new Float64Array(6 * BLOCK);
-const before = new Float64Array(6 * BLOCK);
-const after = new Float64Array(6 * BLOCK);
+/** What a correction does. */
+export interface CorrectionRule {
+  /** How often the light time is worked out. */
+  passes: number;
+  stellar: boolean;
+  /** -1 for light that the observer receives, 1 for light that it sends. */
+  direction: number;
+}
+
+/** Frames kernels may also ask for the corrections of light that is sent, which start with X. */
+export const CORRECTION_RULES: Record<string, CorrectionRule> = Object.fromEntries(
+  [...CORRECTIONS, ...CORRECTIONS.slice(1).map((name) => `X${name}`)].map((name) => {
+    const passes = name.includes("CN") ? MOST_PASSES : name.includes("LT") ? 1 : 0;
+    return [name, { passes, stellar: name.endsWith("+S"), direction: name[0] === "X" ? 1 : -1 }];
+  }),
+);
+
+/** The times at the target, and the observer's states at, before and after the times asked for. */
+type Work = Record<"shifted" | "observed" | "before" | "after", Float64Array>;
+
+const spareWork = new Spares<Work>(() => ({
+  shifted: new Float64Array(BLOCK),
+  observed: new Float64Array(6 * BLOCK),
+  before: new Float64Array(6 * BLOCK),
+  after: new Float64Array(6 * BLOCK),
+}));
 const across = new Float64Array(6);
 
 /** @throws UnsupportedError */
@@ -30,41 +53,60 @@ export function parseCorrection(given: string): Correction {
 const dot = (a: Float64Array, i: number, b: Float64Array, j: number): number =>
   a[i]! * b[j]! + a[i + 1]! * b[j + 1]! + a[i + 2]! * b[j + 2]!;
 
-/** Sets `shifted` to when the light left the target. Gives false if no time has changed. */
-function retard(times: Float64Array, count: number, targets: Float64Array): boolean {
+/** Sets `shifted` to when the light was at the target. Gives false if no time has changed. */
+function retard(
+  { shifted, observed }: Work,
+  direction: number,
+  times: Float64Array,
+  count: number,
+  targets: Float64Array,
+): boolean {
   let changed = false;
   for (let i = 0; i < count; i++) {
     let squared = 0;
     for (let at = 6 * i; at < 6 * i + 3; at++) squared += (targets[at]! - observed[at]!) ** 2;
-    const departure = times[i]! - Math.sqrt(squared) / LIGHT_KM_S;
+    const departure = times[i]! + (direction * Math.sqrt(squared)) / LIGHT_KM_S;
     changed ||= departure !== shifted[i];
     shifted[i] = departure;
   }
   return changed;
 }
 
-/** Makes a target's state relative. Its clock runs at 1 - d(light time)/dt for the observer. */
-function subtractObserver(states: Float64Array, at: number): void {
+/** Makes a target's state relative. Its clock runs at 1 ± d(light time)/dt for the observer. */
+function subtractObserver(
+  { observed }: Work,
+  direction: number,
+  states: Float64Array,
+  at: number,
+): void {
   for (let k = at; k < at + 3; k++) states[k]! -= observed[k]!;
   const distance = Math.sqrt(dot(states, at, states, at));
   const targetRate = dot(states, at, states, at + 3);
   const observerRate = dot(states, at, observed, at + 3);
-  const lag = distance > 0 ? (targetRate - observerRate) / (LIGHT_KM_S * distance + targetRate) : 0;
-  for (let k = at + 3; k < at + 6; k++) states[k] = states[k]! * (1 - lag) - observed[k]!;
+  const closing = LIGHT_KM_S * distance - direction * targetRate;
+  const lag = distance > 0 ? (targetRate - observerRate) / closing : 0;
+  for (let k = at + 3; k < at + 6; k++)
+    states[k] = states[k]! * (1 + direction * lag) - observed[k]!;
 }
 
 /**
  * Turns a position r towards the observer's motion. With w the part of v/c across the line of
  * sight, it becomes r √(1 - w²) + |r| w, and the velocity is the derivative of that.
  */
-function aberrate(states: Float64Array, at: number): void {
+function aberrate(
+  { observed, before, after }: Work,
+  direction: number,
+  states: Float64Array,
+  at: number,
+): void {
   const squared = dot(states, at, states, at);
   if (squared === 0) return;
   const distance = Math.sqrt(squared);
   const stretch = dot(states, at, states, at + 3) / squared;
+  const light = -direction * LIGHT_KM_S;
   for (let k = 0; k < 3; k++) {
-    across[k] = observed[at + 3 + k]! / LIGHT_KM_S;
-    across[k + 3] = (after[at + 3 + k]! - before[at + 3 + k]!) / (2 * DIFFERENCE_S * LIGHT_KM_S);
+    across[k] = observed[at + 3 + k]! / light;
+    across[k + 3] = (after[at + 3 + k]! - before[at + 3 + k]!) / (2 * DIFFERENCE_S * light);
   }
   const along = dot(states, at, across, 0) / squared;
   const alongRate =
@@ -83,30 +125,54 @@ function aberrate(states: Float64Array, at: number): void {
   }
 }
 
+/** Aberrates states, given the observer's own in `work.observed`. */
+function aberrateAll(
+  observer: StateSource,
+  work: Work,
+  direction: number,
+  times: Float64Array,
+  count: number,
+  states: Float64Array,
+): void {
+  const { shifted, before, after } = work;
+  for (let i = 0; i < count; i++) shifted[i] = times[i]! - DIFFERENCE_S;
+  observer.evaluate(shifted, count, before);
+  for (let i = 0; i < count; i++) shifted[i] = times[i]! + DIFFERENCE_S;
+  observer.evaluate(shifted, count, after);
+  for (let i = 0; i < count; i++) aberrate(work, direction, states, 6 * i);
+}
+
+/** Applies stellar aberration alone, given the observer from the solar system barycentre. */
+export function aberrateFor(
+  observer: StateSource,
+  { direction }: CorrectionRule,
+  times: Float64Array,
+  states: Float64Array,
+): void {
+  const work = spareWork.take();
+  observer.evaluate(times, times.length, work.observed);
+  aberrateAll(observer, work, direction, times, times.length, states);
+  spareWork.giveBack(work);
+}
+
 /** The apparent states of one body from another, given both from the solar system barycentre. */
 export function apparent(
-  target: Route,
-  observer: Route,
-  correction: Exclude<Correction, "NONE">,
-): Pick<Route, "evaluate"> {
-  const passes = correction.startsWith("CN") ? MOST_PASSES : 1;
-  const isStellar = correction.endsWith("+S");
+  target: StateSource,
+  observer: StateSource,
+  { passes, stellar, direction }: CorrectionRule,
+): StateSource {
   return {
     evaluate(times, count, states) {
+      const work = spareWork.take();
       target.evaluate(times, count, states);
-      observer.evaluate(times, count, observed);
-      for (let i = 0; i < count; i++) shifted[i] = times[i]!;
-      for (let pass = 0; pass < passes && retard(times, count, states); pass++) {
-        target.evaluate(shifted, count, states);
+      observer.evaluate(times, count, work.observed);
+      for (let i = 0; i < count; i++) work.shifted[i] = times[i]!;
+      for (let pass = 0; pass < passes && retard(work, direction, times, count, states); pass++) {
+        target.evaluate(work.shifted, count, states);
       }
-      for (let i = 0; i < count; i++) subtractObserver(states, 6 * i);
-      if (!isStellar) return;
-
-      for (let i = 0; i < count; i++) shifted[i] = times[i]! - DIFFERENCE_S;
-      observer.evaluate(shifted, count, before);
-      for (let i = 0; i < count; i++) shifted[i] = times[i]! + DIFFERENCE_S;
-      observer.evaluate(shifted, count, after);
-      for (let i = 0; i < count; i++) aberrate(states, 6 * i);
+      for (let i = 0; i < count; i++) subtractObserver(work, direction, states, 6 * i);
+      if (stellar) aberrateAll(observer, work, direction, times, count, states);
+      spareWork.giveBack(work);
     },
   };
 }

@@ -32,8 +32,7 @@ export class BodyNames {
     for (const [index, name] of names.entries()) this.#define(name, ids[index] ?? 0);
   }
 
-  /** @throws NotFoundError */
-  id(body: number | string): number {
+  find(body: number | string): number | undefined {
     if (Number.isInteger(body)) return body as number;
     const key = keyOf(String(body));
     const id = this.#ids.get(key);
@@ -42,8 +41,14 @@ export class BodyNames {
       const isRenumbered = id > OLD_ASTEROIDS && this.#hasEphemeris(newer);
       return isRenumbered && !this.#hasEphemeris(id) ? newer : id;
     }
-    if (/^[+-]?\d{1,10}$/.test(key)) return Number(key);
-    const nearest = nearestName(key, this.#ids.keys());
+    return /^[+-]?\d{1,10}$/.test(key) ? Number(key) : undefined;
+  }
+
+  /** @throws NotFoundError */
+  id(body: number | string): number {
+    const id = this.find(body);
+    if (id !== undefined) return id;
+    const nearest = nearestName(keyOf(String(body)), this.#ids.keys());
     const guess = nearest === undefined ? "" : ` Did you mean ${quote(nearest)}?`;
     throw new NotFoundError(`No body is called ${quote(body)}.${guess} A NAIF id also works.`);
   }

@@ -1,14 +1,14 @@
-import { InputError, UnsupportedError } from "@aeon/core";
+import { InputError } from "@aeon/core";
 import type { KernelPool } from "@aeon/spice-mk";
 import { BodyNames } from "./bodies.ts";
+import { describeCoverage, mergeIntervals } from "./coverage.ts";
 import { PageCache } from "./daf/words.ts";
 import { CoverageError, type EtInterval } from "./errors.ts";
-import { FRAME_NAMES, type Frame, frameName, frameOfId, rotationBetween } from "./frames.ts";
-import { type Leg, Route } from "./route.ts";
+import { FrameGraph } from "./frames/graph.ts";
+import { type LegsInFrame, Route } from "./route.ts";
 import { isSpk, type OpenSegment, openSegments } from "./spk/segment.ts";
 import { formatTdb } from "./time-scales.ts";
 
-const INTERVALS_IN_MESSAGE = 6;
 const LONGEST_CHAIN = 100;
 
 /** The bodies from one upwards through their centres, and the segments between them. */
@@ -23,14 +23,13 @@ export class Ephemeris {
   readonly names: BodyNames;
   /** In load order. */
   readonly segments: OpenSegment[];
-  readonly #pool: KernelPool;
+  readonly frames: FrameGraph;
   readonly #byTarget = new Map<number, OpenSegment[]>();
   readonly #breaks: Float64Array;
   readonly #routes = new Map<string, Route>();
 
   constructor(pool: KernelPool) {
     const cache = new PageCache();
-    this.#pool = pool;
     this.segments = pool.kernels.filter(isSpk).flatMap((kernel) => openSegments(kernel, cache));
     for (const segment of this.segments) {
       const { target } = segment.summary;
@@ -39,6 +38,7 @@ export class Ephemeris {
       else this.#byTarget.set(target, [segment]);
     }
     this.names = new BodyNames(pool, (id) => this.#byTarget.has(id));
+    this.frames = new FrameGraph({ pool, cache, bodies: this.names, route: this.route.bind(this) });
     const ends = this.segments.flatMap(({ summary }) => [summary.startEt, summary.endEt]);
     this.#breaks = Float64Array.from(new Set(ends)).sort();
   }
@@ -49,7 +49,7 @@ export class Ephemeris {
     return mergeIntervals(summaries);
   }
 
-  route(target: number, observer: number, frame: Frame): Route {
+  route(target: number, observer: number, frame: number): Route {
     const key = `${target} ${observer} ${frame}`;
     const route =
       this.#routes.get(key) ??
@@ -77,7 +77,7 @@ export class Ephemeris {
   }
 
   /** The segments that lead from the target and from the observer to the nearest shared body. */
-  #legs(target: number, observer: number, frame: Frame, et: number): Leg[] {
+  #legs(target: number, observer: number, frame: number, et: number): LegsInFrame[] {
     const [up, down] = [this.#chain(target, et), this.#chain(observer, et)];
     const shared = down.bodies.find((body) => up.bodies.includes(body));
     if (shared === undefined) {
@@ -85,23 +85,25 @@ export class Ephemeris {
       if (circle) throw new InputError(`The centres of bodies ${circle} lead in a circle.`);
       throw this.#gap(up.bodies, down.bodies, et);
     }
-    const legsOf = ({ bodies, segments }: Chain, sign: number): Leg[] =>
-      segments.slice(0, bodies.indexOf(shared)).map((segment) => ({
-        evaluator: segment.evaluator(),
-        rotation: rotationBetween(this.#frameOf(segment), frame),
-        sign,
-        damaged: segment.damaged,
-      }));
-    return [...legsOf(up, 1), ...legsOf(down, -1)];
+    const groups = new Map<number, LegsInFrame>();
+    for (const { bodies, segments } of [up, down]) {
+      for (const segment of segments.slice(0, bodies.indexOf(shared))) {
+        const group = groups.get(segment.summary.frame) ?? this.#newGroup(segment, frame);
+        const sign = bodies === up.bodies ? 1 : -1;
+        group.legs.push({ evaluator: segment.evaluator(), sign, damaged: segment.damaged });
+        groups.set(segment.summary.frame, group);
+      }
+    }
+    return [...groups.values()];
   }
 
-  #frameOf({ summary: { kernel, target, frame: id } }: OpenSegment): Frame {
-    const frame = frameOfId(id);
-    if (frame) return frame;
-    const name = frameName(id, this.#pool);
-    throw new UnsupportedError(
-      `${kernel} holds ${this.names.label(target)} in the frame ${name}${name === `${id}` ? "" : ` (${id})`}. Aeon converts only ${FRAME_NAMES.join(", ")}.`,
+  #newGroup({ summary: { kernel, target, frame } }: OpenSegment, wanted: number): LegsInFrame {
+    if (frame === wanted) return { legs: [], rotator: undefined };
+    const from = this.frames.definitions.id(
+      frame,
+      `${kernel} holds ${this.names.label(target)} in`,
     );
+    return { legs: [], rotator: this.frames.rotator(from, wanted) };
   }
 
   #gap(up: number[], down: number[], et: number): CoverageError {
@@ -117,31 +119,13 @@ export class Ephemeris {
 
     const label = (id = 0): string => this.names.label(id);
     const coverage = this.coverage(body);
-    const spans = coverage
-      .slice(0, INTERVALS_IN_MESSAGE)
-      .map(
-        ({ startEt, endEt }) =>
-          `${formatTdb(startEt)} to ${formatTdb(endEt)} (ET ${startEt} to ${endEt})`,
-      );
-    if (coverage.length > spans.length) spans.push(`${coverage.length - spans.length} more spans`);
     const barycenter = (body - 99) / 100;
     const hint = this.#byTarget.has(barycenter) ? ` They do have ${label(barycenter)}.` : "";
     const reason =
-      spans.length > 0
-        ? `The loaded kernels cover ${label(body)} from ${spans.join(", and ")}.`
+      coverage.length > 0
+        ? `The loaded kernels cover ${label(body)} from ${describeCoverage(coverage)}.`
         : `The loaded kernels have no ephemeris of ${label(body)}.${hint}`;
     const message = `No state of ${label(up[0])} from ${label(down[0])} at ${formatTdb(et)} (ET ${et}). ${reason}`;
     return new CoverageError(message, body, coverage);
   }
-}
-
-/** Sorts intervals, and joins those that touch. */
-export function mergeIntervals(intervals: readonly EtInterval[]): EtInterval[] {
-  const merged: EtInterval[] = [];
-  for (const { startEt, endEt } of intervals.toSorted((a, b) => a.startEt - b.startEt)) {
-    const last = merged.at(-1);
-    if (last && startEt <= last.endEt) last.endEt = Math.max(last.endEt, endEt);
-    else merged.push({ startEt, endEt });
-  }
-  return merged;
 }

@@ -3,17 +3,32 @@
  * @module @aeon/spice
  */
 export type { Correction } from "./aberration.ts";
+export {
+  type AzimuthElevation,
+  azimuthElevation,
+  type Planetocentric,
+  type Planetodetic,
+  type Position,
+  planetocentric,
+  planetodetic,
+  type RaDec,
+  raDec,
+} from "./coordinates.ts";
 export { type Daf, type DafArray, readDaf } from "./daf/daf.ts";
 export { CoverageError, DamagedKernelError, type EtInterval } from "./errors.ts";
 export type { GenericKernel, GenericKernelName } from "./facts/catalogue.ts";
 export { genericKernels } from "./facts/generic-kernels.generated.ts";
-export type { Frame } from "./frames.ts";
+export type { FrameSummary } from "./frames/listing.ts";
 export { spice } from "./spice.ts";
 export type { Segment } from "./spk/segment.ts";
 export type { Epoch } from "./time-scales.ts";
 export type {
+  AnyFrame,
   Body,
   EphemerisState,
+  Frame,
+  FrameCalls,
+  Matrix3,
   Sightline,
   SpiceFacility,
   SpiceOptions,

@@ -37,11 +37,11 @@ test("bodies that are each other's centre do not hang a search", () => {
   expect(() => xs(ephemeris, -1, 0, [0])).toThrow("lead in a circle");
 });
 
-test("other frames and corrections are refused by name", () => {
+test("unknown frames and corrections are refused by name", () => {
   const { state, raw, segments } = ephemerisOf([moving({ target: -1, frame: 10014, x: 7 })]);
   const ask = (more) => () => state({ target: -1, observer: 0, ...more }, { et: 0 });
   expect(ask()).toThrow("IAU_MARS (10014)");
-  expect(ask({ frame: "GALACTIC" })).toThrow('"GALACTIC"');
+  expect(ask({ frame: "GALACTICAL" })).toThrow('Did you mean "GALACTIC"?');
   expect(ask({ correction: "XLT" })).toThrow(UnsupportedError);
   expect(ask({ abcorr: "LT" })).toThrow('"abcorr" is not a known key');
   expect(raw(segments()[0], 0).positionKm).toEqual([7, 0, 0]);

@@ -1,9 +1,10 @@
-import { InputError, type State, type StatesCapability, sleep, type Vector3 } from "@aeon/core";
+import { InputError, type State, sleep, type Vector3 } from "@aeon/core";
 import { type Kernel, KernelPool } from "@aeon/spice-mk";
 import { LIGHT_KM_S } from "./aberration.ts";
 import { batch } from "./batch.ts";
 import { Ephemeris } from "./ephemeris.ts";
 import { CoverageError } from "./errors.ts";
+import { frameCalls } from "./frames/calls.ts";
 import { checkEt, formatTdb, TimeScales } from "./time-scales.ts";
 import type { Body, EphemerisState, SpiceFacility, SpiceOptions } from "./types.ts";
 
@@ -46,7 +47,7 @@ export function spice({ kernels = [] }: SpiceOptions = {}): SpiceFacility {
     return toState(et, batch(ephemeris(), sightline, [et], single));
   };
 
-  const get: StatesCapability["get"] = async (query, { signal, onProgress } = {}) => {
+  const get: SpiceFacility["states"]["get"] = async (query, { signal, onProgress } = {}) => {
     signal?.throwIfAborted();
     const now = new Date();
     const { times, ...sightline } = query;
@@ -88,6 +89,11 @@ export function spice({ kernels = [] }: SpiceOptions = {}): SpiceFacility {
         const radii = constant("RADII", 3);
         return radii && vectorAt(radii, 0);
       },
+      get frame() {
+        const { definitions } = ephemeris().frames;
+        const frame = definitions.ofBody(id);
+        return frame === undefined ? undefined : definitions.name(frame);
+      },
       get coverage() {
         return ephemeris().coverage(id);
       },
@@ -119,6 +125,10 @@ export function spice({ kernels = [] }: SpiceOptions = {}): SpiceFacility {
     state,
     batch: (sightline, ets, output) => batch(ephemeris(), sightline, ets, output),
     raw,
+    ...frameCalls(
+      () => ephemeris().frames,
+      (time) => scales().toEt(time),
+    ),
     toEt: (time, now) => scales().toEt(time, now),
     toUtc: (et, decimals = 3) => scales().toUtc(et, decimals),
   };

@@ -14,7 +14,8 @@ export interface WgcOptions extends ConnectionOptions {
 
 /** SPICE calculations on a WebGeocalc server. */
 export interface WgcFacility extends Facility, WgcCalculations, WgcCatalogue {
-  states: StatesCapability;
+  /** Takes the name or id of any frame that the server's kernels know. */
+  states: StatesCapability<string | number>;
   /** Any other call. The reply comes as it is, so an error under HTTP 200 is not thrown. */
   raw(operation: Operation): Promise<Reply>;
 }

@@ -5,9 +5,11 @@
 import type { Plugin } from "@aeon/core/cli";
 import { spice } from "../spice.ts";
 import { fetchCommand, kernelsCommand } from "./catalogue.ts";
-import { bodyCommand, stateCommand, timeCommand } from "./compute.ts";
+import { bodyCommand, timeCommand } from "./compute.ts";
+import { framesCommand, rotationCommand } from "./frames.ts";
 import { briefCommand, commentsCommand } from "./inspect.ts";
 import { probe } from "./probe.ts";
+import { stateCommand } from "./state.ts";
 
 /** What `@aeon/spice` adds to the `aeon` program. */
 export const plugin: Plugin = {
@@ -16,6 +18,8 @@ export const plugin: Plugin = {
   commands: {
     spice: [
       stateCommand,
+      rotationCommand,
+      framesCommand,
       bodyCommand,
       timeCommand,
       briefCommand,

@@ -1,9 +1,8 @@
 import { InputError, tableOf } from "@aeon/core";
 import { type Command, defineCommand } from "@aeon/core/cli";
 import { pathFlags } from "@aeon/spice-mk/cli";
+import { mergeIntervals } from "../coverage.ts";
 import { readDaf } from "../daf/daf.ts";
-import { mergeIntervals } from "../ephemeris.ts";
-import { frameName } from "../frames.ts";
 import { isSpk, type Segment } from "../spk/segment.ts";
 import { formatTdb } from "../time-scales.ts";
 import { openFile, openFiles } from "./open.ts";
@@ -26,16 +25,17 @@ export const briefCommand: Command = defineCommand({
   arguments: { files: { summary: "SPK files or metakernels", variadic: true } },
   options: { segments: { type: "flag", summary: "one row for each segment" }, ...pathFlags },
   async run(values, context) {
-    const { pool, body, segments } = await openFiles(values.files, values, context);
+    const { pool, body, segments, frames } = await openFiles(values.files, values, context);
     if (!pool.kernels.some(isSpk)) {
       const types = [...new Set(pool.kernels.map(({ type }) => type))].join(", ");
       throw new InputError(`There is no SPK in ${values.files.join(", ")}, only: ${types}.`);
     }
+    const frameNames = new Map(frames().map(({ id, name }) => [id, name]));
     const rows = (values.segments ? segments() : joinSegments(segments())).map((segment) => ({
       ...segment,
       targetName: body(segment.target).name,
       centerName: body(segment.center).name,
-      frame: frameName(segment.frame, pool),
+      frame: frameNames.get(segment.frame) ?? `${segment.frame}`,
       start: formatTdb(segment.startEt),
       end: formatTdb(segment.endEt),
     }));

@@ -1,6 +1,9 @@
 /** What {@link Link.at} gives when the kernels say nothing about that time. No frame has this id. */
 export const NO_PARENT = 0;
 
+/** The id of the frame on which all others rest in the end. */
+export const J2000 = 1;
+
 /** Numbers in a transform: a rotation matrix row by row, then its derivative per second. */
 export const TRANSFORM_SIZE = 18;
 
@@ -30,6 +33,40 @@ export interface FrameDefinition {
   frameClass: number;
   /** The id under which its class knows it: for a CK frame, the instrument of the segments. */
   classId: number;
-  /** NAIF id of the body at its origin. */
-  center: number;
+  /** NAIF id of the body at its origin. Undefined if no kernel gives the id of that body. */
+  center: number | undefined;
 }
+
+/** The link of a frame that never turns against its parent. */
+export class FixedLink implements Link {
+  readonly parent: number;
+  readonly transform: Float64Array;
+
+  constructor(parent: number, transform: Float64Array) {
+    this.parent = parent;
+    this.transform = transform;
+  }
+
+  at(_times: Float64Array, _index: number, _withRate: boolean, transform: Float64Array): number {
+    transform.set(this.transform);
+    return this.parent;
+  }
+
+  gap = neverMissing;
+
+  parents(): number[] {
+    return [this.parent];
+  }
+}
+
+/** The `gap` of a link that always gives a parent. */
+export function neverMissing(): Error {
+  return new Error("A frame that always has a parent was asked why it has none.");
+}
+
+/** The link of a frame that the loaded kernels do not define, or not in full. */
+export const missingLink = (gap: Link["gap"]): Link => ({
+  at: () => NO_PARENT,
+  gap,
+  parents: () => [],
+});

@@ -27,7 +27,10 @@ function stateOf(time: Date, row: ResultRow<"STATE_VECTOR"> | undefined): State 
   });
 }
 
-export function createStates(calculations: WgcCalculations, kernels: Kernels): StatesCapability {
+export function createStates(
+  calculations: WgcCalculations,
+  kernels: Kernels,
+): StatesCapability<string | number> {
   return {
     async get({ target, observer, times, frame, correction }, options) {
       const now = new Date();

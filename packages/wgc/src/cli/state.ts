@@ -14,7 +14,11 @@ export const stateCommand = defineCommand({
     target: { type: "text", placeholder: "ID", summary: "NAIF name or id", required: true },
     observer: { type: "text", placeholder: "ID", summary: "NAIF name or id", required: true },
     time: { type: "time", summary: "in UTC; default now", repeatable: true },
-    frame: { type: "text", summary: "default J2000", choices: ["J2000", "ECLIPJ2000", "B1950"] },
+    frame: {
+      type: "text",
+      placeholder: "FRAME",
+      summary: "any that the kernels know; default J2000",
+    },
     abcorr: {
       type: "text",
       summary: "default NONE",

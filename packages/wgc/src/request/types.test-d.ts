@@ -12,7 +12,7 @@ const site = { centerBody: "EARTH", referenceFrame: "IAU_EARTH", longitude: 1, l
 
 test("states takes the query that every facility takes", () => {
   expectTypeOf(states).toEqualTypeOf<StatesCapability>();
-  expectTypeOf(states.get).parameter(0).toEqualTypeOf<StateQuery>();
+  expectTypeOf(states.get).parameter(0).toEqualTypeOf<StateQuery<string | number>>();
 });
 
 test("a calculation has its own parameters and no others", () => {

@@ -1,0 +1,114 @@
+import { AeonError, InputError, UnsupportedError } from "@aeon/core";
+import type { KernelPool } from "@aeon/spice-mk";
+import type { BodyNames } from "../bodies.ts";
+import type { PageCache } from "../daf/words.ts";
+import { isBinaryPck, openPckSegments, type PckSegment } from "./binary-pck.ts";
+import { bodyFixedLink } from "./body-fixed.ts";
+import type { FrameContext } from "./context.ts";
+import { FrameDefinitions } from "./definitions.ts";
+import { DynamicLink } from "./dynamic/link.ts";
+import { inertialLink, offsetLink } from "./fixed.ts";
+import { FixedLink, type FrameDefinition, J2000, type Link, missingLink } from "./link.ts";
+import { compose, newTransform } from "./matrix.ts";
+import { LONGEST_FRAME_CHAIN, type Mount, type Mounts, Rotator } from "./rotator.ts";
+import { switchLink } from "./switch.ts";
+
+/** The frames of a pool as it was at one moment. Each is read when it is first needed. */
+export class FrameGraph implements FrameContext, Mounts {
+  readonly pool: KernelPool;
+  readonly cache: PageCache;
+  readonly bodies: BodyNames;
+  readonly definitions: FrameDefinitions;
+  readonly route: FrameContext["route"];
+  readonly #links = new Map<number, Link>();
+  readonly #mounts = new Map<number, Mount>();
+  #pckSegments: PckSegment[] | undefined;
+
+  constructor({ pool, cache, bodies, route }: Pick<FrameContext, GivenParts>) {
+    this.pool = pool;
+    this.cache = cache;
+    this.bodies = bodies;
+    this.route = route;
+    this.definitions = new FrameDefinitions(pool, bodies);
+  }
+
+  /** A frame with a faulty definition gets a link too: it is an error only to follow that. */
+  link(id: number): Link {
+    let link = this.#links.get(id);
+    try {
+      link ??= this.#createLink(this.definitions.definition(id));
+    } catch (error) {
+      if (!(error instanceof AeonError)) throw error;
+      link = missingLink(() => error);
+    }
+    this.#links.set(id, link);
+    return link;
+  }
+
+  /** Each caller gets its own, since one frame's rotator may be at work while another's is called. */
+  rotator(from: number, to: number): Rotator {
+    return new Rotator(this, from, to);
+  }
+
+  isInertial(id: number): boolean {
+    return this.mount(id).anchor === J2000;
+  }
+
+  mount(frame: number): Mount {
+    const mount = this.#mounts.get(frame) ?? this.#createMount(frame);
+    this.#mounts.set(frame, mount);
+    return mount;
+  }
+
+  endless(chain: number[]): Error {
+    const names = chain.map((id) => this.definitions.name(id) ?? id);
+    const end = chain.findIndex((id, index) => chain.indexOf(id) < index);
+    if (end < 0) {
+      const reason = `a chain of more than ${LONGEST_FRAME_CHAIN} others`;
+      return new InputError(`The frame ${names[0]} rests on ${reason}.`);
+    }
+    const circle = names.slice(chain.indexOf(chain[end] ?? 0), end + 1).join(" → ");
+    return new InputError(`Frames rest on each other in a circle: ${circle}.`);
+  }
+
+  #createLink(frame: FrameDefinition): Link {
+    switch (frame.frameClass) {
+      case 1:
+        return inertialLink(frame, this);
+      case 2:
+        return bodyFixedLink(frame, this, this.#pckSegmentsOf(frame.classId));
+      case 3:
+        throw new UnsupportedError(`The frame ${frame.name} needs a CK, which Aeon does not read.`);
+      case 4:
+        return offsetLink(frame, this);
+      case 5:
+        return new DynamicLink(frame, this);
+      case 6:
+        return switchLink(frame, this);
+      default:
+        throw this.definitions.keywords(frame.id).fault("CLASS", "must be from 1 to 6");
+    }
+  }
+
+  #createMount(frame: number): Mount {
+    const chain = [frame];
+    let offset: Float64Array | undefined;
+    for (let anchor = frame; chain.length <= LONGEST_FRAME_CHAIN; chain.push(anchor)) {
+      const link = anchor === J2000 ? undefined : this.link(anchor);
+      if (!(link instanceof FixedLink)) return { frame, anchor, offset, link };
+      offset ??= newTransform();
+      compose(link.transform, offset, false, offset);
+      anchor = link.parent;
+    }
+    throw this.endless(chain);
+  }
+
+  #pckSegmentsOf(classId: number): PckSegment[] {
+    this.#pckSegments ??= this.pool.kernels
+      .filter(isBinaryPck)
+      .flatMap((kernel) => openPckSegments(kernel, this.cache));
+    return this.#pckSegments.filter((segment) => segment.classId === classId);
+  }
+}
+
+type GivenParts = "pool" | "cache" | "bodies" | "route";
