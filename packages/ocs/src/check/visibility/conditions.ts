@@ -30,7 +30,7 @@ const MINUTE_MS = 60_000;
 /** The portal solves for these times, so a minute covers how its sky differs from ours. */
 const SOLVED_STEP_MS = MINUTE_MS;
 /** More than is seen between the portal's risings and twilights and ours. */
-const DRIFT_MS = 15_000;
+const DRIFT_MS = 5000;
 const ORBIT_STEP_MS = 15 * MINUTE_MS;
 export const MOON_STEP_MS = 30 * MINUTE_MS;
 

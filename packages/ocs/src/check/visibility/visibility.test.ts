@@ -77,10 +77,10 @@ describe("within the portal's step of the longest stretch", () => {
   test.each([
     ["a star, 5 min under", m31, february, -300, [true]],
     ["a star, 20 s under", m31, february, -20, [true, "marginal"]],
-    ["a star, 20 s over", m31, february, 20, [true, "marginal"]],
+    ["a star, 5 s over", m31, february, 5, [true, "marginal"]],
     ["a star, 5 min over", m31, february, 300, [false, "too-long"]],
     ["an asteroid, 5 min under", asteroid, december, -300, [true, "marginal"]],
-    ["an asteroid, 10 s over", asteroid, december, 10, [true, "marginal"]],
+    ["an asteroid, 5 s over", asteroid, december, 5, [true, "marginal"]],
     ["an asteroid, 5 min over", asteroid, december, 300, [false, "too-long"]],
   ])("%s", (_, target, window, overS, expected) => {
     expect(verdictAt(target, window, overS)).toEqual(expected);
