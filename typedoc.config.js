@@ -15,17 +15,21 @@ function linkToChecker(app) {
   });
 }
 
-/** @type {import("typedoc").TypeDocOptions} */
+/**
+ * tooling/reference/run.ts adds the entry points, and completes the pages.
+ * @type {import("typedoc").TypeDocOptions}
+ */
 export default {
   name: "Aeon",
-  entryPoints: [
-    "packages/*/src/index.ts",
-    "packages/*/src/{cli,node,requests,schema,testing,time,xml}/index.ts",
-  ],
+  alwaysCreateEntryPointModule: true,
   projectDocuments: ["docs/guides/*.md", "docs/facilities/*.md", "docs/*.md", "CONTRIBUTING.md"],
   out: "site",
   plugin: [linkToChecker],
   headings: { readme: false, document: false },
+  sort: ["documents-first", "kind", "required-first", "alphabetical-ignoring-documents"],
+  kindSortOrder: ["Module", "Function", "Class", "Variable"],
+  sortEntryPoints: true,
+  navigation: { includeGroups: true, includeFolders: false },
   excludeProtected: true,
   excludeExternals: true,
   disableSources: true,
