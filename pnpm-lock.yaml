@@ -644,6 +644,8 @@ importers:
         specifier: workspace:*
         version: link:../../packages/ocs
 
+  tooling/reference: {}
+
   tooling/released: {}
 
   tooling/surface: {}

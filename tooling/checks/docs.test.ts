@@ -19,7 +19,10 @@ test("every page with a TypeScript sample is run by a test", () => {
     .filter((name) => name.endsWith(".test.ts"))
     .map(read)
     .filter((source) => source.includes("runSamples"));
-  const withSamples = pages.filter((page) => /^```ts$/m.test(read(page)));
+  // Those of the packages' READMEs are run with the examples of the reference.
+  const withSamples = pages.filter(
+    (page) => !/^packages\/[^/]+\/README.md$/.test(page) && /^```ts$/m.test(read(page)),
+  );
   expect(withSamples).not.toEqual([]);
   expect(
     withSamples.filter((page) => !tests.some((source) => source.includes(`"${page}"`))),

@@ -13,10 +13,13 @@ export type ProbeRead = (options: ClientOptions & CallOptions) => Promise<unknow
  *
  * @example
  * ```ts
+ * import type { Probe } from "@aeon/core/cli";
+ * import { lco } from "@aeon/lco";
+ *
  * const probe: Probe = {
  *   credentials: ["TOKEN"],
- *   read: (options) => hilltop(options).instruments(options),
- *   readSignedIn: (options) => hilltop(options).profile(options),
+ *   read: (options) => lco(options).instruments(options),
+ *   readSignedIn: (options) => lco(options).profile(options),
  * };
  * ```
  */

@@ -32,8 +32,12 @@ export interface FileContent {
  * Judges a file by its content. It gives nothing for a good one, and otherwise words that follow
  * the file's name, such as `ends before its last table does`.
  * @example
+ * ```ts
+ * import type { ContentTest } from "@aeon/core";
+ *
  * const test: ContentTest = async ({ sizeBytes }) =>
  *   sizeBytes % 512 === 0 ? undefined : "ends inside a record";
+ * ```
  */
 export type ContentTest = (content: FileContent) => Promise<string | undefined>;
 

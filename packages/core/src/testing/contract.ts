@@ -42,7 +42,13 @@ export interface ContractTest {
 /**
  * The manners that every Aeon client has, as tests for any runner. They call loopback only.
  * @example
+ * ```ts no-run
+ * import { test } from "node:test";
+ * import { type ContractSubject, contractTests } from "@aeon/core/testing";
+ *
+ * declare const subject: ContractSubject<object>;
  * for (const { name, run } of contractTests(subject)) test(name, run);
+ * ```
  */
 export function contractTests<Client>(subject: ContractSubject<Client>): ContractTest[] {
   const { safeCall, unsafeCall } = subject;

@@ -75,7 +75,13 @@ function trialIn(directory: string, { name, download }: DownloadSubject): Trial 
  * The manners of a client that downloads, as tests for any runner: a file takes its name only when
  * it is known to be good. They call loopback only, and write in a temporary folder.
  * @example
+ * ```ts no-run
+ * import { test } from "node:test";
+ * import { type DownloadSubject, downloadContractTests } from "@aeon/core/testing";
+ *
+ * declare const subject: DownloadSubject;
  * for (const { name, run } of downloadContractTests(subject)) test(name, run);
+ * ```
  */
 export function downloadContractTests(subject: DownloadSubject): ContractTest[] {
   const { content } = subject;

@@ -56,7 +56,13 @@ function memoryJournal(): Journal {
 /**
  * The manners of a facility that takes requests, as tests for any runner. They call loopback only.
  * @example
+ * ```ts no-run
+ * import { test } from "node:test";
+ * import { type RequestsSubject, requestsContractTests } from "@aeon/core/testing";
+ *
+ * declare const subject: RequestsSubject;
  * for (const { name, run } of requestsContractTests(subject)) test(name, run);
+ * ```
  */
 export function requestsContractTests(subject: RequestsSubject): ContractTest[] {
   const { starters, now, isSubmission } = subject;

@@ -7,9 +7,13 @@ import type { TargetListOptions, TargetRow, TargetSource } from "./types.ts";
  * declares. A row that cannot be read comes as a `problem`, and the rest still follow.
  * @throws InputError if the list as a whole cannot be read.
  * @example
+ * ```ts
+ * import { readTargets } from "@aeon/sky";
+ *
  * for await (const { line, target, problem } of readTargets("name,ra,dec\nM77,40.67,-0.013")) {
  *   console.log(line, target ?? problem);
  * }
+ * ```
  */
 export async function* readTargets(
   source: TargetSource,

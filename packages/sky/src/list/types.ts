@@ -36,7 +36,7 @@ export interface TargetListOptions {
   /**
    * Which column holds what, by label or by number from 1. `+` joins the parts of an angle, a unit
    * may follow a colon, and an empty text means that no column does.
-   * @example { name: "TOI", ra: "2+3+4", pmra: "mu_a:arcsec/yr", epoch: "" }
+   * For example, `{ name: "TOI", ra: "2+3+4", pmra: "mu_a:arcsec/yr", epoch: "" }`.
    */
   columns?: { [Role in ColumnRole]?: string | undefined } | undefined;
   /** For a list that declares none: `ICRS` (the default), `B1950`, `J1975` or `galactic`. */
