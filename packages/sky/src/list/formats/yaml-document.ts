@@ -7,7 +7,7 @@ const MOST_TOKENS = 250_000;
 const MOST_DEPTH = 64;
 
 /** A document whose scalars are all text, so that `05:35:17` and long numbers stay as written. */
-export interface YamlDocument {
+interface YamlDocument {
   value: unknown;
   lineOf(item: object): number | undefined;
 }

@@ -31,8 +31,8 @@ function partsOf({ column, role }: Axis, columns: readonly Labelled[]): Labelled
     const bare = new RegExp(`^${field}\\d?$`);
     const after = columns.slice((parts.at(-1) ?? column).index + 1);
     const [next] = after;
-    const follows =
-      next && (bare.test(next.key) || UNLABELLED.test(next.key) || next.label === column.label);
+    const isRepeat = next?.label === column.label && next.index > column.index;
+    const follows = next && (bare.test(next.key) || UNLABELLED.test(next.key) || isRepeat);
     const isNamed = ({ key }: Labelled): boolean => named.test(key);
     const part = after.find(isNamed) ?? (follows ? next : columns.find(isNamed));
     if (!part) break;

@@ -10,7 +10,7 @@ import { PositionReader } from "./position.ts";
 import { FrameReader } from "./row-frame.ts";
 import { toIcrs } from "./to-icrs.ts";
 
-export type Described = TargetListLayout["columns"];
+type Described = TargetListLayout["columns"];
 
 export const described = (role: string, column: Labelled, unit?: string): Described[number] => ({
   role,

@@ -21,6 +21,7 @@ export class TextReader implements LineReader {
   readonly #survey: Survey;
   readonly #joiner = new RowJoiner((text, line, isLast) => this.#take(text, line, isLast));
   #layout: Layout | undefined;
+  #hasHeader = false;
   #isBelowHeader = false;
   #isInOtherTable = false;
   #remarksTried = 0;
@@ -77,6 +78,7 @@ export class TextReader implements LineReader {
   #use(layout: Layout, hasHeader: boolean): void {
     layout.table.format = this.#grid ?? layout.table.format;
     this.#layout = layout;
+    this.#hasHeader = hasHeader;
     this.#isBelowHeader = hasHeader;
     this.#isInOtherTable = false;
   }
@@ -90,14 +92,10 @@ export class TextReader implements LineReader {
     const own = layout?.table.columns.map(({ label }) => label);
     if (!layout || !own) return false;
     const isRepeat = own.join() === labels.join();
-    const hasHeader = !/without a header|starlist/.test(table.format);
-    if (
-      !isRepeat &&
-      ((!isSure(layout) && !this.#isInOtherTable) ||
-        (COMMENT.test(text) && (!hasHeader || own.length !== labels.length)))
-    )
-      return false;
-    if (isRepeat && !hasHeader) return true;
+    const isRemark = COMMENT.test(text) && (!this.#hasHeader || own.length !== labels.length);
+    const isNew = !isRemark && (isSure(layout) || this.#isInOtherTable);
+    if (!isRepeat && !isNew) return false;
+    if (isRepeat && !this.#hasHeader) return true;
     layout.table.notes = table.notes;
     this.#use(layout, true);
     return true;
