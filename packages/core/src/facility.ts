@@ -2,6 +2,7 @@ import type { CallOptions, ProgressOptions } from "./call-options.ts";
 import type { Figure } from "./cli/figure.ts";
 import type { Destination, DownloadOptions, DownloadReport } from "./download/types.ts";
 import type { Issue, Unchecked } from "./issue.ts";
+import type { NameFit, ResolveOptions } from "./names/types.ts";
 import type { Site } from "./site.ts";
 import type { Journal } from "./submit/journal.ts";
 import type { Target } from "./target.ts";
@@ -133,7 +134,9 @@ export interface RequestsCapability<Body = unknown, Detail = unknown> {
 /** Turning a name into a target. */
 export interface TargetsCapability {
   /** @throws NotFoundError */
-  resolve(name: string, options?: CallOptions): Promise<Target>;
+  resolve(name: string, options?: ResolveOptions): Promise<Target>;
+  /** Whether a name is worth a call, judged offline. Without this, every name is `possible`. */
+  fit?(name: string): NameFit;
 }
 
 /** Cartesian x, y and z. */

@@ -1,6 +1,16 @@
 import { type AngleInput, parseDec, parseRa, wrapDeg } from "./angle.ts";
 import { InputError } from "./errors.ts";
 
+/** A brightness in one band. */
+export interface Magnitude {
+  /** As its source names it, such as `V`, `r` or `orange`. Case matters: `G` is not `g`. */
+  band: string;
+  /** In magnitudes. */
+  value: number;
+  /** When a changing source was this bright, as ISO text in UTC. It may be far from that now. */
+  time?: string;
+}
+
 /** A star or galaxy: a direction in the ICRS. */
 export interface SiderealTarget {
   kind: "sidereal";
@@ -14,6 +24,8 @@ export interface SiderealTarget {
   parallaxMas?: number;
   /** Julian year at which the position holds. Default 2000. */
   epochYear?: number;
+  /** How bright it is, where the service that resolved its name says so. */
+  magnitudes?: Magnitude[];
 }
 
 /** What both forms of an orbit share. Elements are heliocentric, on the J2000 ecliptic. */

@@ -31,6 +31,7 @@ import type {
   SpkFile,
   VectorRow,
 } from "./reply/tables.ts";
+import { fit } from "./request/identity/fit.ts";
 import { prepare } from "./request/prepare.ts";
 import {
   type ApproachesQuery,
@@ -118,7 +119,7 @@ export function horizons(options: HorizonsOptions = {}): HorizonsFacility {
   const facility: HorizonsFacility = {
     id: SERVICE,
     name: "JPL Horizons",
-    targets: { resolve: (name, call) => facility.orbit(name, call) },
+    targets: { resolve: (name, call) => facility.orbit(name, call), fit },
     states: createStates(connection, lookup),
     vectors: (query, call) => checked(query, fetchTable(connection, "vectors", query, call)),
     elements: (query, call) => checked(query, fetchTable(connection, "elements", query, call)),

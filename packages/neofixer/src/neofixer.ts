@@ -27,6 +27,7 @@ import { type ListedTarget, readTargets } from "./reply/targets.ts";
 import { parseUncertainty, type UncertaintyMap } from "./reply/uncert.ts";
 import { type EphemQuery, ephemQuerySchema } from "./request/ephem.ts";
 import { objectField, siteField } from "./request/fields.ts";
+import { fit } from "./request/fit.ts";
 import type { OrbitQuery } from "./request/orbit.ts";
 import type { StatusReport } from "./request/report.ts";
 import { type TargetQuery, targetQuerySchema } from "./request/target-query.ts";
@@ -100,7 +101,7 @@ export function neofixer(options: NeofixerOptions = {}): NeofixerFacility {
   return {
     id: SERVICE,
     name: "NEOfixer",
-    targets: { resolve: async (name, call) => orbitToTarget(await orbit(name, call)) },
+    targets: { resolve: async (name, call) => orbitToTarget(await orbit(name, call)), fit },
     orbit,
     orbits: (query, call) => fetchOrbits(connection, query, call),
 

@@ -1,6 +1,7 @@
 import type {
   CallOptions,
   Facility,
+  NameFit,
   Operation,
   ProgressOptions,
   Reply,
@@ -17,7 +18,7 @@ import type { Job, JobOptions } from "./calls/protocol/types.ts";
 import { version1 } from "./calls/protocol/version1.ts";
 import { version2 } from "./calls/protocol/version2.ts";
 import { createRequests, type SwiftRequests } from "./calls/requests.ts";
-import { type ResolvedTarget, resolve } from "./calls/resolve.ts";
+import { fit, type ResolvedTarget, resolve } from "./calls/resolve.ts";
 import {
   type AsFlownQuery,
   asFlown,
@@ -39,6 +40,8 @@ export interface SwiftFacility extends Facility {
   targets: {
     /** @throws NotFoundError */
     resolve(name: string, options?: CallOptions): Promise<ResolvedTarget>;
+    /** Among several facilities, Swift is asked last. */
+    fit?(name: string): NameFit;
   };
   archive: SwiftArchive;
   /** When the Sun, the Moon and the orbit's pole leave a target free. */
@@ -87,7 +90,7 @@ export function swift(options: SwiftOptions = {}): SwiftFacility {
     name: "Neil Gehrels Swift Observatory",
     protocol: protocol.version,
     requests: createRequests(protocol, options),
-    targets: { resolve: (name, call) => resolve(protocol, name, call) },
+    targets: { resolve: (name, call) => resolve(protocol, name, call), fit },
     archive: createArchive(protocol),
     visibility: (query, call) => visibility(protocol, query, call),
     asFlown: (query, call) => asFlown(protocol, query, call),

@@ -3,5 +3,6 @@
  * @module @aeon/core/node
  */
 export { fileJournal, stateDirectory } from "./file-journal.ts";
+export { fileNameCache } from "./file-name-cache.ts";
 export { cacheDirectory, fileError, writeWhole } from "./files.ts";
 export { folder } from "./folder.ts";

@@ -2,6 +2,8 @@ import {
   type CallOptions,
   InputError,
   InvalidRequestError,
+  isSmallBodyName,
+  type NameFit,
   NotFoundError,
   quote,
   type SiderealTarget,
@@ -17,6 +19,9 @@ export interface ResolvedTarget extends SiderealTarget {
   /** Such as `Simbad`, `TNS` or `MARS`. */
   resolver: string | null;
 }
+
+/** Swift's resolver only passes names on to SIMBAD and TNS, and may no longer answer. */
+export const fit = (name: string): NameFit => (isSmallBodyName(name) ? "never" : "spare");
 
 export async function resolve(
   protocol: Protocol,
