@@ -188,11 +188,13 @@ overrides:
   aeon>@aeon/lco: workspace:*
   aeon>@aeon/neofixer: workspace:*
   aeon>@aeon/ocs: workspace:*
+  aeon>@aeon/sesame: workspace:*
   aeon>@aeon/sky: workspace:*
   aeon>@aeon/spice: workspace:*
   aeon>@aeon/spice-mk: workspace:*
   aeon>@aeon/ssc: workspace:*
   aeon>@aeon/swift: workspace:*
+  aeon>@aeon/tns: workspace:*
   aeon>@aeon/usno: workspace:*
   aeon>@aeon/wgc: workspace:*
   knip>strip-json-comments: 5.0.3
@@ -219,6 +221,9 @@ importers:
       '@aeon/ocs':
         specifier: workspace:*
         version: link:packages/ocs
+      '@aeon/sesame':
+        specifier: workspace:*
+        version: link:packages/sesame
       '@aeon/sky':
         specifier: workspace:*
         version: link:packages/sky
@@ -234,6 +239,9 @@ importers:
       '@aeon/swift':
         specifier: workspace:*
         version: link:packages/swift
+      '@aeon/tns':
+        specifier: workspace:*
+        version: link:packages/tns
       '@aeon/usno':
         specifier: workspace:*
         version: link:packages/usno
@@ -328,6 +336,9 @@ importers:
       '@aeon/ocs':
         specifier: workspace:*
         version: link:../packages/ocs
+      '@aeon/sesame':
+        specifier: workspace:*
+        version: link:../packages/sesame
       '@aeon/sky':
         specifier: workspace:*
         version: link:../packages/sky
@@ -343,6 +354,9 @@ importers:
       '@aeon/swift':
         specifier: workspace:*
         version: link:../packages/swift
+      '@aeon/tns':
+        specifier: workspace:*
+        version: link:../packages/tns
       '@aeon/usno':
         specifier: workspace:*
         version: link:../packages/usno
@@ -446,6 +460,12 @@ importers:
         specifier: ^0.1.0
         version: link:../sky
 
+  packages/sesame:
+    devDependencies:
+      '@aeon/core':
+        specifier: ^0.1.0
+        version: link:../core
+
   packages/sky:
     dependencies:
       astronomy-engine:
@@ -502,6 +522,16 @@ importers:
       jose:
         specifier: ^6.3.1
         version: 6.3.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@aeon/core':
+        specifier: ^0.1.0
+        version: link:../core
+
+  packages/tns:
+    dependencies:
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -17,11 +17,13 @@ overrides:
   "aeon>@aeon/lco": "workspace:*"
   "aeon>@aeon/neofixer": "workspace:*"
   "aeon>@aeon/ocs": "workspace:*"
+  "aeon>@aeon/sesame": "workspace:*"
   "aeon>@aeon/sky": "workspace:*"
   "aeon>@aeon/spice": "workspace:*"
   "aeon>@aeon/spice-mk": "workspace:*"
   "aeon>@aeon/ssc": "workspace:*"
   "aeon>@aeon/swift": "workspace:*"
+  "aeon>@aeon/tns": "workspace:*"
   "aeon>@aeon/usno": "workspace:*"
   "aeon>@aeon/wgc": "workspace:*"
   # Later versions ask for Node 22.
