@@ -5,6 +5,8 @@
  */
 
 export type { Axis, Band, Figure, Panel, Series, Tick } from "@aeon/core/cli";
+export { type MajorBody, majorBody, type SkyTarget } from "./bodies/major.ts";
+export { planetOrbit } from "./bodies/planet-orbit.ts";
 export { readTargets } from "./list/read.ts";
 export type * from "./list/types.ts";
 export { type Darkness, type Night, type NightMoon, night } from "./night.ts";

@@ -1,5 +1,6 @@
-import { type Site, type Target, type TimeInput, wrapDeg } from "@aeon/core";
+import { type Site, type TimeInput, wrapDeg } from "@aeon/core";
 import { earthAt, moon, moonPhase, sun, type Track } from "./bodies/ephemeris.ts";
+import type { SkyTarget } from "./bodies/major.ts";
 import { Observer } from "./bodies/observer.ts";
 import { astrometricTrack, trackOf } from "./bodies/target.ts";
 import { instantMs } from "./limits.ts";
@@ -57,7 +58,7 @@ export const airmassAt = (altitudeDeg: number): number =>
 export const altitudeAt = (airmass: number): number => latitudeDeg(1 / airmass);
 
 /** Where a target stands at an instant. */
-export function targetAt(target: Target, site: Site, time: TimeInput): TargetPosition {
+export function targetAt(target: SkyTarget, site: Site, time: TimeInput): TargetPosition {
   const observer = new Observer(site);
   const ms = instantMs(time);
   const direction = observer.look(trackOf(target), ms);
@@ -90,7 +91,7 @@ export function siderealTimeH(site: Site, time: TimeInput): number {
  * A target's astrometric position from the Earth's centre: with proper motion and parallax, or
  * with light time, but without aberration. This is what a star chart shows.
  */
-export function coordinatesAt(target: Target, time: TimeInput): Coordinates {
+export function coordinatesAt(target: SkyTarget, time: TimeInput): Coordinates {
   const ms = instantMs(time);
   const { x, y, z } = unit(astrometricTrack(target)(earthAt(ms), ms));
   return { raDeg: wrapDeg(Math.atan2(y, x) / DEG), decDeg: latitudeDeg(z) };

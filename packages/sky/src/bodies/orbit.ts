@@ -3,7 +3,7 @@ import { DEG, length, plus, scaled, TURN, type Vector } from "../math/vector.ts"
 import { type Earth, terrestrialMs } from "./ephemeris.ts";
 
 /** Gauss's gravitational constant, in au^1.5 per day. */
-const GAUSS = 0.017_202_098_95;
+export const GAUSS = 0.017_202_098_95;
 const LIGHT_AU_DAY = 173.144_632_674;
 /** The obliquity that defines the J2000 ecliptic of JPL and the Minor Planet Center. */
 const OBLIQUITY_RAD = (84_381.448 / 3600) * DEG;

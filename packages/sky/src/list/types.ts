@@ -5,11 +5,12 @@ export type TargetSource = string | Uint8Array | AsyncIterable<Uint8Array>;
 
 /**
  * One row of a target list: a target, or what is wrong with the row.
+ * With `takesNames`, a row whose only problem is that it has no coordinates also has its `name`.
  * `line` counts from 1. In a file without lines, such as FITS, it counts the table's rows.
  */
 export type TargetRow =
-  | { line: number; target: Target; problem?: undefined }
-  | { line: number; target?: undefined; problem: string };
+  | { line: number; target: Target; problem?: undefined; name?: undefined }
+  | { line: number; target?: undefined; problem: string; name?: string };
 
 /** The unit of a right ascension. */
 export type RaUnit = "deg" | "hours";
@@ -43,6 +44,8 @@ export interface TargetListOptions {
   frame?: string | undefined;
   /** Such as `windows-1251`. Default: UTF-8 or UTF-16, else Windows-1252 with a warning. */
   encoding?: string | undefined;
+  /** Whether a row, or the whole list, may have names and no coordinates. Default false. */
+  takesNames?: boolean | undefined;
   /** Hears of what was read one way but could be meant another. */
   onWarning?: ((message: string) => void) | undefined;
   /** Hears how the list is understood, at its first target and whenever that changes. */

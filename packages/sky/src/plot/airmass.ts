@@ -1,6 +1,7 @@
 import { DAY_MS, InputError, type Site, type Target, type TimeWindow } from "@aeon/core";
 import type { Band, Figure, Panel, Series } from "@aeon/core/cli";
 import { moon, moonPhase, type Track } from "../bodies/ephemeris.ts";
+import type { SkyTarget } from "../bodies/major.ts";
 import { Observer } from "../bodies/observer.ts";
 import { trackOf } from "../bodies/target.ts";
 import { where } from "../math/crossings.ts";
@@ -19,13 +20,13 @@ import {
 import { Solver } from "../visibility/solver.ts";
 
 /** What an airmass plot shows. */
-export interface AirmassOptions extends VisibilityQuery {
+export interface AirmassOptions<Drawn extends SkyTarget = Target> extends VisibilityQuery {
   /** A panel for each. */
   sites: readonly Site[];
   /** Default: "Airmass", with the name of a lone target. */
   title?: string | undefined;
   /** The times to draw in bold. Default: the windows that the constraints leave. */
-  highlight?: ((target: Target, site: Site) => readonly TimeWindow[]) | undefined;
+  highlight?: ((target: Drawn, site: Site) => readonly TimeWindow[]) | undefined;
 }
 
 type Points = [x: number, y: number][];
@@ -125,7 +126,10 @@ function limitLine(altitudeDeg: number, range: Span): Series[] {
  * best airmass of each night. Draw it with {@link toSvg}.
  * @throws InputError
  */
-export function airmassFigure(targets: readonly Target[], options: AirmassOptions): Figure {
+export function airmassFigure<Drawn extends SkyTarget = Target>(
+  targets: readonly Drawn[],
+  options: AirmassOptions<NoInfer<Drawn> | Target>,
+): Figure {
   const { sites, title, highlight, ...query } = options;
   if (sites.length === 0) throw new InputError("An airmass plot needs at least one site.");
   const range = rangeOf(query);

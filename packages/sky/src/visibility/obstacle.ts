@@ -1,5 +1,6 @@
-import type { Site, Target } from "@aeon/core";
+import type { Site } from "@aeon/core";
 import { moon, moonPhase } from "../bodies/ephemeris.ts";
+import type { SkyTarget } from "../bodies/major.ts";
 import type { Observer } from "../bodies/observer.ts";
 import { trackOf } from "../bodies/target.ts";
 import type { Span } from "../math/spans.ts";
@@ -25,7 +26,7 @@ export interface Obstacle {
 }
 
 /** Adds some of the rules, and words their effect on what the earlier ones had left. */
-type Stage = [rules: Partial<Rules>, blame: (target: Target, left: Span[]) => Obstacle];
+type Stage = [rules: Partial<Rules>, blame: (target: SkyTarget, left: Span[]) => Obstacle];
 
 const round = (value: number, decimals = 1): number => Number(value.toFixed(decimals));
 
@@ -33,7 +34,7 @@ function stagesOf(site: Site, observer: Observer, rules: Rules, range: Span): St
   const { minAltitudeDeg, maxAltitudeDeg, eastRad, westRad, minMoonDeg, maxMoonPhase } = rules;
   const { horizonDeg = 0, hourAngleLimitsH = [] } = site;
 
-  function tooLow(target: Target): Obstacle {
+  function tooLow(target: SkyTarget): Obstacle {
     const peakDeg = peakAltitudeDeg(observer, trackOf(target), [range]);
     if (peakDeg < horizonDeg || minAltitudeDeg === horizonDeg) {
       const message = `It climbs no higher than ${round(peakDeg)}°, and the horizon is at ${horizonDeg}°.`;
@@ -46,7 +47,7 @@ function stagesOf(site: Site, observer: Observer, rules: Rules, range: Span): St
     };
   }
 
-  function nearMoon(target: Target, left: Span[]): Obstacle {
+  function nearMoon(target: SkyTarget, left: Span[]): Obstacle {
     const track = trackOf(target);
     const widest = left
       .flat()
@@ -56,7 +57,7 @@ function stagesOf(site: Site, observer: Observer, rules: Rules, range: Span): St
     return { constraint: "moon-distance", message };
   }
 
-  function brightMoon(_: Target, left: Span[]): Obstacle {
+  function brightMoon(_: SkyTarget, left: Span[]): Obstacle {
     const dimmest = left.flat().reduce((least, ms) => Math.min(least, moonPhase(ms)), 1);
     const message = `The Moon is up and ${round(dimmest * 100)}% lit, and the limit is ${round(maxMoonPhase * 100)}%.`;
     return { constraint: "moon-phase", message };
@@ -90,7 +91,7 @@ export function obstacleFinder(
   observer: Observer,
   rules: Rules,
   range: Span,
-): (target: Target) => Obstacle | undefined {
+): (target: SkyTarget) => Obstacle | undefined {
   if (
     new Solver(observer, { ...NO_RULES, sunBelowDeg: rules.sunBelowDeg }, range).dark.length === 0
   ) {

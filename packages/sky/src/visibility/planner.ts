@@ -1,4 +1,5 @@
-import { DAY_MS, type Site, type Target, type TimeWindow } from "@aeon/core";
+import { DAY_MS, type Site, type TimeWindow } from "@aeon/core";
+import type { SkyTarget } from "../bodies/major.ts";
 import { Observer } from "../bodies/observer.ts";
 import { toWindow } from "../math/spans.ts";
 import { solveBatch, type TargetColumns, type WindowColumns } from "./batch.ts";
@@ -11,13 +12,13 @@ export interface Planner {
   /** When the sky is dark enough: the twilight and the Moon's phase, for any target. */
   dark(): TimeWindow[];
   /** When a target is observable, in order. */
-  windows(target: Target): TimeWindow[];
+  windows(target: SkyTarget): TimeWindow[];
   /** The same windows for many sidereal targets, in typed arrays. */
   batch(targets: TargetColumns): WindowColumns;
   /** Why a target has no window, or undefined if it has one. */
-  obstacle(target: Target): Obstacle | undefined;
+  obstacle(target: SkyTarget): Obstacle | undefined;
   /** When a target is first observable after the range's end, or undefined if not within a year. */
-  next(target: Target): Date | undefined;
+  next(target: SkyTarget): Date | undefined;
 }
 
 /** The year ahead is computed in twelve parts, each when it is first needed. */

@@ -1,5 +1,6 @@
-import { DAY_MS, type Target } from "@aeon/core";
+import { DAY_MS } from "@aeon/core";
 import { apparentDirection, type Earth, earthAt, SPIN } from "../bodies/ephemeris.ts";
+import type { SkyTarget } from "../bodies/major.ts";
 import type { Observer } from "../bodies/observer.ts";
 import { type Star, starFromEarth, toStar } from "../bodies/star.ts";
 import { trackOf } from "../bodies/target.ts";
@@ -53,7 +54,7 @@ export class Solver {
     }
   }
 
-  spans(target: Target): Span[] {
+  spans(target: SkyTarget): Span[] {
     if (target.kind === "sidereal") return this.starSpans(toStar(target));
     const conditions = movingConditions(this.#observer, this.#rules, trackOf(target));
     return conditions.reduce((spans, condition) => where(condition, spans), this.dark);
@@ -66,7 +67,7 @@ export class Solver {
   }
 
   /** When a target's first window opens. For a range of up to a few months. */
-  firstStart(target: Target): number | undefined {
+  firstStart(target: SkyTarget): number | undefined {
     if (target.kind !== "sidereal") return this.spans(target)[0]?.[0];
     const [first] = this.#stretches;
     if (!first) return undefined;

@@ -38,7 +38,7 @@ export class Interpreter {
     const result = row.problem === undefined ? this.#interpret(row) : row;
     if (!result) return undefined;
     this.#rows++;
-    if (result.problem === undefined) this.#targets++;
+    if (result.problem === undefined || "name" in result) this.#targets++;
     else this.#firstProblem ??= `Line ${result.line}: ${result.problem}`;
     if (this.#targets > 0 || this.#rows <= MOST_PROBLEMS_FIRST) return result;
     throw new InputError(
@@ -69,13 +69,17 @@ export class Interpreter {
     return `No header names a right ascension and a declination. The list begins with ${labels}. ${BY_HAND}`;
   }
 
+  #isList({ hasPlaces, hasNames }: Reading): boolean {
+    return hasPlaces || (hasNames && this.#options.takesNames === true);
+  }
+
   #readingOf(table: Table): Reading | InputError {
     let reading = this.#readings.get(table);
     if (reading) return reading;
     try {
       reading = new Reading(table, this.#options);
-      if (!reading.hasPlaces && table.isRecord) throw new InputError(this.#noPlaces(table));
-      if (!reading.hasPlaces) this.#passedOver.push(table);
+      if (!this.#isList(reading) && table.isRecord) throw new InputError(this.#noPlaces(table));
+      if (!this.#isList(reading)) this.#passedOver.push(table);
     } catch (error) {
       if (!(error instanceof InputError && table.isRecord)) throw error;
       reading = error;
@@ -94,8 +98,10 @@ export class Interpreter {
   #interpret({ line, table, cells }: Extract<Row, { table: Table }>): TargetRow | undefined {
     const reading = this.#readingOf(table);
     if (!(reading instanceof Reading)) return { line, problem: reading.message };
-    if (!reading.hasPlaces) return undefined;
+    if (!this.#isList(reading)) return undefined;
     try {
+      const lone = this.#options.takesNames && reading.loneName(cells);
+      if (lone) return { line, problem: `${lone} has no coordinates.`, name: lone };
       const name =
         reading.name(cells) || (table.isRecord ? `target ${this.#rows + 1}` : `line ${line}`);
       const target = reading.target(cells, name);

@@ -1,3 +1,4 @@
+import { InputError } from "@aeon/core";
 import { cleanName, isBlank } from "./cells.ts";
 import { type Choices, columnsFor } from "./choices.ts";
 import type { Labelled } from "./labels.ts";
@@ -28,6 +29,24 @@ function rankOf({ key, ucd = "", index, label }: Labelled): number {
   if (rank !== 0 && /^meta\.id;meta\.main|^id_main/i.test(ucd)) return 0.5;
   if (rank >= 0) return rank;
   return index === 0 && !NO_NAME.test(key) && label !== "#" ? NAMES.length : Infinity;
+}
+
+/** Whether a label says that its column holds names. */
+export const isNameLabel = (column: Labelled): boolean => rankOf(column) < NAMES.length;
+
+const CATALOGUE_LABEL = new RegExp(`^(${CATALOGUES}|c?toi|koi)(?:id|no|num|number)?$`);
+
+/**
+ * A row's name as a resolver needs it, which would take a bare number for a minor planet's.
+ * @throws InputError for a number under a label such as `id`.
+ */
+export function nameToResolve(name: string, cells: readonly string[], columns: Labelled[]): string {
+  const column = columns.find(({ index }) => cells[index] === name);
+  if (!column || !/^\d[\d.]*[a-z]?$/i.test(name)) return name;
+  const catalogue = CATALOGUE_LABEL.exec(column.key)?.[1];
+  if (catalogue) return `${catalogue.toUpperCase().replace(/(?=DR\d)/, " ")} ${name}`;
+  if (/\D$/.test(name) || /^(?:name|target|object|designation)$/.test(column.key)) return name;
+  throw new InputError(`${name} is only a number. Write its catalogue too, as in NGC ${name}.`);
 }
 
 /** The columns that may name a target, the best first. */

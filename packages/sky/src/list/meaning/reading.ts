@@ -4,7 +4,7 @@ import type { TargetListLayout, TargetListOptions } from "../types.ts";
 import { describeFrame } from "./frames.ts";
 import { type Labelled, labelled } from "./labels.ts";
 import { locate } from "./locate.ts";
-import { findNames, readName } from "./names.ts";
+import { findNames, isNameLabel, nameToResolve, readName } from "./names.ts";
 import { findOrbit, type OrbitColumns, readOrbit } from "./orbit.ts";
 import { described, StarReader } from "./stars.ts";
 
@@ -27,7 +27,7 @@ export class Reading {
       ...axes.flatMap(({ column, parts }) => [column, ...parts]),
       ...(this.#orbit?.values() ?? []),
     ];
-    const hasTargets = position ?? this.#orbit;
+    const hasTargets = position ?? this.#orbit ?? (options.takesNames && !table.isUnknown);
     this.#names = findNames(
       all,
       hasTargets ? choices : {},
@@ -39,6 +39,21 @@ export class Reading {
   /** Whether the table says where its targets are. */
   get hasPlaces(): boolean {
     return Boolean(this.stars ?? this.#orbit);
+  }
+
+  /** Whether a column is known to hold names, and is not just the first. */
+  get hasNames(): boolean {
+    return this.#names.some((column) => this.#isNameChosen || isNameLabel(column));
+  }
+
+  /**
+   * The name of a row that says nothing of where its target is. Empty for any other row.
+   * @throws InputError
+   */
+  loneName(cells: readonly string[]): string {
+    const elements = [...(this.#orbit?.values() ?? [])];
+    if (this.stars?.angles.isGiven(cells) || elements.some(({ index }) => cells[index])) return "";
+    return nameToResolve(this.name(cells), cells, this.#names);
   }
 
   /** Empty if the row has none. */

@@ -6,6 +6,7 @@ import { cellsOf, DELIMITERS, splitter } from "./delimited.ts";
 import { layoutByNumbers, layoutByValues } from "./headerless.ts";
 import { fits, isSure, type Layout, layoutsOf } from "./layout.ts";
 import { COMMENT, FIGURES, mayNameCoordinates, NOTHING } from "./marks.ts";
+import { layoutOfNames } from "./names-only.ts";
 import { givesMotion } from "./starlist.ts";
 import { takeRule } from "./subheader.ts";
 import { wordsIn } from "./words.ts";
@@ -173,6 +174,10 @@ export class Survey {
     const first = this.lines.findIndex(isContent);
     const start = first < 0 ? this.lines.findIndex((line) => !NOTHING.test(line)) : first;
     if (start < 0) throw new InputError("The list is empty.");
+    if (this.#options.takesNames) {
+      const found = layoutOfNames(this.lines[start] ?? "", this.#options, this.#isGrid);
+      return { ...found, start: start + Number(found.hasHeader) };
+    }
     const columns = roughCells(this.lines[start] ?? "")
       .slice(0, 200)
       .map((label) => ({ label }));
