@@ -1,8 +1,17 @@
 import { InputError, siderealTarget, type Target } from "@aeon/core";
 import type { CommandContext, OptionValues } from "@aeon/core/cli";
+import type { SkyTarget } from "@aeon/sky";
 import { listOptions, readList } from "./list.ts";
+import { nameLookup } from "./names.ts";
 
 export const targetOptions = {
+  target: {
+    type: "text",
+    placeholder: "NAME",
+    summary: "to look up, such as M42, Apophis or Jupiter",
+    repeatable: true,
+  },
+  targets: { type: "text", placeholder: "FILE", summary: "a list of targets; - for stdin" },
   ra: {
     type: "text",
     placeholder: "ANGLE",
@@ -13,17 +22,24 @@ export const targetOptions = {
   ...listOptions,
 } as const;
 
-type TargetChoice = OptionValues<typeof targetOptions> & { file: string | undefined };
+/** `file` is for a command that also takes its list as an argument. */
+type TargetChoice = OptionValues<typeof targetOptions> & { file?: string | undefined };
 
-/** The targets of the file, or the one that the options describe. */
-export function chooseTargets(
+/** The targets of the list, or the one at the coordinates. */
+function placedTargets(
   choice: TargetChoice,
   context: CommandContext,
-): AsyncIterable<Target> | Target[] {
-  const { file, ra, dec, name = "target" } = choice;
-  if (file !== undefined && (ra ?? dec) === undefined) return readList(file, choice, context);
+): AsyncIterable<SkyTarget> | Target[] {
+  const { file = choice.targets, ra, dec, name = "target" } = choice;
+  if (choice.file !== undefined && choice.targets !== undefined) {
+    throw new InputError("Give one file of targets, either as an argument or with --targets.");
+  }
+  if ((ra ?? dec) === undefined) {
+    if (file !== undefined) return readList(file, choice, context);
+    if (choice.target.length > 0) return [];
+  }
   if (file !== undefined || ra === undefined || dec === undefined) {
-    throw new InputError("Give either a file of targets, or --ra and --dec.");
+    throw new InputError("Give either a file of targets, or --ra and --dec, or --target NAME.");
   }
   if ((choice.frame ?? choice.columns) !== undefined) {
     throw new InputError(
@@ -32,4 +48,55 @@ export function chooseTargets(
   }
   const inHours = choice.raUnit === "hours" && /^[\d.]+$/.test(ra);
   return [siderealTarget({ name, ra: inHours ? `${ra}h` : ra, dec })];
+}
+
+/**
+ * The targets that `targetOptions` describe: those named with `--target`, then the others.
+ * Options that do not go together are refused at once, and nothing is looked up until it is read.
+ */
+export function chooseTargets(
+  choice: TargetChoice,
+  context: CommandContext,
+): AsyncIterable<SkyTarget> | Target[] {
+  const placed = placedTargets(choice, context);
+  if (choice.target.length === 0) return placed;
+  const lookUp = nameLookup({ refresh: choice.refresh }, context);
+
+  async function* all(): AsyncGenerator<SkyTarget> {
+    // All are looked up first, so that an unknown name stops the command before it prints.
+    const named: SkyTarget[] = [];
+    for (const name of choice.target) {
+      const target = await lookUp(name);
+      const isRenamed = target.name !== name;
+      if (target.kind !== "body") {
+        context.note(
+          `${name} was resolved by ${target.resolvedBy}${isRenamed ? `, as ${target.name}` : ""}.`,
+        );
+      }
+      named.push(target);
+    }
+    yield* named;
+    yield* placed;
+  }
+  return all();
+}
+
+/**
+ * For commands that write targets out, as into a request: a planet becomes its orbit as of now.
+ * The Sun and the Moon have none, so they are left out, and the command ends in failure.
+ */
+export async function* withoutBodies(
+  targets: AsyncIterable<SkyTarget> | Target[],
+  context: CommandContext,
+): AsyncGenerator<Target> {
+  const { planetOrbit } = await import("@aeon/sky");
+  for await (const target of targets) {
+    try {
+      yield target.kind === "body" ? planetOrbit(target, context.now) : target;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      context.note(`aeon: ${error.message}`);
+      context.setExitCode(2);
+    }
+  }
 }

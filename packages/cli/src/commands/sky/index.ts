@@ -1,7 +1,8 @@
 import type { Command } from "@aeon/core/cli";
 import { night } from "./night.ts";
+import { resolve } from "./resolve.ts";
 import { targets } from "./targets.ts";
 import { visibility } from "./visibility.ts";
 
 /** Each loads `@aeon/sky` only when it runs, so that the other commands start quickly. */
-export const skyCommands: readonly Command[] = [visibility, night, targets];
+export const skyCommands: readonly Command[] = [resolve, visibility, night, targets];

@@ -1,7 +1,9 @@
-import { InputError, quote, type Target } from "@aeon/core";
+import { InputError, quote } from "@aeon/core";
 import type { CommandContext, OptionValues } from "@aeon/core/cli";
-import type { TargetListLayout } from "@aeon/sky";
+import type { SkyTarget, TargetListLayout } from "@aeon/sky";
 import { displayName } from "../../io/read.ts";
+import { withNamesResolved } from "./list-names.ts";
+import { refreshOption } from "./names.ts";
 
 /** Of problems, and of warnings. The rest are only counted. */
 const MOST_SHOWN = 20;
@@ -29,6 +31,8 @@ export const listOptions = {
     placeholder: "NAME",
     summary: "of a list that is not Unicode, such as windows-1251",
   },
+  resolve: { type: "flag", summary: "look up the names of a list that have no coordinates" },
+  ...refreshOption,
 } as const;
 
 /** A label may hold a comma, so only one before `role=` divides. */
@@ -44,18 +48,19 @@ function parseColumns(text: string): Record<string, string> {
 /** Names bad rows as they come, goes on with the rest, and makes the command end in failure. */
 export async function* readList(
   file: string,
-  { columns, frame, raUnit, encoding }: OptionValues<typeof listOptions>,
+  { columns, frame, raUnit, encoding, resolve, refresh }: OptionValues<typeof listOptions>,
   context: CommandContext,
   onLayout?: (layout: TargetListLayout) => void,
-): AsyncGenerator<Target> {
+): AsyncGenerator<SkyTarget> {
   const { readTargets } = await import("@aeon/sky");
   const name = displayName(file);
   let [good, bad, leftOut] = [0, 0, 0];
-  const rows = readTargets(context.readChunks(file), {
+  const given = readTargets(context.readChunks(file), {
     columns: columns === undefined ? undefined : parseColumns(columns),
     frame,
     raUnit,
     encoding,
+    takesNames: resolve,
     onLayout,
     onWarning(message) {
       // Warnings about single lines may be a flood, which must not hide one about the whole list.
@@ -63,6 +68,8 @@ export async function* readList(
         context.warn(`${name}: ${message}`);
     },
   });
+  const rows = resolve ? withNamesResolved(given, refresh, context) : given;
+  const hint = resolve ? "" : " To look up names that have no coordinates, give --resolve.";
   try {
     for await (const { line, target, problem } of rows) {
       if (target) {
@@ -76,14 +83,14 @@ export async function* readList(
   } catch (error) {
     // A failure of the file system has a cause, and names the file already.
     throw error instanceof InputError && !error.cause
-      ? new InputError(`${name}: ${error.message}`)
+      ? new InputError(`${name}: ${error.message}${/^No header/.test(error.message) ? hint : ""}`)
       : error;
   }
   if (leftOut > MOST_SHOWN) context.warn(`${name}: So were ${leftOut - MOST_SHOWN} more lines.`);
   if (good + bad === 0) throw new InputError(`${name} holds no target.`);
   if (good === 0) {
     throw new InputError(
-      `${name} holds no target that can be read. If the wrong columns were taken, give --columns name=…,ra=…,dec=….`,
+      `${name} holds no target that can be read. If the wrong columns were taken, give --columns name=…,ra=…,dec=….${hint}`,
     );
   }
   const shown = bad > MOST_SHOWN ? ` The first ${MOST_SHOWN} are named above.` : "";

@@ -1,4 +1,3 @@
-import type { Target } from "@aeon/core";
 import type { CommandContext } from "@aeon/core/cli";
 
 const FLUSH_LENGTH = 65_536;
@@ -13,9 +12,9 @@ export interface Listing<Item> {
 }
 
 /** Writes an entry for each target as it comes, and gives how many there were. */
-export async function stream(
-  targets: AsyncIterable<Target> | Target[],
-  { head, entry, between, tail }: Listing<Target>,
+export async function stream<Item>(
+  targets: AsyncIterable<Item> | Item[],
+  { head, entry, between, tail }: Listing<Item>,
   label: string,
   context: CommandContext,
 ): Promise<number> {

@@ -1,6 +1,7 @@
 import { csvLine, formatDec, formatRa, formatTable, type Target, tableOf } from "@aeon/core";
 import { type CommandContext, defineCommand } from "@aeon/core/cli";
 import type { TargetListLayout } from "@aeon/sky";
+import { withoutBodies } from "./choose-targets.ts";
 import { listOptions, readList } from "./list.ts";
 import { type Listing, stream } from "./stream.ts";
 
@@ -96,7 +97,7 @@ export const targets = defineCommand({
   options: listOptions,
   async run(options, context) {
     const read = (onLayout?: (layout: TargetListLayout) => void) =>
-      readList(options.file, options, context, onLayout);
+      withoutBodies(readList(options.file, options, context, onLayout), context);
     if (context.format === "text") await context.write(await summarize(read, context));
     else await stream(read(), LISTINGS[context.format], "Reading", context);
   },

@@ -1,6 +1,6 @@
-import { DAY_MS, InputError, quote, type Site, type Target } from "@aeon/core";
+import { DAY_MS, InputError, quote, type Site } from "@aeon/core";
 import { defineCommand, type OptionValues } from "@aeon/core/cli";
-import type { Planner } from "@aeon/sky";
+import type { Planner, SkyTarget } from "@aeon/sky";
 import { requireSvgName } from "../../io/session.ts";
 import { chooseTargets, targetOptions } from "./choose-targets.ts";
 import { csvReport, jsonReport, type SiteOutlook } from "./report.ts";
@@ -41,7 +41,7 @@ function withLimits(
   };
 }
 
-function outlookAt(site: string, plan: Planner, target: Target): SiteOutlook {
+function outlookAt(site: string, plan: Planner, target: SkyTarget): SiteOutlook {
   const windows = plan.windows(target);
   if (windows.length > 0) return { site, windows };
   return { site, windows, obstacle: plan.obstacle(target), next: plan.next(target) };
@@ -94,8 +94,8 @@ export const visibility = defineCommand({
     const dark = new Map(plans.map(({ code, plan }) => [code, plan.dark()]));
     const text = timelineReport(query, sky.describeConstraints(query), dark);
     const report = { json: jsonReport, csv: csvReport, text }[context.format];
-    const plotted: Target[] = [];
-    const entry = (target: Target): string => {
+    const plotted: SkyTarget[] = [];
+    const entry = (target: SkyTarget): string => {
       if (plotted.length < MOST_PLOTTED) plotted.push(target);
       const { raDeg, decDeg } =
         target.kind === "sidereal" ? target : sky.coordinatesAt(target, start);
