@@ -17,3 +17,10 @@ test("size and coverage stand in each kernel's doc comment", () => {
     '/** Ephemeris, 2 MiB. Bodies 1-3, 301: 1849 DEC 26 to 2150 JAN 22. */\n  "a.bsp": {',
   );
 });
+
+test("a file needs the listed kernels that hold its frames", () => {
+  const paths = ["spk/stations/a.bsp", "fk/stations/a.tf", "pck/earth_latest_high_prec.bpc"];
+  const source = generateCatalogue({ asOf: "", files: paths.map((path) => ({ path })) });
+  expect(source).toContain('"spk/stations/a.bsp","needs":["earth_latest_high_prec.bpc","a.tf"]}');
+  expect(source).toContain('{"path":"pck/earth_latest_high_prec.bpc"}');
+});

@@ -29,6 +29,8 @@ export interface Kernel {
   readonly text?: TextKernel;
   /** The name of the metakernel that listed it. */
   readonly listedBy?: string;
+  /** Whether another name means it too, as a relative path may. A pool's `unload` asks. */
+  answersTo?(name: string): boolean;
 }
 
 function toSource(content: string | ArrayBuffer | Uint8Array | ByteSource): ByteSource {

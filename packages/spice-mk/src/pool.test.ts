@@ -55,3 +55,14 @@ test.each([
 ])("%j is no ephemeris", (content, words) => {
   expect(() => readKernel("a.bsp", content)).toThrow(words);
 });
+
+test("a path in place of a kernel is refused, and the pool stays as it was", () => {
+  const pool = new KernelPool([kernel("a", "X = 1")]);
+  expect(() => pool.load(kernel("b", "X = 2"), "x.bsp")).toThrow(
+    /not the text "x.bsp".*openKernel/,
+  );
+  for (const other of [undefined, null, {}, [kernel("b", "X = 2")]]) {
+    expect(() => pool.load(other)).toThrow("A pool loads kernels");
+  }
+  expect(names(pool)).toEqual(["a"]);
+});

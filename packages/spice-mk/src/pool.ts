@@ -12,6 +12,15 @@ function isSame(a: Kernel, b: Kernel | undefined): boolean {
   return readStart(a.source).every((byte, index) => byte === other[index]);
 }
 
+/** JavaScript lets a path through where the types ask for a kernel. */
+function checkKernel(kernel: Kernel): void {
+  if (typeof kernel?.name === "string" && typeof kernel.source?.read === "function") return;
+  const what = typeof kernel === "string" ? `the text ${quote(kernel)}` : quote(kernel);
+  throw new InputError(
+    `A pool loads kernels, not ${what}. Make one with openKernel(path) from @aeon/spice-mk/node, or with readKernel(name, content).`,
+  );
+}
+
 function variablesOf(kernels: readonly Kernel[]): Map<string, KernelValues> {
   const variables = new Variables();
   for (const { name, text } of kernels) {
@@ -49,8 +58,10 @@ export class KernelPool {
   /**
    * Loads kernels, all or none. One that is loaded already moves to the end.
    * @returns False if the same kernels were the last loaded, so that nothing had to be done.
+   * @throws InputError if one is no kernel, such as a path.
    */
   load(...kernels: Kernel[]): boolean {
+    kernels.forEach(checkKernel);
     const isReplaced = ({ name, listedBy }: Kernel): boolean =>
       kernels.some(
         (next) => next.name === listedBy || (next.name === name && next.listedBy === listedBy),
@@ -60,10 +71,15 @@ export class KernelPool {
 
   /**
    * Unloads a kernel, and with a metakernel all that only it listed. Overridden values come back.
+   * @param kernel - It, or its name. For a file, also the path by which it was opened, or any other to it.
    * @returns False if no kernel of that name was loaded.
    */
   unload(kernel: string | { name: string }): boolean {
-    const gone = typeof kernel === "string" ? kernel : kernel.name;
+    const given = typeof kernel === "string" ? kernel : kernel.name;
+    const meant =
+      this.#loads.find(({ name }) => name === given) ??
+      this.#loads.findLast((loaded) => loaded.answersTo?.(given));
+    const gone = meant?.name ?? given;
     return this.#replace(
       this.#loads.filter(({ name, listedBy }) => name !== gone && listedBy !== gone),
     );

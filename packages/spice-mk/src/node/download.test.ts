@@ -132,3 +132,11 @@ describe("FTP", () => {
     expect(await outcome).toBe("stop");
   });
 });
+
+test("a password in an http remote is blamed on --remote, and not repeated", async () => {
+  const remote = "http://me:secret@127.0.0.1:1/";
+  const opening = MetaKernel.open(mission(["$K/a.bsp"]).path, { remote, download: true });
+  const { message } = await opening.catch((error) => error);
+  expect(message).toMatch(/password.*--remote/);
+  expect(message).not.toMatch(/secret|API_ROOT/);
+});

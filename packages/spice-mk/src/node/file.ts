@@ -52,8 +52,10 @@ export function fileSource(path: string): ByteSource {
  */
 export function openKernel(path: string): Kernel {
   const absolute = resolve(expandHome(path));
+  const answersTo = (name: string): boolean =>
+    name === path || resolve(expandHome(name)) === absolute;
   try {
-    return readKernel(absolute, fileSource(absolute));
+    return { ...readKernel(absolute, fileSource(absolute)), answersTo };
   } catch (error) {
     throw fileError(error, `Cannot read ${path}`);
   }

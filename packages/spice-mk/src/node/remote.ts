@@ -28,8 +28,15 @@ export function remoteKernel(
     const message = "A remote must be the http, https or ftp URL of a folder.";
     throw new ConfigurationError(message, { service: SERVICE });
   }
+  const isFtp = /^ftp/i.test(remote);
+  const { username, password } = new URL(remote);
+  if (!isFtp && (username || password)) {
+    const message =
+      "An http or https remote cannot have a user name or password in it. Give one without, with --remote URL (in code, remote).";
+    throw new ConfigurationError(message, { service: SERVICE });
+  }
   const url = path.split("/").map(pathSegment).join("/");
-  const file = /^ftp/i.test(remote)
+  const file = isFtp
     ? ftpFile(new URL(url, remote.replace(/\/?$/, "/")), path, options)
     : httpFile(createTransport({ id: SERVICE }, { ...options, apiRoot: remote }), {
         name: path,

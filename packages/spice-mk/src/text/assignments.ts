@@ -104,7 +104,7 @@ export class AssignmentReader {
       let value: number | string | undefined;
       if (token[0] === "'")
         [value, TOKEN.lastIndex] = readString(text, token.index, this.#findings);
-      else value = readWord(token[0], this.#findings);
+      else value = readWord(token[0], draft.name, this.#findings);
 
       if (value === undefined || typeof value !== typeof (draft.values[0] ?? value)) {
         if (value !== undefined) this.#reportMixture(draft.name);

@@ -136,3 +136,14 @@ describe.skipIf(!hasReference)("real kernels, with CSPICE's counts", () => {
     expect(listKernels(read(`mk/${name}`)).entries).toHaveLength(count);
   });
 });
+
+test("a clock's coefficients get the doubles that CSPICE reads, and others the nearest", () => {
+  const words = "( 3.8385987216952E+13 5.9324586565924E+08 -9.9999324669703E-01 )";
+  const { variables } = parseTextKernel(
+    `\\begindata\nSCLK01_COEFFICIENTS_9 = ${words}\nA = ${words}\n`,
+  );
+  expect(variables.get("SCLK01_COEFFICIENTS_9")).toEqual([
+    38385987216951.99, 593245865.65924, -0.99999324669703,
+  ]);
+  expect(variables.get("A")).toEqual([38385987216952, 593245865.65924, -0.99999324669703]);
+});

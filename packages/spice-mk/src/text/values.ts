@@ -1,6 +1,7 @@
 import { quote } from "@aeon/core";
 import { readDate } from "./date.ts";
 import type { Findings } from "./findings.ts";
+import { needsSpiceRounding, roundAsSpice } from "./spice-rounding.ts";
 
 /** CSPICE cuts a longer string. */
 export const LONGEST_STRING_BYTES = 80;
@@ -13,14 +14,16 @@ const encoder = new TextEncoder();
 export const byteLength = (text: string): number =>
   /[^ -~]/.test(text) ? encoder.encode(text).length : text.length;
 
-function readNumber(word: string): number {
+function readNumber(word: string, variable: string): number {
   const pi = PI.exec(word);
   if (pi) return pi[1] === "-" ? -Math.PI : Math.PI;
   const match = NUMBER.exec(word);
   if (!match) return Number.NaN;
   // CSPICE lets either half be left out: `E3` is 1000, and `1E` is 1.
   const [, sign, digits = "", exponentSign = "", exponent] = match;
-  return Number(`${sign}${/\d/.test(digits) ? digits : 1}e${exponentSign}${exponent || 0}`);
+  const [mantissa, power] = [/\d/.test(digits) ? digits : "1", `${exponentSign}${exponent || 0}`];
+  if (!needsSpiceRounding(variable)) return Number(`${sign}${mantissa}e${power}`);
+  return (sign === "-" ? -1 : 1) * roundAsSpice(mantissa, Number(power));
 }
 
 function wayOut(word: string): string {
@@ -31,10 +34,10 @@ function wayOut(word: string): string {
   return "Write a number, an @date or a 'quoted string'.";
 }
 
-/** Reads a number or an `@date`. */
-export function readWord(word: string, findings: Findings): number | undefined {
+/** Reads a number or an `@date` of a variable. */
+export function readWord(word: string, variable: string, findings: Findings): number | undefined {
   if (!word.startsWith("@")) {
-    const number = readNumber(word);
+    const number = readNumber(word, variable);
     if (Number.isFinite(number)) return number;
     findings.error("bad-value", `${quote(word)} is not a value.`, wayOut(word));
     return undefined;

@@ -8,6 +8,8 @@ export interface GenericKernel {
   approxBytes?: number;
   /** Whom and when it covers, in words. */
   coverage?: string;
+  /** The generic kernels to load beside it, which hold its frames or its names. */
+  needs?: string[];
 }
 
 /** The file name of a generic kernel, such as `de440s.bsp`. */

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
+import { relative } from "node:path";
 import { contractTests, downloadContractTests } from "@aeon/core/testing";
-import { scratchFolder, serve } from "@aeon/test-kit";
+import { scratchFile, scratchFolder, serve } from "@aeon/test-kit";
 import { expect, test } from "vitest";
 import { genericKernels } from "../index.ts";
 import { fetchKernel, openSpice } from "./index.ts";
@@ -56,4 +57,22 @@ test("a cached text kernel that stops in mid-line, far below its listed size, is
   writeFileSync(path, whole.slice(0, -5));
   await fetchKernel("pck00011.tpc", options);
   expect(readFileSync(path, "utf8")).toBe(whole);
+});
+
+test("a kernel is unloaded by the name that opened it, or by any path to it", async () => {
+  const { url: apiRoot } = await serve(() => ({ body: "\\begindata\nBODY10_GM = 5\n" }));
+  const env = { AEON_CACHE_DIR: scratchFolder() };
+  await fetchKernel("gm_de440.tpc", { apiRoot, env });
+  const [a, b] = ["a", "b"].map((name) => relative(".", scratchFile(name, "\\begindata\nA = 1\n")));
+  const { pool } = await openSpice([a, b, "gm_de440.tpc"], { env });
+  const unloaded = ["a", a, a, `./${b}`, "gm_de440.tpc"].map((name) => pool.unload(name));
+  expect([unloaded, pool.kernels]).toEqual([[false, true, false, true, true], []]);
+});
+
+test("a password in the mirror's address is blamed on the mirror's setting", async () => {
+  const options = {
+    apiRoot: "http://me:secret@127.0.0.1:1/",
+    env: { AEON_CACHE_DIR: scratchFolder() },
+  };
+  await expect(fetchKernel("de440s.bsp", options)).rejects.toThrow("Set AEON_SPICE_API_ROOT");
 });

@@ -1,6 +1,7 @@
 import { basename, join } from "node:path";
 import {
   type ClientOptions,
+  ConfigurationError,
   type ContentTest,
   downloadAll,
   type Environment,
@@ -28,8 +29,14 @@ export interface FetchOptions extends ClientOptions, ProgressOptions {
 }
 
 /** The `generic_kernels/` folder in use. */
-export const kernelServer = ({ apiRoot, env }: ClientOptions): string =>
-  apiRoot ?? readSetting("spice", "API_ROOT", env) ?? NAIF;
+export function kernelServer({ apiRoot, env }: ClientOptions): string {
+  const root = apiRoot ?? readSetting("spice", "API_ROOT", env) ?? NAIF;
+  if (!/^https?:\/\/[^/?#]*@/i.test(root)) return root;
+  throw new ConfigurationError(
+    "spice needs an API root with no user name or password in it. Set AEON_SPICE_API_ROOT, or pass apiRoot.",
+    { service: "spice" },
+  );
+}
 
 const cacheFolder = (env: Environment | undefined): string => join(cacheDirectory(env), "spice");
 

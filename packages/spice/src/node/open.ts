@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { type Environment, InputError } from "@aeon/core";
-import { loadKernels, type OpenOptions } from "@aeon/spice-mk/node";
+import type { Kernel } from "@aeon/spice-mk";
+import { loadKernels, type OpenOptions, openKernel } from "@aeon/spice-mk/node";
 import { findGenericKernel, type GenericKernelName } from "../facts/catalogue.ts";
 import { spice } from "../spice.ts";
 import type { SpiceFacility } from "../types.ts";
@@ -17,6 +18,12 @@ export function pathOf(file: string, env: Environment | undefined): string {
   );
 }
 
+/** Opens a file so that a pool can unload it by what was given, also if that is a generic name. */
+function openAsGiven(file: string, env: Environment | undefined): Kernel {
+  const kernel = openKernel(pathOf(file, env));
+  return { ...kernel, answersTo: (name) => name === file || kernel.answersTo?.(name) === true };
+}
+
 /**
  * Makes an ephemeris of files, which are read by range as they are needed.
  * @param files - In load order: kernels, metakernels, or names of generic kernels in the cache.
@@ -26,6 +33,6 @@ export async function openSpice(
   files: readonly (GenericKernelName | (string & Record<never, never>))[],
   options: OpenOptions = {},
 ): Promise<SpiceFacility> {
-  const paths = files.map((file) => pathOf(file, options.env));
-  return spice({ kernels: await loadKernels(paths, options) });
+  const opened = files.map((file) => openAsGiven(file, options.env));
+  return spice({ kernels: await loadKernels(opened, options) });
 }
