@@ -11,6 +11,13 @@ const keyOf = (name: string): string =>
     .trim()
     .toUpperCase();
 
+/** The ids under which a kernel may hold a body's constants: an asteroid has two. */
+export function idsOf(id: number): number[] {
+  const isAsteroid = (first: number): boolean => id > first && id < first + 1_000_000;
+  if (isAsteroid(NEW_ASTEROIDS)) return [id, id - NEW_ASTEROIDS + OLD_ASTEROIDS];
+  return isAsteroid(OLD_ASTEROIDS) ? [id, id - OLD_ASTEROIDS + NEW_ASTEROIDS] : [id];
+}
+
 /** Names and ids: NAIF's own, and over them those that loaded kernels define. */
 export class BodyNames {
   readonly #ids = new Map<string, number>();

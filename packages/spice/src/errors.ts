@@ -10,8 +10,13 @@ export interface EtInterval {
 export class DamagedKernelError extends InputError {
   protected static override readonly tag: string = "DamagedKernelError";
 
-  constructor(file: string, reason: string) {
-    super(`${file} is damaged: ${reason}. Fetch it again, in binary mode.`);
+  /** @param reason - What is damaged; or, if fetching the file again would not help, what would. */
+  constructor(file: string, reason: string | { fault: string; remedy: string }) {
+    super(
+      typeof reason === "string"
+        ? `${file} is damaged: ${reason}. Fetch it again, in binary mode.`
+        : `${file} ${reason.fault}. ${reason.remedy}.`,
+    );
   }
 }
 

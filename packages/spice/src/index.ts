@@ -19,6 +19,8 @@ export { CoverageError, DamagedKernelError, type EtInterval } from "./errors.ts"
 export type { GenericKernel, GenericKernelName } from "./facts/catalogue.ts";
 export { genericKernels } from "./facts/generic-kernels.generated.ts";
 export type { FrameSummary } from "./frames/listing.ts";
+export type { Clock, ClockReading } from "./sclk/clock.ts";
+export type { ClockPartition } from "./sclk/definition.ts";
 export { spice } from "./spice.ts";
 export type { Segment } from "./spk/segment.ts";
 export type { Epoch } from "./time-scales.ts";

@@ -17,11 +17,13 @@ function expectClose({ positionKm, velocityKmS }, state, what) {
 describe.skipIf(!hasReference)("CSPICE's recorded answers", () => {
   test("each segment in its own frame", async () => {
     const { segments } = referenceJson("spice/expected/states.json");
-    for (const { file, segment, type, et, state } of segments) {
+    for (const { file, segment, et, state } of segments) {
       const ephemeris = await open(file);
-      const evaluate = () => ephemeris.raw(ephemeris.segments()[segment], et);
-      if (type === 10) expect(evaluate).toThrow("type 10");
-      else expectClose(evaluate(), state, `${file} ${segment} ${et}`);
+      expectClose(
+        ephemeris.raw(ephemeris.segments()[segment], et),
+        state,
+        `${file} ${segment} ${et}`,
+      );
     }
   });
 

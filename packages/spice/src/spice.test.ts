@@ -19,14 +19,14 @@ test("the last file wins, then its last segment, with both ends included", () =>
 
 test("a chain goes only as far as the nearest shared body", () => {
   const ephemeris = ephemerisOf([
-    moving({ target: 3, type: 10 }),
+    moving({ target: 3, type: 4 }),
     moving({ target: 399, center: 3, x: -1 }),
     moving({ target: 301, center: 3, x: 80 }),
     moving({ target: -1, center: 301, x: 5 }),
   ]);
   expect(xs(ephemeris, -1, "earth", [0])).toEqual([86]);
   expect(xs(ephemeris, "Moon", "Moon", [0])).toEqual([0]);
-  expect(() => xs(ephemeris, -1, 0, [0])).toThrow("SPK type 10 (two-line elements)");
+  expect(() => xs(ephemeris, -1, 0, [0])).toThrow("SPK type 4. Aeon reads types");
 });
 
 test("bodies that are each other's centre do not hang a search", () => {

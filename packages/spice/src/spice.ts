@@ -2,9 +2,12 @@ import { InputError, type State, sleep, type Vector3 } from "@aeon/core";
 import { type Kernel, KernelPool } from "@aeon/spice-mk";
 import { LIGHT_KM_S } from "./aberration.ts";
 import { batch } from "./batch.ts";
+import { idsOf } from "./bodies.ts";
 import { Ephemeris } from "./ephemeris.ts";
 import { CoverageError } from "./errors.ts";
 import { frameCalls } from "./frames/calls.ts";
+import { type Clock, openClock } from "./sclk/clock.ts";
+import { clockIds } from "./sclk/definition.ts";
 import { checkEt, formatTdb, TimeScales } from "./time-scales.ts";
 import type { Body, EphemerisState, SpiceFacility, SpiceOptions } from "./types.ts";
 
@@ -74,8 +77,9 @@ export function spice({ kernels = [] }: SpiceOptions = {}): SpiceFacility {
   function body(nameOrId: number | string): Body {
     const id = ephemeris().names.id(nameOrId);
     const constant = (name: string, count: number): readonly number[] | undefined => {
-      const variable = `BODY${id}_${name}`;
-      const values = pool.variables.has(variable) ? pool.numbers(variable) : undefined;
+      const variables = idsOf(id).map((each) => `BODY${each}_${name}`);
+      const variable = variables.find((each) => pool.variables.has(each));
+      const values = variable === undefined ? undefined : pool.numbers(variable);
       if (!values || values.length === count) return values;
       throw new InputError(`${variable} must hold ${count} numbers, not ${values.length}.`);
     };
@@ -91,7 +95,9 @@ export function spice({ kernels = [] }: SpiceOptions = {}): SpiceFacility {
       },
       get frame() {
         const { definitions } = ephemeris().frames;
-        const frame = definitions.ofBody(id);
+        const frame = idsOf(id)
+          .map((each) => definitions.ofBody(each))
+          .find(Boolean);
         return frame === undefined ? undefined : definitions.name(frame);
       },
       get coverage() {
@@ -100,6 +106,15 @@ export function spice({ kernels = [] }: SpiceOptions = {}): SpiceFacility {
       state: (time, { observer = 0, ...rest } = {}) =>
         state({ ...rest, target: id, observer }, time),
     };
+  }
+
+  const clocks = following(pool, () => new Map<number, Clock>());
+  function clock(nameOrId: number | string): Clock {
+    const { names } = ephemeris();
+    const id = names.id(nameOrId);
+    const found = clocks().get(id) ?? openClock(pool, id, names).clock;
+    clocks().set(id, found);
+    return found;
   }
 
   const raw: SpiceFacility["raw"] = (segment, et) => {
@@ -122,6 +137,8 @@ export function spice({ kernels = [] }: SpiceOptions = {}): SpiceFacility {
     states: { get },
     segments: () => ephemeris().segments.map(({ summary }) => summary),
     body,
+    clock,
+    clocks: () => clockIds(pool),
     state,
     batch: (sightline, ets, output) => batch(ephemeris(), sightline, ets, output),
     raw,

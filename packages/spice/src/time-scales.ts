@@ -56,7 +56,7 @@ function leapsOf(pool: KernelPool): readonly LeapSecond[] {
 export class TimeScales {
   readonly #leaps: readonly LeapSecond[];
   readonly #ttMinusTaiS: number;
-  readonly #tdbMinusTtS: (tt: number) => number;
+  readonly tdbMinusTtS: (tt: number) => number;
 
   constructor(pool: KernelPool) {
     const constants = (name: string): readonly number[] =>
@@ -66,7 +66,7 @@ export class TimeScales {
     const [anomalyAtJ2000 = 6.239996, anomalyRate = 1.99096871e-7] = constants("M");
     this.#leaps = leapsOf(pool);
     this.#ttMinusTaiS = constants("DELTA_T_A")[0] ?? 32.184;
-    this.#tdbMinusTtS = (tt) => {
+    this.tdbMinusTtS = (tt) => {
       const anomaly = anomalyAtJ2000 + anomalyRate * tt;
       return amplitudeS * Math.sin(anomaly + eccentricity * Math.sin(anomaly));
     };
@@ -90,14 +90,14 @@ export class TimeScales {
       const utcS = reading.jd === undefined ? startS + seconds : utcSecondsOf(reading.jd);
       tt = utcS + offsetS + this.#ttMinusTaiS;
     } else tt = startS + secondsOnScale(reading, "TAI", epoch) + this.#ttMinusTaiS;
-    return tt + this.#tdbMinusTtS(tt);
+    return tt + this.tdbMinusTtS(tt);
   }
 
   toUtc(et: number, decimals: number): string {
     if (!Number.isInteger(decimals) || decimals < 0 || decimals > 9) {
       throw new InputError(`Decimals must be a whole number from 0 to 9, not ${decimals}.`);
     }
-    const tai = checkEt(et) - this.#tdbMinusTtS(et) - this.#ttMinusTaiS;
+    const tai = checkEt(et) - this.tdbMinusTtS(et) - this.#ttMinusTaiS;
     // Rounded first, so that a carry runs through a leap second like through any other.
     const fraction = (tai - Math.floor(tai)).toFixed(decimals);
     const wholeTai = Math.floor(tai) + Number(fraction[0]);
@@ -115,6 +115,12 @@ export class TimeScales {
     const text = this.toUtc(et, 3);
     const leapless = text.replace(":60.", ":59.");
     return new Date(Date.parse(leapless) + (leapless === text ? 0 : 1000));
+  }
+
+  /** The Julian date in UTC. */
+  toUtcJd(et: number): number {
+    const tai = et - this.tdbMinusTtS(et) - this.#ttMinusTaiS;
+    return J2000_JD + (tai - this.#offsetAt(tai - this.#offsetAt(tai))) / 86_400;
   }
 
   /** Before the table, SPICE counts one second less than its first entry. */

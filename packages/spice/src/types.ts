@@ -3,6 +3,7 @@ import type { Kernel, KernelPool } from "@aeon/spice-mk";
 import type { Correction } from "./aberration.ts";
 import type { EtInterval } from "./errors.ts";
 import type { FrameSummary } from "./frames/listing.ts";
+import type { Clock } from "./sclk/clock.ts";
 import type { Segment } from "./spk/segment.ts";
 import type { Epoch } from "./time-scales.ts";
 
@@ -111,6 +112,13 @@ export interface SpiceFacility extends Facility, FrameCalls {
   segments(): Segment[];
   /** @throws NotFoundError */
   body(nameOrId: number | string): Body;
+  /**
+   * A spacecraft's clock, from its clock kernel.
+   * @throws NotFoundError
+   */
+  clock(nameOrId: number | string): Clock;
+  /** The NAIF ids of the clocks that the loaded kernels define. */
+  clocks(): number[];
   /** @throws CoverageError, UnsupportedError, DamagedKernelError */
   state(sightline: Sightline<AnyFrame>, time: Epoch): EphemerisState;
   /**

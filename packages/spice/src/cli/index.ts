@@ -5,6 +5,7 @@
 import type { Plugin } from "@aeon/core/cli";
 import { spice } from "../spice.ts";
 import { fetchCommand, kernelsCommand } from "./catalogue.ts";
+import { clockCommand } from "./clock.ts";
 import { bodyCommand, timeCommand } from "./compute.ts";
 import { framesCommand, rotationCommand } from "./frames.ts";
 import { briefCommand, commentsCommand } from "./inspect.ts";
@@ -22,6 +23,7 @@ export const plugin: Plugin = {
       framesCommand,
       bodyCommand,
       timeCommand,
+      clockCommand,
       briefCommand,
       commentsCommand,
       kernelsCommand,

@@ -71,6 +71,13 @@ export class Words {
     return low;
   }
 
+  /** How many of `count` ascending words lie at or below `values[index]`. */
+  countUpTo(address: number, count: number, values: Float64Array, index: number): number {
+    let below = this.countBelow(address, count, values, index);
+    while (below < count && this.at(address + below) === values[index]) below++;
+    return below;
+  }
+
   #load(index: number): Float64Array {
     const page = this.#cache.claim(this.#pages, index);
     const offset = index * page.byteLength;

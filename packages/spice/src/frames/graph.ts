@@ -1,6 +1,8 @@
-import { AeonError, InputError, UnsupportedError } from "@aeon/core";
+import { AeonError, InputError } from "@aeon/core";
 import type { KernelPool } from "@aeon/spice-mk";
 import type { BodyNames } from "../bodies.ts";
+import { attitudeLink } from "../ck/link.ts";
+import { type AttitudeSegment, isCk, openAttitudes } from "../ck/segment.ts";
 import type { PageCache } from "../daf/words.ts";
 import { isBinaryPck, openPckSegments, type PckSegment } from "./binary-pck.ts";
 import { bodyFixedLink } from "./body-fixed.ts";
@@ -22,6 +24,7 @@ export class FrameGraph implements FrameContext, Mounts {
   readonly route: FrameContext["route"];
   readonly #links = new Map<number, Link>();
   readonly #mounts = new Map<number, Mount>();
+  #ckSegments: AttitudeSegment[] | undefined;
   #pckSegments: PckSegment[] | undefined;
 
   constructor({ pool, cache, bodies, route }: Pick<FrameContext, GivenParts>) {
@@ -78,7 +81,7 @@ export class FrameGraph implements FrameContext, Mounts {
       case 2:
         return bodyFixedLink(frame, this, this.#pckSegmentsOf(frame.classId));
       case 3:
-        throw new UnsupportedError(`The frame ${frame.name} needs a CK, which Aeon does not read.`);
+        return attitudeLink(frame, this, this.#ckSegmentsOf(frame.classId));
       case 4:
         return offsetLink(frame, this);
       case 5:
@@ -101,6 +104,13 @@ export class FrameGraph implements FrameContext, Mounts {
       anchor = link.parent;
     }
     throw this.endless(chain);
+  }
+
+  #ckSegmentsOf(classId: number): AttitudeSegment[] {
+    this.#ckSegments ??= this.pool.kernels
+      .filter(isCk)
+      .flatMap((kernel) => openAttitudes(kernel, this.cache));
+    return this.#ckSegments.filter(({ structure }) => structure === classId);
   }
 
   #pckSegmentsOf(classId: number): PckSegment[] {

@@ -3,7 +3,7 @@ import { PAGE_MASK, PAGE_WORDS } from "../daf/words.ts";
 import { type Evaluator, type SegmentData, trailer, wholeNumber } from "./evaluator.ts";
 
 /** Rounding can put a time a little outside its record; a wrong record puts it far outside. */
-const LARGEST_ARGUMENT = 1.001;
+export const LARGEST_ARGUMENT = 1.001;
 /** For a record that lies across two pages. */
 const joined = new Float64Array(PAGE_WORDS);
 
@@ -24,11 +24,12 @@ export class ChebyshevEvaluator implements Evaluator {
     this.#firstEt = firstEt;
     this.#intervalS = intervalS;
     this.#recordSize = wholeNumber(data, recordSize, 1, PAGE_WORDS);
-    this.#lastRecord = wholeNumber(data, count, 1) - 1;
+    this.#lastRecord = wholeNumber(data, count, 0) - 1;
     this.#terms = wholeNumber(data, (this.#recordSize - 2) / components, 1);
     this.#hasVelocity = components === 6;
     const length = (this.#lastRecord + 1) * this.#recordSize + 4;
     if (length !== data.length || !(intervalS > 0)) throw data.damaged();
+    if (count === 0) throw data.damaged({ startEt: firstEt, endEt: firstEt });
   }
 
   add(times: Float64Array, first: number, end: number, sign: number, states: Float64Array): void {
@@ -60,7 +61,7 @@ export class ChebyshevEvaluator implements Evaluator {
       }
       const radiusS = record[base + 1]!;
       const s = (et - record[base]!) / radiusS;
-      if (!(Math.abs(s) <= LARGEST_ARGUMENT)) throw this.#data.damaged();
+      if (!(Math.abs(s) <= LARGEST_ARGUMENT)) throw this.#misfit(et);
 
       // Clenshaw's recurrence is one long chain for each axis. The polynomials themselves need
       // only one chain, and one more for their slopes, which all axes then share.
@@ -124,5 +125,12 @@ export class ChebyshevEvaluator implements Evaluator {
       states[at + 4]! += scale * vy;
       states[at + 5]! += scale * vz;
     }
+  }
+
+  /** The error for a time that its record does not cover. */
+  #misfit(et: number): Error {
+    const startEt = this.#firstEt;
+    const endEt = startEt + (this.#lastRecord + 1) * this.#intervalS;
+    return this.#data.damaged(et < startEt || et > endEt ? { startEt, endEt } : undefined);
   }
 }

@@ -1,4 +1,5 @@
 import type { Words } from "../daf/words.ts";
+import type { EtInterval } from "../errors.ts";
 
 /**
  * Gives the states of one segment. Times travel in arrays, a run at a time: a number passed to a
@@ -15,8 +16,11 @@ export interface SegmentData {
   /** Address of its first word, from 0. */
   start: number;
   length: number;
-  /** The error for content that contradicts itself. */
-  damaged(): Error;
+  /**
+   * The error for content that contradicts itself.
+   * @param held - What its records cover, if the fault is that its summary claims more.
+   */
+  damaged(held?: EtInterval): Error;
 }
 
 /** The last words of a segment, which describe the rest. */

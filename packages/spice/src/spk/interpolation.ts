@@ -8,7 +8,7 @@ const column = (): Float64Array => new Float64Array(LARGEST_WINDOW);
 /** The window's epochs, in seconds from its first. */
 export const nodes = column();
 /** The window's samples, one after the other. */
-export const packets = new Float64Array(12 * LARGEST_WINDOW);
+export const packets = new Float64Array(14 * LARGEST_WINDOW);
 /** The time to interpolate at, in seconds from the window's first epoch. */
 export const argument = new Float64Array(1);
 
@@ -55,19 +55,25 @@ export function evaluateBasis(size: number): void {
   }
 }
 
-/** Lagrange interpolation of all six words of the packets. */
-export function lagrange(size: number, result: Float64Array): void {
-  for (let component = 0; component < 6; component++) {
+/** Lagrange interpolation of every word of the packets, or with `ofSlope` the slope of each. */
+export function lagrange(
+  size: number,
+  stride: number,
+  result: Float64Array,
+  ofSlope = false,
+): void {
+  const factors = ofSlope ? slopes : basis;
+  for (let component = 0; component < stride; component++) {
     // Counted from the middle sample, the terms are small and lose little to rounding.
-    const middle = packets[6 * (size >> 1) + component]!;
+    const middle = packets[stride * (size >> 1) + component]!;
     let sum = 0;
-    for (let j = 0; j < size; j++) sum += basis[j]! * (packets[6 * j + component]! - middle);
-    result[component] = middle + sum;
+    for (let j = 0; j < size; j++) sum += factors[j]! * (packets[stride * j + component]! - middle);
+    result[component] = ofSlope ? sum : middle + sum;
   }
 }
 
 /**
- * Hermite interpolation of the three values at `offset` in each packet, which their three rates
+ * Hermite interpolation of the `width` values at `offset` in each packet, which their rates
  * follow. Writes the values to `result` at `at`, and the rates after them.
  */
 export function hermite(
@@ -76,22 +82,23 @@ export function hermite(
   offset: number,
   result: Float64Array,
   at: number,
+  width = 3,
 ): void {
   const t = argument[0]!;
-  for (let axis = 0; axis < 3; axis++) {
+  for (let axis = 0; axis < width; axis++) {
     const middle = packets[stride * (size >> 1) + offset + axis]!;
     let value = 0;
     let rate = 0;
     for (let j = 0; j < size; j++) {
       // Each node adds a straight line times the square of its Lagrange polynomial.
       const height = packets[stride * j + offset + axis]! - middle;
-      const tilt = packets[stride * j + offset + axis + 3]! - 2 * ownSlopes[j]! * height;
+      const tilt = packets[stride * j + offset + axis + width]! - 2 * ownSlopes[j]! * height;
       const line = height + tilt * (t - nodes[j]!);
       const polynomial = basis[j]!;
       value += line * polynomial * polynomial;
       rate += polynomial * (tilt * polynomial + 2 * line * slopes[j]!);
     }
     result[at + axis] = middle + value;
-    result[at + axis + 3] = rate;
+    result[at + axis + width] = rate;
   }
 }

@@ -75,7 +75,7 @@ class SampleEvaluator implements Evaluator {
       }
       argument[0] = times[i]! - originEt;
       evaluateBasis(size);
-      if (method === "lagrange") lagrange(size, result);
+      if (method === "lagrange") lagrange(size, stride, result);
       else hermite(size, stride, 0, result, 0);
       if (method === "twin") hermite(size, stride, 6, result, 3);
       for (let k = 0; k < 6; k++) states[6 * i + k]! += sign * result[k]!;

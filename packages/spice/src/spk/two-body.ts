@@ -1,4 +1,5 @@
 // biome-ignore-all lint/style/noNonNullAssertion: indices are in range by construction
+import { blend } from "./blend.ts";
 import {
   directorySize,
   type Evaluator,
@@ -33,16 +34,8 @@ export class TwoBodyEvaluator implements Evaluator {
       const below = words.countBelow(epochs, this.#count, times, i);
       this.#follow(Math.max(below - 1, 0), times, i, earlier);
       this.#follow(Math.min(below, this.#count - 1), times, i, later);
-
-      // Beyond the first or last epoch, both orbits are the same one.
-      const gapS = earlier[7]! - later[7]!;
-      const phaseRate = gapS > 0 ? Math.PI / gapS : 0;
-      const weight = (1 + Math.cos(phaseRate * earlier[7]!)) / 2;
-      const weightRate = (-phaseRate * Math.sin(phaseRate * earlier[7]!)) / 2;
-      for (let k = 0; k < 6; k++) {
-        const drift = k < 3 ? 0 : weightRate * (earlier[k - 3]! - later[k - 3]!);
-        states[6 * i + k]! += sign * (later[k]! + weight * (earlier[k]! - later[k]!) + drift);
-      }
+      blend(earlier, later, earlier[7]!, earlier[7]! - later[7]!);
+      for (let k = 0; k < 6; k++) states[6 * i + k]! += sign * later[k]!;
     }
   }
 

@@ -54,6 +54,20 @@ function nutationAt(et: number): [longitude: Angle, obliquity: Angle] {
   return [longitude, obliquity];
 }
 
+/** Sets the transform to J2000 from the frame to which turns lead from the mean equator of date. */
+function setOfDate(et: number, further: Turn[], transform: Float64Array): void {
+  const precession: Turn[] = [
+    [2, -1, angleAt(ZETA, et)],
+    [1, 1, angleAt(THETA, et)],
+    [2, -1, angleAt(Z, et)],
+  ];
+  setIdentity(transform);
+  for (const [axis, sign, [value, rate]] of [...precession, ...further]) {
+    turn(transform, axis, sign * value, sign * rate);
+  }
+  invert(transform, true);
+}
+
 /**
  * @param model - The keyword of the IAU 1980 model that the family needs beside precession, if any.
  * @param further - The turns that lead on from the mean equator of date.
@@ -68,18 +82,7 @@ function ofDate(model: string | undefined, further: (et: number) => Turn[]): Fam
     return {
       parent: J2000,
       uses: [],
-      write(et, _withRate, transform) {
-        const precession: Turn[] = [
-          [2, -1, angleAt(ZETA, et)],
-          [1, 1, angleAt(THETA, et)],
-          [2, -1, angleAt(Z, et)],
-        ];
-        setIdentity(transform);
-        for (const [axis, sign, [value, rate]] of [...precession, ...further(et)]) {
-          turn(transform, axis, sign * value, sign * rate);
-        }
-        invert(transform, true);
-      },
+      write: (et, _withRate, transform) => setOfDate(et, further(et), transform),
     };
   };
 }
@@ -88,13 +91,25 @@ export const meanEquator: Family = ofDate(undefined, () => []);
 
 export const meanEcliptic: Family = ofDate("OBLIQ_MODEL", (et) => [[0, 1, angleAt(OBLIQUITY, et)]]);
 
-export const trueEquator: Family = ofDate("NUT_MODEL", (et) => {
+function nutation(et: number): [Turn, Turn, Turn] {
   const mean = angleAt(OBLIQUITY, et);
   const [longitude, obliquity] = nutationAt(et);
   return [
     [0, 1, mean],
     [2, -1, longitude],
-    [0, -1, mean],
-    [0, -1, obliquity],
+    [0, -1, [mean[0] + obliquity[0], mean[1] + obliquity[1]]],
   ];
-});
+}
+
+export const trueEquator: Family = ofDate("NUT_MODEL", nutation);
+
+/** Sets the transform to J2000 from the true equator and mean equinox, the frame of SGP4. */
+export function setTeme(et: number, transform: Float64Array): void {
+  const turns = nutation(et);
+  const [[longitude, longitudeRate], [tilt, tiltRate]] = [turns[1][2], turns[2][2]];
+  const equinoxes: Angle = [
+    Math.atan(Math.tan(longitude) * Math.cos(tilt)),
+    longitudeRate * Math.cos(tilt) - longitude * Math.sin(tilt) * tiltRate,
+  ];
+  setOfDate(et, [...turns, [2, 1, equinoxes]], transform);
+}
