@@ -2,11 +2,11 @@ import { InputError, type RequestsCapability, UnsupportedError } from "@aeon/cor
 import { type CommandContext, defineCommand } from "@aeon/core/cli";
 import { requireSvgName } from "../io/session.ts";
 import { askService, weigh } from "./judge.ts";
+import { readRequestFile } from "./read-request.ts";
 import {
   facilityOption,
   instrumentsOption,
   loadRequests,
-  readRequestFile,
   requestFile,
   verdictOptions,
 } from "./requests.ts";
@@ -40,8 +40,8 @@ export const check = defineCommand({
   async run(options, context) {
     const { now, signal, progress: onProgress } = context;
     if (options.plot) requireSvgName(options.plot);
-    const document = await readRequestFile(options, context);
-    const { requests } = await loadRequests(options, context);
+    const { document, id } = await readRequestFile(options, context);
+    const { requests } = await loadRequests({ ...options, facility: id }, context);
     const account = await readAccount(options, requests, context);
     const terms = { now, account, strict: options.strict, allowUnknown: options.allowUnknown };
     const offline = weigh(requests.check(document.value, terms), terms);

@@ -1,6 +1,6 @@
 import { type RequestsCapability, UnsupportedError } from "@aeon/core";
-import type { CommandContext, Document, FacilitySetup } from "@aeon/core/cli";
-import { facilityId, loadFacility, loadHomeOf } from "../plugins/load.ts";
+import type { CommandContext, FacilitySetup } from "@aeon/core/cli";
+import { facilityId, loadFacility } from "../plugins/load.ts";
 
 export const facilityOption = {
   facility: { type: "text", placeholder: "ID", summary: "default: AEON_DEFAULT_FACILITY, or lco" },
@@ -29,14 +29,4 @@ export async function loadRequests(
   const { name, requests } = await loadFacility(id, context, { instruments });
   if (!requests) throw new UnsupportedError(`${name} takes no requests.`, { service: id });
   return { id, name, requests };
-}
-
-/** Reads a request file, in the facility's own format where it has one. */
-export async function readRequestFile(
-  { file, facility }: { file: string; facility: string | undefined },
-  context: CommandContext,
-): Promise<Document> {
-  const id = facilityId(facility, context);
-  const files = (await loadHomeOf(id, context)).requestFiles?.[id];
-  return files?.read?.(file, context) ?? context.readDocument(file);
 }

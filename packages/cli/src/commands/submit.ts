@@ -9,11 +9,11 @@ import { defineCommand } from "@aeon/core/cli";
 import { fileJournal, stateDirectory } from "@aeon/core/node";
 import { submitJournalled } from "./journalled.ts";
 import { admit } from "./judge.ts";
+import { readRequestFile } from "./read-request.ts";
 import {
   facilityOption,
   instrumentsOption,
   loadRequests,
-  readRequestFile,
   requestFile,
   verdictOptions,
 } from "./requests.ts";
@@ -48,8 +48,8 @@ export const submit = defineCommand({
   async run(options, context) {
     const { now, signal, env } = context;
     const { strict, allowUnknown, key, resend } = options;
-    const document = await readRequestFile(options, context);
-    const facility = await loadRequests(options, context);
+    const { document, id } = await readRequestFile(options, context);
+    const facility = await loadRequests({ ...options, facility: id }, context);
     const { verdict, submitOptions } = options.noCheck
       ? { verdict: undefined, submitOptions: { now, signal, check: false } }
       : await admit(facility.requests, document.value, { now, signal, strict, allowUnknown });

@@ -24,8 +24,11 @@ async function parseYaml(text: string, refuse: Refuse): Promise<Parsed> {
   return parse(text.includes("\u00a0") ? text.replace(BEFORE_A_VALUE, plain) : text, refuse);
 }
 
+/** A document, with the facility that its `$facility` note names. */
+type NotedDocument = Document & { facility?: string };
+
 /** Reads JSON, also with comments or trailing commas, or YAML. */
-export async function parseDocument(name: string, source: string): Promise<Document> {
+export async function parseDocument(name: string, source: string): Promise<NotedDocument> {
   const text = unfenced(source);
   if (text.trim() === "") throw new InputError(`${name} is empty.`);
   if (text.includes("\0")) throw new InputError(`${name} is not a text file.`);
@@ -39,7 +42,11 @@ export async function parseDocument(name: string, source: string): Promise<Docum
   };
   const isJson = !/\.ya?ml$/i.test(name) && (/\.jsonc?$/i.test(name) || STARTS_AS_JSON.test(text));
   const { value, offsetOf } = isJson ? parseJson(text, refuse) : await parseYaml(text, refuse);
-  // This key is a note to editors, and no part of what the file says.
-  if (isRecord(value)) delete value.$schema;
-  return { name, value, locate: (path) => position(offsetOf(path)) };
+  const document: NotedDocument = { name, value, locate: (path) => position(offsetOf(path)) };
+  if (!isRecord(value)) return document;
+  // These keys are notes to editors and to this program, and no part of what the file says.
+  if (value.$facility !== undefined) document.facility = String(value.$facility);
+  delete value.$schema;
+  delete value.$facility;
+  return document;
 }

@@ -41,6 +41,7 @@ export class Session implements CommandContext {
   readonly #progressLine = new ProgressLine();
   readonly #dotEnv = readDotEnv();
   readonly #rootGuard = new RootGuard(this.#dotEnv, this);
+  #lastRead: { file: string; bytes: Uint8Array } | undefined;
   readonly signal = this.#interruption.signal;
   readonly env: Environment = guardCalls(
     { ...this.#dotEnv, ...process.env },
@@ -141,8 +142,12 @@ export class Session implements CommandContext {
     return readChunks(file, this.signal);
   }
 
-  readBytes(file: string, { maxBytes }: ReadLimit = {}): Promise<Uint8Array> {
-    return readBytes(file, this.signal, maxBytes);
+  async readBytes(file: string, { maxBytes }: ReadLimit = {}): Promise<Uint8Array> {
+    // A request is looked at before its facility reads it, and a pipe can be read only once.
+    if (this.#lastRead?.file !== file) {
+      this.#lastRead = { file, bytes: await readBytes(file, this.signal, maxBytes) };
+    }
+    return this.#lastRead.bytes;
   }
 
   async readText(file: string, limit?: ReadLimit): Promise<string> {

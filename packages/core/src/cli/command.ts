@@ -1,8 +1,9 @@
 import type { Facility } from "../facility.ts";
-import type { Target } from "../target.ts";
-import type { TimeInput } from "../time.ts";
+import type { Wishes } from "../requests/wishes.ts";
 import type { CommandContext, Document } from "./context.ts";
 import type { Probe } from "./probe.ts";
+
+export type { Wishes };
 
 /** A word after the command's name. */
 export interface ArgumentSpec {
@@ -90,25 +91,15 @@ export interface FacilitySetup {
   instruments?: string | undefined;
 }
 
-/** What a user asks of `aeon init`, beyond the instrument. */
-export interface Wishes {
-  target?: Target | undefined;
-  /** In the facility's own names. */
-  filters?: readonly string[] | undefined;
-  /** One for all filters, or one for each. */
-  exposureTimesS?: readonly number[] | undefined;
-  exposureCount?: number | undefined;
-  /** As the user wrote it, so that `+7d` stays an offset in the request. */
-  window?: { start?: TimeInput | undefined; end?: TimeInput | undefined } | undefined;
-  /** The proposal, programme or run that is to be charged. */
-  proposal?: string | undefined;
-}
-
 /** What helps people to write a facility's request files in an editor. */
 export interface RequestFiles {
   /** The JSON Schema of a request, for `aeon schema`. */
   schema(context: CommandContext, setup: FacilitySetup): object | Promise<object>;
-  /** A valid request for an instrument, for `aeon init`. */
+  /**
+   * A valid request for an instrument, for `aeon init`, which calls it for each target and checks
+   * what it gives. Find the instrument with `chooseInstrument`, and no `--facility` is needed.
+   * @throws InputError if a wish cannot be met.
+   */
   starter(
     instrument: string,
     context: CommandContext,
@@ -117,6 +108,8 @@ export interface RequestFiles {
   ): object | Promise<object>;
   /** The wishes that `starter` heeds. `aeon init` refuses any other. Default: none. */
   heeds?: readonly (keyof Wishes)[];
+  /** Joins the starters of a list's targets into one body. Without it, each gets a file of its own. */
+  combine?(starters: readonly object[]): object;
   /**
    * Reads a request file for `aeon check` and `aeon submit`, where the facility has a format of its
    * own or its requests name other files. Default: the context's `readDocument`.

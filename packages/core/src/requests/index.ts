@@ -10,7 +10,9 @@ export {
 export type * from "../submit/sender.ts";
 export { inSteps, rehearse, type Step, type StepPlan } from "../submit/steps.ts";
 export { submitOnce } from "../submit/submit-once.ts";
-export { chooseInstrument } from "./instrument.ts";
+export * from "./drafts.ts";
+export { chooseInstrument, isUnknownInstrument } from "./instrument.ts";
 export * from "./report.ts";
 export * from "./unknown-keys.ts";
 export * from "./windows.ts";
+export * from "./wishes.ts";

@@ -23,3 +23,8 @@ export function chooseInstrument<Code extends string>(name: string, codes: reado
     `${quote(name)} names ${first ? "several instruments" : "no instrument"}. ${choices}`,
   );
 }
+
+/** Whether {@link chooseInstrument} found none, so that the name may be another facility's. */
+export function isUnknownInstrument(error: unknown): boolean {
+  return error instanceof InputError && error.message.includes(" names no instrument. ");
+}
