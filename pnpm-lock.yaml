@@ -186,6 +186,7 @@ overrides:
   aeon>@aeon/core: workspace:*
   aeon>@aeon/horizons: workspace:*
   aeon>@aeon/lco: workspace:*
+  aeon>@aeon/lt: workspace:*
   aeon>@aeon/neofixer: workspace:*
   aeon>@aeon/ocs: workspace:*
   aeon>@aeon/sesame: workspace:*
@@ -215,6 +216,9 @@ importers:
       '@aeon/lco':
         specifier: workspace:*
         version: link:packages/lco
+      '@aeon/lt':
+        specifier: workspace:*
+        version: link:packages/lt
       '@aeon/neofixer':
         specifier: workspace:*
         version: link:packages/neofixer
@@ -330,6 +334,9 @@ importers:
       '@aeon/lco':
         specifier: workspace:*
         version: link:../packages/lco
+      '@aeon/lt':
+        specifier: workspace:*
+        version: link:../packages/lt
       '@aeon/neofixer':
         specifier: workspace:*
         version: link:../packages/neofixer
@@ -436,6 +443,22 @@ importers:
       '@aeon/sky':
         specifier: ^0.1.0
         version: link:../sky
+
+  packages/lt:
+    dependencies:
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@aeon/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@aeon/sky':
+        specifier: ^0.1.0
+        version: link:../sky
+      xmllint-wasm:
+        specifier: ^5.0.0
+        version: 5.3.0(@types/node@20.19.43)
 
   packages/neofixer:
     dependencies:
@@ -574,6 +597,9 @@ importers:
       '@aeon/lco':
         specifier: workspace:*
         version: link:../../packages/lco
+      '@aeon/lt':
+        specifier: workspace:*
+        version: link:../../packages/lt
       '@aeon/neofixer':
         specifier: workspace:*
         version: link:../../packages/neofixer
@@ -623,6 +649,9 @@ importers:
       '@aeon/lco':
         specifier: workspace:*
         version: link:../../packages/lco
+      '@aeon/lt':
+        specifier: workspace:*
+        version: link:../../packages/lt
       '@aeon/ocs':
         specifier: workspace:*
         version: link:../../packages/ocs

@@ -15,6 +15,7 @@ overrides:
   "aeon>@aeon/core": "workspace:*"
   "aeon>@aeon/horizons": "workspace:*"
   "aeon>@aeon/lco": "workspace:*"
+  "aeon>@aeon/lt": "workspace:*"
   "aeon>@aeon/neofixer": "workspace:*"
   "aeon>@aeon/ocs": "workspace:*"
   "aeon>@aeon/sesame": "workspace:*"

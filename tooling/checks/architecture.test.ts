@@ -9,6 +9,7 @@ const MAY_IMPORT = {
   core: [],
   ocs: ["core", "sky"],
   lco: ["core", "sky", "ocs"],
+  lt: ["core", "sky"],
   spice: ["core", "spice-mk"],
   cli: ["core", "sky"],
 };
