@@ -26,10 +26,16 @@ export interface CondorOptions extends ClientOptions {
 
 /** The Condor Array Telescope's database of exposures. Its API serves records, not files. */
 export interface CondorFacility extends Facility {
+  /** Searches the records of exposures. */
   archive: Omit<ArchiveCapability<ExposureQuery, Exposure>, "download">;
   /** Trades a password for a token, which this client then uses. Gives the token, to be kept. */
   login(
-    credentials: { username: string; password: string },
+    credentials: {
+      /** The account's user name. */
+      username: string;
+      /** The account's password. */
+      password: string;
+    },
     options?: CallOptions,
   ): Promise<string>;
   /** How many exposures a search would give. */

@@ -6,14 +6,21 @@ import * as z from "zod";
  * values. Condor publishes no schema, so any of them may be absent.
  */
 export interface Exposure {
+  /** The number of the record. */
   id?: number | undefined;
+  /** The name of the FITS file, which `exposure` takes. */
   filename?: string | undefined;
+  /** When the exposure began. */
   startTime?: Date | undefined;
+  /** The number of a telescope of the array. */
   telescopeId?: number | undefined;
+  /** The filter's name, such as `g'`. */
   filter?: string | undefined;
+  /** The target's name. */
   targetName?: string | undefined;
   /** Where the mount pointed, in J2000. */
   raDeg?: number | undefined;
+  /** Declination of the same pointing, in degrees. */
   decDeg?: number | undefined;
   [field: string]: unknown;
 }

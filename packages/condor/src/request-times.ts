@@ -4,7 +4,16 @@ import { formatTime, InputError, isRecord, parseTime, quote, type TimeInput } fr
  * Any of core's times, or a Unix timestamp in seconds or microseconds, also as the text
  * `UNIX 1623329053` or `UNIX_US 1623329053000000`. A bare number could be any of three, and is refused.
  */
-export type CondorTime = TimeInput | { unixS: number } | { unixUs: number };
+export type CondorTime =
+  | TimeInput
+  | {
+      /** Seconds since 1970 in UTC. */
+      unixS: number;
+    }
+  | {
+      /** Microseconds since 1970 in UTC. */
+      unixUs: number;
+    };
 
 const UNIX_TEXT = /^UNIX(_US)?[ :=]*(\d+(?:\.\d+)?)$/i;
 /** The server can tell its numeric forms apart only by size, so small numbers are never sent. */

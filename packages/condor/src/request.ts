@@ -36,20 +36,35 @@ function positionOf(target: Target): { ra: number; dec: number } {
 }
 
 const rawFields = {
+  /** The kind of frame, such as `science`. */
   camera_frame_type: text,
+  /** The filter, as the wheel names it. */
   filter_wheel_name: text,
+  /** The observing program's first comment. */
   program_comment_1: text,
+  /** The observing program's second comment. */
   program_comment_2: text,
+  /** The observing program's third comment. */
   program_comment_3: text,
+  /** The kind of observation, as the program names it. */
   program_observation_type: text,
+  /** The id of the observing program. */
   program_program_id: z.union([text, z.int()]),
+  /** The name of the observing program. */
   program_program_name: text,
+  /** The user who owns the observing program. */
   program_program_user: text,
+  /** The target's name in the observing program. */
   program_target_name: text,
+  /** When the exposure began, as a Unix time in microseconds. */
   system_exposure_start_timestamp_microsecond: index,
+  /** How far the transfer of the file has come. */
   system_file_transfer_status: text,
+  /** How far the transfer of the preview has come. */
   system_preview_transfer_status: text,
+  /** The telescope's number, as the record holds it. */
   system_telescope_id: telescopeId,
+  /** The state of the astrometric solution, as the record holds it. */
   system_wcs_status: text,
 };
 
@@ -57,18 +72,27 @@ const time = parsedBy("time", (given: CondorTime) => readTimeUs(given));
 
 const querySchema = z
   .strictObject({
+    /** The number of an array. */
     array_id: index,
+    /** The number of an element of the array. */
     element_id: index,
+    /** The number of a telescope of the array. */
     telescope_id: telescopeId,
+    /** The filter's name, such as `g'`. */
     filter,
+    /** How far the transfer of the file has come. */
     file_transfer_status: z.enum(TRANSFER_STATUSES),
     /** The three of `file_transfer_status`; Condor's pipeline also sets `calibrated` and `uncalibrated`. */
     wcs_status: text,
+    /** The earliest time of exposure. */
     min_datetime: time,
+    /** The latest time of exposure. */
     max_datetime: time,
+    /** Which exposures come first. */
     ordering: z.enum(["newest", "oldest"]),
     /** Degrees, or sexagesimal hours. */
     ra: raField(),
+    /** Declination in degrees, decimal or sexagesimal. */
     dec: decField(),
     /** In place of `ra` and `dec`. */
     target: parsedBy("target", positionOf),

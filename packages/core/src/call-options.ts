@@ -8,6 +8,7 @@ export interface CallOptions {
 export interface Progress {
   /** What is going on, in a few words. */
   label: string;
+  /** How much is finished, in the same measure as `total`. */
   done?: number;
   /** Absent while unknown. */
   total?: number | undefined;
@@ -17,5 +18,6 @@ export interface Progress {
 
 /** What long calls take. */
 export interface ProgressOptions extends CallOptions {
+  /** Called whenever the work advances. */
   onProgress?: ((progress: Progress) => void) | undefined;
 }

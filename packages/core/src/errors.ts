@@ -7,6 +7,7 @@ const ISSUES_IN_MESSAGE = 20;
 export interface AeonErrorOptions {
   /** Id of the facility or service concerned. */
   service?: string | undefined;
+  /** The error that led to this one. */
   cause?: unknown;
 }
 

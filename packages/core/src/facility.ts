@@ -12,7 +12,9 @@ import type { TimeInput, TimeWindow } from "./time.ts";
 export interface Request<Body = unknown> {
   /** As it would be sent. */
   body: Body;
+  /** What it observes. */
   targets: Target[];
+  /** When it may run. */
   windows: TimeWindow[];
 }
 
@@ -38,9 +40,11 @@ export interface RequestSummary {
 export interface CheckResult {
   /** True when no issue is an error. */
   valid: boolean;
+  /** Every error and warning that was found. */
   issues: Issue[];
   /** Rules that were not applied, so the service could still refuse on them. */
   unchecked: Unchecked[];
+  /** What the check worked out for each request in the body. */
   requests: RequestSummary[];
 }
 
@@ -85,13 +89,19 @@ export interface SubmitOptions extends CheckOptions, ProgressOptions {
 
 /** A request that a facility has taken. */
 export interface Submission<Detail = unknown> {
+  /** The facility's id for it, which `status` and `cancel` take. */
   id: number | string;
   /** In the facility's own words, such as `PENDING`. */
   state: string;
   /** Whether the state is final. */
   done: boolean;
   /** States of the parts, where the facility schedules them apart. */
-  parts?: { id: number | string; state: string }[];
+  parts?: {
+    /** The facility's id for the part. */
+    id: number | string;
+    /** In the facility's own words. */
+    state: string;
+  }[];
   /** What a person should know beside the state, such as that a cancelled block is only on hold. */
   note?: string;
   /** True where `submit` found it made by an earlier call, and sent nothing. */
@@ -127,7 +137,9 @@ export interface RequestsCapability<Body = unknown, Detail = unknown> {
   submit(body: Body, options?: SubmitOptions): Promise<Submission<Detail>>;
   /** True where `submit` goes through `submitOnce`. Otherwise the `aeon` program wraps it in that. */
   readonly keepsJournal?: boolean;
+  /** Asks where a submission stands. */
   status(id: number | string, options?: CallOptions): Promise<Submission<Detail>>;
+  /** Withdraws a submission, and gives its new state. */
   cancel(id: number | string, options?: CallOptions): Promise<Submission<Detail>>;
 }
 
@@ -151,6 +163,7 @@ export interface StateQuery<Frame = "J2000" | "ECLIPJ2000" | "B1950"> {
   target: number | string;
   /** NAIF id or name. */
   observer: number | string;
+  /** The instants at which states are wanted. */
   times: readonly TimeInput[];
   /** Default `J2000`. */
   frame?: Frame;
@@ -162,7 +175,9 @@ export interface StateQuery<Frame = "J2000" | "ECLIPJ2000" | "B1950"> {
 export interface State {
   /** In UTC. */
   time: Date;
+  /** X, Y and Z from the observer, in km. */
   positionKm: Vector3;
+  /** Relative to the observer, in km/s. */
   velocityKmS: Vector3;
 }
 
@@ -189,9 +204,13 @@ export interface ArchiveCapability<Query = never, Item = unknown> {
 
 /** The verbs that facilities share. */
 export interface Capabilities {
+  /** Checks, submits and follows observing requests. */
   requests: RequestsCapability;
+  /** Turns names into targets. */
   targets: TargetsCapability;
+  /** Gives positions and velocities. */
   states: StatesCapability;
+  /** Finds and downloads data. */
   archive: ArchiveCapability;
 }
 
@@ -199,6 +218,7 @@ export interface Capabilities {
 export interface Facility extends Partial<Capabilities> {
   /** Lower-case; also the `<ID>` of its `AEON_<ID>_*` settings. */
   id: string;
+  /** Its full name, for people. */
   name: string;
   /** Where its telescopes stand. */
   sites?: readonly Site[];

@@ -7,6 +7,7 @@ export interface Issue {
   severity: "error" | "warning";
   /** Stable kebab-case name of the rule, for programs. */
   code: string;
+  /** The keys and indices that lead to the field. */
   path: Path;
   /** Names the value and the rule. */
   message: string;
@@ -20,6 +21,7 @@ export interface Issue {
 export interface Unchecked {
   /** Stable kebab-case name of the rule, for programs. */
   code: string;
+  /** Says which rule was not applied. */
   message: string;
 }
 

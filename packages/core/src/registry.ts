@@ -11,6 +11,7 @@ export type WithCapability<F, Name extends keyof Capabilities> = F extends unkno
 
 /** Facilities by key, each with its exact type. */
 export interface Registry<Facilities extends Record<string, Facility>> {
+  /** The keys of all its facilities. */
   readonly keys: readonly (keyof Facilities & string)[];
   /** Narrows text, such as a user's, to a key. */
   has(key: string): key is keyof Facilities & string;

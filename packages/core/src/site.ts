@@ -2,11 +2,13 @@
 export interface Site {
   /** Short name, such as `lsc`. */
   code: string;
+  /** Its full name, for people. */
   name?: string;
   /** Geodetic, north positive. */
   latitudeDeg: number;
   /** East positive. */
   longitudeDeg: number;
+  /** Its height, in metres. */
   heightM: number;
   /** Lowest altitude that the telescope reaches. Default 0. */
   horizonDeg?: number;

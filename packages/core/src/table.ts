@@ -10,7 +10,9 @@ export interface Column {
 
 /** Rows with named, ordered columns. */
 export interface Table<Row extends object = object> {
+  /** The columns, in order. */
   columns: readonly Column[];
+  /** One object for each row, keyed by the columns' names. */
   rows: readonly Row[];
 }
 

@@ -13,14 +13,19 @@ export interface Magnitude {
 
 /** A star or galaxy: a direction in the ICRS. */
 export interface SiderealTarget {
+  /** Tells a fixed target from a moving one. */
   kind: "sidereal";
+  /** What the target is called. */
   name: string;
+  /** Right ascension, in degrees. */
   raDeg: number;
+  /** Declination, in degrees. */
   decDeg: number;
   /** Proper motion in right ascension times cos(dec), in mas per Julian year. */
   pmRaMasYr?: number;
   /** Proper motion in declination, in mas per Julian year. */
   pmDecMasYr?: number;
+  /** Annual parallax, in milliarcseconds. */
   parallaxMas?: number;
   /** Julian year at which the position holds. Default 2000. */
   epochYear?: number;
@@ -30,17 +35,23 @@ export interface SiderealTarget {
 
 /** What both forms of an orbit share. Elements are heliocentric, on the J2000 ecliptic. */
 export interface OrbitBase {
+  /** What the target is called. */
   name: string;
   /** When the elements osculate, as a modified Julian date in Terrestrial Time. */
   epochMjdTt: number;
+  /** 0 for a circle, 1 for a parabola, and more for a hyperbola. */
   eccentricity: number;
+  /** Inclination to the ecliptic, in degrees. */
   inclinationDeg: number;
+  /** Longitude of the ascending node, in degrees. */
   ascendingNodeDeg: number;
+  /** Argument of perihelion, in degrees. */
   argPerihelionDeg: number;
 }
 
 /** Size and phase of an ellipse, as minor planets have them. */
 export interface AsteroidForm {
+  /** Semi-major axis, in au. */
   semiMajorAxisAu: number;
   /** At the epoch. */
   meanAnomalyDeg: number;
@@ -48,14 +59,27 @@ export interface AsteroidForm {
 
 /** Size and phase of any conic, as comets have them. */
 export interface CometForm {
+  /** Perihelion distance, in au. */
   perihelionAu: number;
   /** Time of perihelion, as a modified Julian date in Terrestrial Time. */
   perihelionMjdTt: number;
 }
 
 /** A body on a two-body orbit around the Sun. */
-export type OrbitalTarget = { kind: "orbital" } & OrbitBase &
-  (({ form: "asteroid" } & AsteroidForm) | ({ form: "comet" } & CometForm));
+export type OrbitalTarget = {
+  /** Tells a fixed target from a moving one. */
+  kind: "orbital";
+} & OrbitBase &
+  (
+    | ({
+        /** Which elements give the orbit's size and phase. */
+        form: "asteroid";
+      } & AsteroidForm)
+    | ({
+        /** Which elements give the orbit's size and phase. */
+        form: "comet";
+      } & CometForm)
+  );
 
 /** Something to point at. One facility's target goes straight into another's request. */
 export type Target = SiderealTarget | OrbitalTarget;

@@ -2,6 +2,7 @@
 export interface DecodedText {
   /** Without a byte-order mark. */
   text: string;
+  /** The encoding in which the bytes were read. */
   encoding: TextEncoding;
 }
 

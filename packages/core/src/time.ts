@@ -15,11 +15,23 @@ export { DAY_MS, MJD_ORIGIN_JD };
  * - `{ jd }`, `{ mjd }`, `JD 2460800.5`, `MJD 60800`, `JD 2451545.0 TDB`;
  * - `now`, or an offset from now in s, m, h, d or w: `+7d`, `-90m`, `now+1.5h`.
  */
-export type TimeInput = Date | string | { jd: number } | { mjd: number };
+export type TimeInput =
+  | Date
+  | string
+  | {
+      /** A Julian date in UTC. */
+      jd: number;
+    }
+  | {
+      /** A modified Julian date in UTC. */
+      mjd: number;
+    };
 
 /** A stretch of time. */
 export interface TimeWindow {
+  /** When it starts. */
   start: Date;
+  /** When it ends. */
   end: Date;
 }
 

@@ -92,7 +92,10 @@ export interface HorizonsFacility extends Facility {
    */
   orbit(
     name: string,
-    options?: CallOptions & { epoch?: TimeInput | undefined },
+    options?: CallOptions & {
+      /** When the elements should osculate. */
+      epoch?: TimeInput | undefined;
+    },
   ): Promise<OrbitalTarget>;
   /** Any other call, in its turn and with the User-Agent. `parseHorizons` reads the reply. */
   raw(operation: Operation): Promise<Reply>;

@@ -22,7 +22,9 @@ export interface LcoOptions extends OcsOptions {
 
 /** A facility whose requests and data go through Las Cumbres Observatory's services. */
 export interface LcoFacility extends OcsFacility {
+  /** Finds and downloads frames in the science archive. */
   archive: LcoArchive;
+  /** Gives JPEG pictures of frames. */
   thumbnails: LcoThumbnails;
   /** One quantity at one of LCO's sites, oldest first, over any span. Needs no token. */
   weather(query: WeatherQuery, options?: ProgressOptions): Promise<WeatherSample[]>;

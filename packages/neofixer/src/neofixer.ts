@@ -54,7 +54,12 @@ export interface NeofixerFacility extends Facility {
   /** When an ephemeris or a map was last computed, as NEOfixer puts it. Its form is undocumented. */
   updated(
     method: "ephem" | "uncert",
-    query: { site: string; object: string | number },
+    query: {
+      /** The MPC's code of the observatory, such as `W85`. */
+      site: string;
+      /** A designation in any form. */
+      object: string | number;
+    },
     options?: CallOptions,
   ): Promise<unknown>;
   /**

@@ -24,6 +24,7 @@ export interface OcsFacility
     RecordCalls,
     PlanningCalls,
     NetworkCalls {
+  /** Checks, submits and follows request groups. */
   requests: OcsRequests;
   /** Cadences, dithers and mosaics, written out offline. */
   expand: Expansions;

@@ -23,11 +23,13 @@ export interface Darkness {
 export interface NightMoon {
   /** The first of each, or null. */
   rise: Date | null;
+  /** The first moonset, or null. */
   set: Date | null;
   /** Every stretch for which it is up. */
   up: TimeWindow[];
   /** The lit fraction of its disc at midnight, from 0 to 1. */
   phase: number;
+  /** Whether the lit fraction is growing. */
   waxing: boolean;
 }
 
@@ -37,6 +39,7 @@ export interface Night extends TimeWindow {
   date: string;
   /** Of the upper limb, at a level horizon with 34′ of refraction. Null if there is none. */
   sunset: Date | null;
+  /** Reckoned as `sunset` is. Null if there is none. */
   sunrise: Date | null;
   /** From sunset to sunrise. */
   durationS: number;
@@ -52,6 +55,7 @@ export interface Night extends TimeWindow {
   midnight: Date;
   /** Local apparent sidereal time at `midnight`, in hours. */
   siderealTimeH: number;
+  /** What the Moon does that night. */
   moon: NightMoon;
 }
 

@@ -8,6 +8,7 @@ import { acos, angleBetween, DEG, unit, type Vector } from "./math/vector.ts";
 
 /** Where something stands in a site's sky: topocentric and apparent, without refraction. */
 export interface SkyPosition {
+  /** Height above the horizon, in degrees. */
   altitudeDeg: number;
   /** From north through east. */
   azimuthDeg: number;
@@ -33,7 +34,9 @@ export interface MoonPosition extends SkyPosition {
 
 /** A direction in the ICRS. */
 export interface Coordinates {
+  /** Right ascension, in degrees. */
   raDeg: number;
+  /** Declination, in degrees. */
   decDeg: number;
 }
 

@@ -12,6 +12,7 @@ import type { TextKernel } from "./text/types.ts";
 
 /** Bytes that can be read by range, so that a large file need not be in memory. */
 export interface ByteSource {
+  /** Its size, in bytes. */
   readonly sizeBytes: number;
   /** Changes whenever the bytes do. Without it, two sources are compared byte by byte. */
   readonly version?: string;
@@ -23,7 +24,9 @@ export interface ByteSource {
 export interface Kernel {
   /** Its path, or the name it was given. */
   readonly name: string;
+  /** The kind of kernel, such as SPK. */
   readonly type: KernelType;
+  /** Its bytes. */
   readonly source: ByteSource;
   /** Absent for a binary kernel. */
   readonly text?: TextKernel;

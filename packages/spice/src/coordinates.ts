@@ -3,10 +3,16 @@ import { footOf } from "./ellipsoid.ts";
 import { DEGREE } from "./frames/matrix.ts";
 
 /** A position in km, or a state that has one. */
-export type Position = Readonly<Vector3> | { positionKm: Readonly<Vector3> };
+export type Position =
+  | Readonly<Vector3>
+  | {
+      /** X, Y and Z from the observer, in km. */
+      positionKm: Readonly<Vector3>;
+    };
 
 /** A place as seen from a body's centre. */
 export interface Planetocentric {
+  /** Latitude in degrees, north positive. */
   latitudeDeg: number;
   /** East, from -180 to 180. */
   longitudeDeg: number;
@@ -26,6 +32,7 @@ export interface Planetodetic {
 export interface RaDec {
   /** From 0 to 360. */
   raDeg: number;
+  /** Declination, in degrees. */
   decDeg: number;
   rangeKm: number;
 }
@@ -69,7 +76,11 @@ export function planetocentric(position: Position): Planetocentric {
  */
 export function planetodetic(
   position: Position,
-  body: { name?: string | undefined; radiiKm: Readonly<Vector3> | undefined },
+  body: {
+    /** The name that the file gives it. */
+    name?: string | undefined;
+    radiiKm: Readonly<Vector3> | undefined;
+  },
 ): Planetodetic {
   const [equatorial = 0, , polar = 0] = body?.radiiKm ?? [];
   if (!(equatorial > 0 && polar > 0)) {

@@ -2,7 +2,9 @@ import { InputError, NotFoundError } from "@aeon/core";
 
 /** A stretch of ephemeris time, in TDB seconds from J2000, with both ends included. */
 export interface EtInterval {
+  /** Its start, in TDB seconds from J2000. */
   startEt: number;
+  /** Its end, in TDB seconds from J2000. */
   endEt: number;
 }
 

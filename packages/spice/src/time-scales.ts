@@ -9,7 +9,12 @@ import {
 import type { KernelPool } from "@aeon/spice-mk";
 
 /** An instant: any of core's times, which are UTC unless they name a scale, or `{ et }`. */
-export type Epoch = TimeInput | { et: number };
+export type Epoch =
+  | TimeInput
+  | {
+      /** Ephemeris time, in TDB seconds from J2000. */
+      et: number;
+    };
 
 const J2000_MS = Date.UTC(2000, 0, 1, 12);
 

@@ -42,7 +42,9 @@ export interface Sightline<Frames extends AnyFrame = Frame> extends Viewpoint<Fr
 export interface EphemerisState {
   /** TDB seconds from J2000. */
   et: number;
+  /** X, Y and Z from the observer, in km. */
   positionKm: Vector3;
+  /** Relative to the observer, in km/s. */
   velocityKmS: Vector3;
   /** One way, over the distance of `positionKm`. */
   lightTimeS: number;
@@ -52,6 +54,7 @@ export interface EphemerisState {
 export interface Body {
   /** NAIF id. */
   readonly id: number;
+  /** Its name, if one is known. */
   readonly name: string | undefined;
   /** Needs a kernel of masses, such as gm_de440.tpc. */
   readonly gmKm3S2: number | undefined;

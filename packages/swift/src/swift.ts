@@ -36,13 +36,16 @@ import type { Pointing, Snapshot } from "./reply/pointings.ts";
 export interface SwiftFacility extends Facility {
   /** The version that this client speaks. */
   protocol: ProtocolVersion;
+  /** Checks, submits and follows target-of-opportunity requests. */
   requests: SwiftRequests;
+  /** Turns names into targets, with Swift's resolver. */
   targets: {
     /** @throws NotFoundError */
     resolve(name: string, options?: CallOptions): Promise<ResolvedTarget>;
     /** Among several facilities, Swift is asked last. */
     fit?(name: string): NameFit;
   };
+  /** Finds and downloads an observation's files. */
   archive: SwiftArchive;
   /** When the Sun, the Moon and the orbit's pole leave a target free. */
   visibility(query: VisibilityQuery, options?: ProgressOptions): Promise<TimeWindow[]>;

@@ -40,7 +40,13 @@ export interface UsnoFacility extends Facility {
   /** From 1800 to 2050. More than 9,999 steps take several calls. */
   siderealTime(query: SiderealTimeQuery, options?: ProgressOptions): Promise<SiderealTimes>;
   /** The solar eclipses of a year from 1800 to 2050. */
-  solarEclipses(query: { year: number }, options?: CallOptions): Promise<ListedEclipse[]>;
+  solarEclipses(
+    query: {
+      /** The year, such as 2026. */
+      year: number;
+    },
+    options?: CallOptions,
+  ): Promise<ListedEclipse[]>;
   /**
    * One eclipse as it is seen from a place.
    * @throws NotFoundError if it cannot be seen from there.
@@ -51,11 +57,23 @@ export interface UsnoFacility extends Facility {
   /** Christian from 1583, Jewish from 360 and Islamic from 622, all to 9999. */
   observances(query: ObservancesQuery, options?: CallOptions): Promise<Observance[]>;
   /** The start and end of US daylight saving time, from 1967 to 9999. */
-  daylightSaving(query: { year: number }, options?: CallOptions): Promise<ClockChange[]>;
+  daylightSaving(
+    query: {
+      /** The year, such as 2026. */
+      year: number;
+    },
+    options?: CallOptions,
+  ): Promise<ClockChange[]>;
   /** The Julian date of a calendar date, from 4713 BC to AD 9999. */
   julianDate(query: JulianDateQuery, options?: CallOptions): Promise<DateConversion>;
   /** The calendar date of a Julian date from 0 to 5373484.5. */
-  calendarDate(query: { jd: number }, options?: CallOptions): Promise<DateConversion>;
+  calendarDate(
+    query: {
+      /** The Julian date. */
+      jd: number;
+    },
+    options?: CallOptions,
+  ): Promise<DateConversion>;
   /** What is needed to plot lines of position. */
   celestialNavigation(query: NavigationQuery, options?: CallOptions): Promise<Navigation>;
   /** Any other call, with the reply as it is. */

@@ -7,7 +7,9 @@ export type { Wishes };
 
 /** A word after the command's name. */
 export interface ArgumentSpec {
+  /** A few words for the help. */
   summary: string;
+  /** Whether it may be left out. Default false. */
   optional?: boolean;
   /** Takes every remaining word. */
   variadic?: boolean;
@@ -15,9 +17,13 @@ export interface ArgumentSpec {
 
 /** What each type of option gives to a command. */
 export interface OptionTypes {
+  /** True when the option is given. It takes no value. */
   flag: boolean;
+  /** The word as it was typed. */
   text: string;
+  /** A finite number. */
   number: number;
+  /** A whole number. */
   integer: number;
   /** Any `TimeInput` text, counted from `--now`. */
   time: Date;
@@ -25,11 +31,15 @@ export interface OptionTypes {
 
 /** An option. Its key `maxAirmass` stands for `--max-airmass`; a flag `noCheck` for `--no-check`. */
 export interface OptionSpec {
+  /** How its value is read. */
   type: keyof OptionTypes;
+  /** A few words for the help. */
   summary: string;
   /** Stands for the value in help, such as `FILE`. */
   placeholder?: string;
+  /** The only values that it takes. */
   choices?: readonly string[];
+  /** Whether it must be given. Default false. */
   required?: boolean;
   /** May be given more than once; the command gets a list. */
   repeatable?: boolean;
@@ -65,10 +75,13 @@ export interface Command<
   Arguments extends Record<string, ArgumentSpec> = Record<string, ArgumentSpec>,
   Options extends Record<string, OptionSpec> = Record<string, OptionSpec>,
 > {
+  /** The word that runs it. */
   name: string;
+  /** A few words for the help. */
   summary: string;
   /** In the order in which they are written. */
   arguments?: Arguments;
+  /** Its options, by key. */
   options?: Options;
   /** Throws an `AeonError` to fail; its class decides the exit code. */
   run(

@@ -10,6 +10,7 @@ export type { Axis, Band, Figure, Panel, Series, Tick } from "./figure.ts";
 export interface Document {
   /** The file's name, for messages. */
   name: string;
+  /** What the file holds, parsed but not checked. */
   value: unknown;
   /** Line and column, from 1, of the value at a path, or of the nearest one around it. */
   locate(path: Path): { line: number; column: number };

@@ -5,6 +5,7 @@ import { readWritten } from "./written.ts";
 
 /** One of the Minor Planet Center's designations, in both forms. */
 export interface Designation {
+  /** What sort of designation it is. */
   kind: DesignationKind;
   /** As the MPC's files hold it: `K04M04N`, `0073P`. A temporary name is the same in both forms. */
   packed: string;

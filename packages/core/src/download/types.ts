@@ -3,6 +3,7 @@ import type { AeonError } from "../errors.ts";
 
 /** Where an interrupted download stopped. */
 export interface ResumePoint {
+  /** How many bytes are already held. */
   offsetBytes: number;
   /** The source's mark for the version that the earlier bytes came from. */
   version?: string | undefined;
@@ -18,7 +19,9 @@ export interface OpenFile extends ResumePoint {
 
 /** A stored file, as a {@link ContentTest} sees it. */
 export interface FileContent {
+  /** Its path beneath the destination. */
   name: string;
+  /** Its size, in bytes. */
   sizeBytes: number;
   /** False if nobody announced its size, so that only its content can show a cut. */
   sizeIsConfirmed: boolean;
@@ -45,20 +48,33 @@ export type ContentTest = (content: FileContent) => Promise<string | undefined>;
 export interface RemoteFile {
   /** Path beneath the destination, with `/` between folders. */
   name: string;
+  /** Its size in bytes, if that is known beforehand. */
   sizeBytes?: number | undefined;
-  checksum?: { algorithm: "md5" | "sha256"; hex: string } | undefined;
+  /** The digest that the whole file must have. */
+  checksum?:
+    | {
+        /** The hash function. */
+        algorithm: "md5" | "sha256";
+        /** The digest, in hexadecimal. */
+        hex: string;
+      }
+    | undefined;
   /**
    * What the file must pass to take its name, unless it has a checksum. By default it is judged as
    * what its name and first bytes say that it is, such as gzip, FITS or JPEG.
    */
   test?: ContentTest | undefined;
+  /** Starts the transfer, from the given point if the source can resume. */
   open(from: ResumePoint, options: CallOptions): Promise<OpenFile>;
 }
 
 /** A file that the destination holds, whole. */
 export interface SavedFile {
+  /** Its path beneath the destination. */
   name: string;
+  /** Where it is stored. */
   path: string;
+  /** Its size, in bytes. */
   sizeBytes: number;
   /** True if it was there already. */
   skipped: boolean;
@@ -70,11 +86,13 @@ export interface SavedFile {
 export interface SaveOptions extends CallOptions {
   /** Fetches the file though the destination holds it. Default false. */
   refresh?: boolean | undefined;
+  /** Called as bytes arrive. The total is absent while unknown. */
   onBytes?: ((doneBytes: number, totalBytes?: number) => void) | undefined;
 }
 
 /** Where downloads go. `folder()` of `@aeon/core/node` makes one. */
 export interface Destination {
+  /** Fetches one file, unless it is there already, and keeps it only if it is whole. */
   save(file: RemoteFile, options: SaveOptions): Promise<SavedFile>;
 }
 
@@ -88,6 +106,13 @@ export interface DownloadOptions extends ProgressOptions {
 
 /** What became of each file. */
 export interface DownloadReport {
+  /** The files that are whole, those that were there already included. */
   saved: SavedFile[];
-  failed: { name: string; error: AeonError }[];
+  /** The files that could not be saved. */
+  failed: {
+    /** Its path beneath the destination. */
+    name: string;
+    /** Why it failed. */
+    error: AeonError;
+  }[];
 }

@@ -3,6 +3,7 @@ import type { Operation, Reply, Transport } from "./types.ts";
 
 /** One page of a list. */
 export interface Page<Item> {
+  /** What the page holds. */
   items: readonly Item[];
   /** Link to the next page, if there is one. */
   next?: string | null | undefined;

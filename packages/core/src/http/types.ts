@@ -15,7 +15,9 @@ export interface Operation extends CallOptions {
   safe: boolean;
   /** Default: POST with a body, otherwise GET. */
   method?: "GET" | "HEAD" | "POST" | "PUT" | "PATCH" | "DELETE";
+  /** The parameters of the URL. */
   query?: QueryParameters | undefined;
+  /** The HTTP headers. */
   headers?: Readonly<Record<string, string>> | undefined;
   /** Body, sent as JSON. */
   json?: unknown;
@@ -39,9 +41,13 @@ export interface Operation extends CallOptions {
 
 /** A whole reply. */
 export interface Reply {
+  /** The HTTP status code. */
   status: number;
+  /** The HTTP headers. */
   headers: Headers;
+  /** The body, as it came. */
   bytes: Uint8Array;
+  /** Gives the body as text. */
   text(): string;
   /** @throws ServiceError if the body is not JSON. */
   json(): unknown;
@@ -49,7 +55,9 @@ export interface Reply {
 
 /** A reply whose body is still arriving. Read it to the end, or break out of the loop. */
 export interface StreamedReply {
+  /** The HTTP status code. */
   status: number;
+  /** The HTTP headers. */
   headers: Headers;
   /** The timeout applies to each wait for a chunk, not to the whole. */
   chunks: AsyncIterable<Uint8Array>;

@@ -8,11 +8,15 @@ export type Finding = Omit<Issue, "severity">;
 
 /** Where the rules of one check report. */
 export interface Report {
+  /** Every error and warning that was found. */
   issues: Issue[];
+  /** Reports what makes the request invalid. */
   error(finding: Finding): void;
+  /** Reports what looks wrong but may be sent. */
   warning(finding: Finding): void;
   /** Notes a rule that cannot be applied. Saying it twice lists it once. */
   unchecked(code: string, message: string): void;
+  /** Gives the rules that were noted as not applied. */
   listUnchecked(): Unchecked[];
   /** Whether the field at a path, or any field beneath it, was malformed. */
   isDamaged(path: Path): boolean;

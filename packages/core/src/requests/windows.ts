@@ -6,6 +6,7 @@ import type { Report } from "./report.ts";
 export interface WindowInput {
   /** Default: now. */
   start?: TimeInput | undefined;
+  /** When the window closes. */
   end: TimeInput;
 }
 

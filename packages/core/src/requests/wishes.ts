@@ -11,9 +11,23 @@ export interface Wishes {
   exposureTimesS?: readonly number[] | undefined;
   exposureCount?: number | undefined;
   /** As the user wrote it, so that `+7d` stays an offset in the request. */
-  window?: { start?: TimeInput | undefined; end?: TimeInput | undefined } | undefined;
+  window?:
+    | {
+        /** When it starts. */
+        start?: TimeInput | undefined;
+        /** When the window closes. */
+        end?: TimeInput | undefined;
+      }
+    | undefined;
   /** Several windows, such as a planet's transits, of which one is to be used. They replace `window`. */
-  windows?: readonly { start: TimeInput; end: TimeInput }[] | undefined;
+  windows?:
+    | readonly {
+        /** When it starts. */
+        start: TimeInput;
+        /** When the window closes. */
+        end: TimeInput;
+      }[]
+    | undefined;
   /** The proposal, programme or run that is to be charged. */
   proposal?: string | undefined;
   /** The highest airmass at which to observe. */

@@ -10,8 +10,22 @@ const MAX_ISSUES = 10_000;
 
 /** A value that fits its schema, or what could be read of it and every reason why not. */
 export type Inspection<Value> =
-  | { ok: true; value: Value; issues: Issue[] }
-  | { ok: false; value: Salvaged<Value> | undefined; issues: Issue[] };
+  | {
+      /** Whether the value fits the schema. */
+      ok: true;
+      /** The value, with its defaults filled in. */
+      value: Value;
+      /** Every error and warning that was found. */
+      issues: Issue[];
+    }
+  | {
+      /** Whether the value fits the schema. */
+      ok: false;
+      /** The parts that could be read. */
+      value: Salvaged<Value> | undefined;
+      /** Every error and warning that was found. */
+      issues: Issue[];
+    };
 
 function flood(): Inspection<never> {
   const message = `There are more than ${MAX_ISSUES} problems. Is this the right input?`;

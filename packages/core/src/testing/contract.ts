@@ -35,7 +35,9 @@ export interface ContractSubject<Client> {
 
 /** One test. It rejects if the client breaks the contract. */
 export interface ContractTest {
+  /** What the test proves. */
   name: string;
+  /** Runs the test. */
   run(): Promise<void>;
 }
 

@@ -18,7 +18,14 @@ export interface DownloadSubject {
    * Fetches the file into `directory`, from a server that answers every path beneath `url` alike.
    * A failure must reject, or stand in the `failed` of the report that this gives.
    */
-  download(call: { url: string; directory: string; refresh: boolean }): Promise<unknown>;
+  download(call: {
+    /** The root of the test server. */
+    url: string;
+    /** The folder to save into. */
+    directory: string;
+    /** Whether to fetch a file that is there already. */
+    refresh: boolean;
+  }): Promise<unknown>;
 }
 
 /** One folder, and downloads into it. */

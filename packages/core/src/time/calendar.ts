@@ -13,8 +13,11 @@ export type Reckoning = "gregorian" | "mixed";
 
 /** A day of the calendar. Year 0 is 1 B.C., and January is month 1. */
 export interface CalendarDay {
+  /** The astronomical year. */
   year: number;
+  /** From 1 to 12. */
   month: number;
+  /** The day of the month, from 1. */
   day: number;
 }
 

@@ -8,6 +8,7 @@ import type { TimeReading } from "./read.ts";
 export interface LeapSecond {
   /** Seconds from 2000-01-01 12:00, in days of 86,400 s. */
   fromS: number;
+  /** TAI less UTC from then on, in seconds. */
   offsetS: number;
 }
 

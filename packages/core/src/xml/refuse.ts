@@ -2,7 +2,9 @@ import { InputError, ServiceError } from "../errors.ts";
 
 /** Where the parser stands, from 1. It moves on, so copy what you keep. */
 export interface Place {
+  /** The line, from 1. */
   readonly line: number;
+  /** The column, from 1. */
   readonly column: number;
 }
 

@@ -22,7 +22,9 @@ export interface XmlListener {
 
 /** Takes a document piece by piece. */
 export interface XmlScanner {
+  /** Reads the next piece. */
   write(text: string): void;
+  /** Says that the document is complete. */
   end(): void;
 }
 

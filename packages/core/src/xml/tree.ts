@@ -15,6 +15,7 @@ export interface XmlElement extends Place {
   type: string | undefined;
   /** What stood directly inside it, trimmed unless `xml:space` forbids it. */
   text: string;
+  /** The elements inside it, in order. */
   children: XmlElement[];
 }
 
@@ -24,6 +25,7 @@ const NO_ATTRIBUTES = Object.freeze(Object.create(null));
 
 /** Gathers elements as the children of `document`. Give it to `scanXml`, or pass it some events. */
 export class TreeBuilder implements XmlListener {
+  /** A nameless element that holds the root. */
   readonly document: XmlElement = {
     name: "",
     prefix: "",
@@ -37,6 +39,7 @@ export class TreeBuilder implements XmlListener {
   };
   readonly #open = [this.document];
 
+  /** Starts an element inside the current one. */
   open(...[name, attributes, { line, column }, prefix]: Parameters<XmlListener["open"]>): void {
     const entries = Object.entries(attributes);
     const type = entries.find(([key]) => TYPE_ATTRIBUTE.test(key))?.[1];
@@ -56,6 +59,7 @@ export class TreeBuilder implements XmlListener {
     this.#open.push(opened);
   }
 
+  /** Ends the current element, and gives it its text. */
   close(_name: string, text: string): void {
     const closed = this.#open.pop();
     if (closed) closed.text = text;

@@ -5,10 +5,13 @@ import { quote } from "../words.ts";
 export interface XmlNode {
   /** May carry its own prefix: `soap:Body`. */
   name: string;
+  /** The prefix of its namespace. */
   prefix?: string | undefined;
+  /** Its attributes. Those that are undefined are left out. */
   attributes?: Readonly<Record<string, string | number | boolean | undefined>> | undefined;
   /** Written before any children. */
   text?: string | number | boolean | undefined;
+  /** The elements inside it, in order. */
   children?: readonly (XmlNode | undefined)[] | undefined;
 }
 

@@ -33,6 +33,7 @@ export interface Candidate {
   select: string;
   /** Horizons cuts long ones short. */
   name: string;
+  /** Its primary designation, if it has one. */
   designation: string | null;
   /** The year of a comet's apparition, or of a solution. */
   epochYear: number | null;
@@ -40,7 +41,9 @@ export interface Candidate {
 
 /** What was ambiguous, and between what. */
 export interface Ambiguity {
+  /** Whether the target or the observer was ambiguous. */
   parameter: "COMMAND" | "CENTER";
+  /** The bodies that match. */
   candidates: Candidate[];
 }
 
@@ -59,11 +62,13 @@ export class AmbiguousNameError extends HorizonsError implements Ambiguity {
 
 /** Where the ephemeris of a body stops. */
 export interface EphemerisLimit {
+  /** The body, as Horizons names it. */
   body: string;
   /** Whether the ephemeris starts or ends there. */
   edge: "start" | "end";
   /** ISO text with no zone, on `timeScale`. */
   calendar: string;
+  /** The scale of `calendar`. */
   timeScale: TimeScale;
 }
 

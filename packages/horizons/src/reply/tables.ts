@@ -15,8 +15,11 @@ export type RowTime<Scale extends TimeScale> = Record<Scale extends "UT" ? "time
 
 /** How the names of lengths, speeds, rates and durations end under each choice of units. */
 export interface UnitSuffixes {
+  /** Kilometres and seconds. */
   "KM-S": { length: "Km"; speed: "KmS"; per: "S"; duration: "S" };
+  /** Astronomical units and days. */
   "AU-D": { length: "Au"; speed: "AuDay"; per: "Day"; duration: "Days" };
+  /** Kilometres and days. */
   "KM-D": { length: "Km"; speed: "KmDay"; per: "Day"; duration: "Days" };
 }
 
@@ -38,7 +41,10 @@ export type VectorRow<
             | `rangeRate${UnitSuffixes[Units]["speed"]}`
         : never),
     number
-  > & { tdbMinusUtS?: number };
+  > & {
+    /** TDB less UT, in seconds. */
+    tdbMinusUtS?: number;
+  };
 
 /** Osculating elements. The names follow the units. What an open orbit lacks is null. */
 export type ElementsRow<Units extends OutputUnits = "KM-S"> = RowTime<"TDB"> &
@@ -72,25 +78,37 @@ export type ObserverRow<Scale extends TimeScale = "UT"> = RowTime<Scale> & {
   elongationSide?: string | null;
   /** Such as `t` in transit over the primary, or `*` when clear of it. */
   primaryVisibility?: string | null;
+  /** The IAU's three letters for the constellation. */
   constellation?: string | null;
 };
 
 /** One close approach. The extended table adds the target plane. */
 export type ApproachRow = RowTime<"TDB"> & {
+  /** The body that is approached. */
   body: string;
+  /** The nominal distance at closest approach, in au. */
   distanceAu: number;
   /** The least and the greatest distance, at three sigma. */
   minDistanceAu: number | null;
+  /** The greatest distance at three sigma, in au. */
   maxDistanceAu: number | null;
+  /** The relative speed at closest approach, in km/s. */
   relativeSpeedKmS: number;
+  /** Three-sigma uncertainty of the time, in minutes. */
   time3SigmaMin: number | null;
   /** How many sigmas the error ellipse is from an impact. */
   sigmasToImpact: number | null;
+  /** The linearised probability of an impact, from 0 to 1. */
   impactProbability: number | null;
+  /** Semi-major axis of the error ellipse in the target plane, in km. */
   ellipseMajorKm?: number | null;
+  /** Semi-minor axis of that ellipse, in km. */
   ellipseMinorKm?: number | null;
+  /** The T component of the B vector, in km. */
   bDotTKm?: number | null;
+  /** The R component of the B vector, in km. */
   bDotRKm?: number | null;
+  /** Orientation of the error ellipse in the target plane, in degrees. */
   ellipseAngleDeg?: number | null;
 };
 
@@ -102,45 +120,59 @@ export interface LabelledColumn extends Column {
 
 /** A table from Horizons. It goes into core's `toCsv` as it is. */
 export interface HorizonsTable<Kind extends string, Row extends object> extends Table<Row> {
+  /** Tells the kinds of reply apart. */
   kind: Kind;
+  /** The scale of the table's times. */
   timeScale: TimeScale;
   /** As Horizons names them, such as `Mars (499)`. Null where the reply does not say. */
   target: string | null;
+  /** The observer or origin, as Horizons names it. */
   center: string | null;
+  /** The reference frame, as Horizons names it. */
   frame: string | null;
   /** Every `Name : value` line above the table. */
   header: Record<string, string>;
   /** The free text about the body, as it came. */
   objectData: string;
+  /** Each column's name and unit, with Horizons's own label. */
   columns: LabelledColumn[];
+  /** One row for each time. */
   rows: Row[];
 }
 
 /** What Horizons says about a body when no table is asked for. */
 export interface ObjectData {
+  /** Tells the kinds of reply apart. */
   kind: "object";
+  /** The body's name. */
   name: string | null;
   /** A small body's `KEY= value` pairs, such as `EC` and `H`. Other bodies have only the text. */
   values: Record<string, number | string | null>;
+  /** The description, as it came. */
   text: string;
 }
 
 /** A body that the lookup API found. */
 export interface LookupMatch {
+  /** The body's name. */
   name: string;
   /** Such as `spacecraft`. */
   type: string | null;
+  /** Its primary designation, if it has one. */
   designation: string | null;
   /** Its NAIF id. */
   spkId: number;
+  /** Its other names and designations. */
   aliases: string[];
 }
 
 /** A binary ephemeris of one small body. */
 export interface SpkFile {
+  /** Tells the kinds of reply apart. */
   kind: "spk";
   /** The body's NAIF id in the file. */
   spkId: number;
+  /** The content of the `.bsp` file. */
   bytes: Uint8Array;
 }
 
@@ -152,4 +184,9 @@ export type HorizonsReply =
   | HorizonsTable<"approaches", ApproachRow>
   | ObjectData
   | SpkFile
-  | { kind: "lookup"; matches: LookupMatch[] };
+  | {
+      /** Tells the kinds of reply apart. */
+      kind: "lookup";
+      /** The bodies that were found. */
+      matches: LookupMatch[];
+    };

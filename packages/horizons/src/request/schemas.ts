@@ -16,7 +16,9 @@ const OWN_BODY = [
 const body = {
   /** `499` is Mars, `"499;"` asteroid 499, `"DES=1999 AN10;"` a designation. Or any orbital target. */
   COMMAND: parsedBy("command", commandParameters),
+  /** A name for a body that is given by its own elements. */
   OBJECT: text.optional(),
+  /** The ecliptic to which a body's own elements refer. */
   ECLIP: z.enum(["J2000", "B1950"]).optional(),
   ...(Object.fromEntries(OWN_BODY.map((key) => [key, number])) as Record<
     (typeof OWN_BODY)[number],
@@ -30,11 +32,13 @@ const table = {
   TLE: z.array(text).min(2).max(1800).readonly().optional(),
   /** `"500@399"` (default) is Earth's centre, `"500@10"` the Sun's, `"568"` an observatory. Or a site. */
   CENTER: parsedBy("center", centerParameters).optional(),
+  /** How `SITE_COORD` is read. Default `GEODETIC`. */
   COORD_TYPE: z.enum(["GEODETIC", "CYLINDRICAL"]).optional(),
   /** With `CENTER: "coord@BODY"`: longitude and latitude in degrees, and height in km. */
   SITE_COORD: z.tuple([z.number(), z.number(), z.number()]).readonly().optional(),
   /** Like every time here, on the table's time scale unless it names another in a word. */
   START_TIME: spanEnd.optional(),
+  /** The end of the span, on the same scale as `START_TIME`. */
   STOP_TIME: spanEnd.optional(),
   /** Such as `"10m"`, `"6h"`, `"1d"`, `"1mo"` or `"1y"`. A bare number counts intervals. Default `"60m"`. */
   STEP_SIZE: z
@@ -47,6 +51,7 @@ const table = {
     .optional(),
   /** Any number of times, in any order, in place of a span. */
   TLIST: z.array(listedTime).min(1).readonly().optional(),
+  /** The reference frame. Default `ICRF`. */
   REF_SYSTEM: z.enum(["ICRF", "B1950"]).optional(),
 };
 
@@ -85,14 +90,19 @@ export const observerSchema = z.strictObject({
   QUANTITIES: quantities.optional(),
   /** Default `UT`. */
   TIME_TYPE: z.enum(["UT", "TT"]).default("UT"),
+  /** Whether apparent coordinates allow for refraction. Default `AIRLESS`. */
   APPARENT: z.enum(["AIRLESS", "REFRACTED"]).optional(),
+  /** The unit of ranges. Default `AU`. */
   RANGE_UNITS: z.enum(["AU", "KM"]).optional(),
+  /** Leaves the rates out of the range columns. Default false. */
   SUPPRESS_RANGE_RATE: yesOrNo,
+  /** Asks for more digits in angles such as right ascension and declination. */
   EXTRA_PREC: yesOrNo,
   /** Only rises, transits and sets: at the true, the geometric or the radar horizon. */
   R_T_S_ONLY: z.union([z.boolean(), z.enum(["YES", "NO", "TVH", "GEO", "RAD"])]).optional(),
   /** Least altitude, in degrees. */
   ELEV_CUT: z.number().min(-90).max(90).optional(),
+  /** Leaves out the times at which it is day at the site. Default false. */
   SKIP_DAYLT: yesOrNo,
   /** Least and greatest elongation, in degrees. */
   SOLAR_ELONG: z
@@ -111,7 +121,9 @@ export const approachesSchema = z.strictObject({
   ...body,
   /** In TDB. */
   START_TIME: spanEnd.optional(),
+  /** The end of the span, on the same scale as `START_TIME`. */
   STOP_TIME: spanEnd.optional(),
+  /** `EXTENDED` adds the target plane. Default `STANDARD`. */
   CA_TABLE_TYPE: z.enum(["STANDARD", "EXTENDED"]).optional(),
   /** Greatest three-sigma uncertainty of the time, in minutes. Default 14,400. */
   TCA3SG_LIMIT: z.number().positive().optional(),
@@ -121,7 +133,13 @@ export const approachesSchema = z.strictObject({
   CALIM_PL: z.array(z.number().min(0)).length(10).readonly().optional(),
 });
 
-export const spkSchema = z.strictObject({ ...body, START_TIME: spanEnd, STOP_TIME: spanEnd });
+export const spkSchema = z.strictObject({
+  ...body,
+  /** When the file's coverage begins. */
+  START_TIME: spanEnd,
+  /** The end of the span, on the same scale as `START_TIME`. */
+  STOP_TIME: spanEnd,
+});
 
 export const objectSchema = z.strictObject({ COMMAND: body.COMMAND });
 

@@ -17,6 +17,7 @@ import { findDatum, type WeatherDatum } from "../facts/weather.ts";
 export interface WeatherQuery {
   /** Such as `lsc`. */
   site: string;
+  /** The quantity to fetch. */
   datum: WeatherDatum;
   /** Default: a day before the end. */
   start?: TimeInput | undefined;

@@ -15,20 +15,29 @@ const optional = z.number().nullish();
 const orbitSchema = z.looseObject({
   /** The unpacked designation. */
   object: z.string(),
+  /** The designation in the MPC's packed form. */
   packed: z.string(),
   /** Angles are in degrees and distances in au. Most have an uncertainty, such as `"a sigma"`. */
   elements: z.looseObject({
+    /** What the object orbits, such as `Sun` or `Earth`. */
     "central body": z.string(),
+    /** The frame of the elements, such as `J2000 ecliptic`. */
     frame: z.string(),
     /** A Julian date in Terrestrial Time. */
     epoch: z.number(),
+    /** Eccentricity. */
     e: z.number(),
+    /** Perihelion distance, in au. */
     q: z.number(),
+    /** Inclination, in degrees. */
     i: z.number(),
+    /** Argument of perihelion, in degrees. */
     arg_per: z.number(),
+    /** Longitude of the ascending node, in degrees. */
     asc_node: z.number(),
     /** Time of perihelion, as a Julian date in Terrestrial Time. */
     Tp: z.number(),
+    /** Semi-major axis, in au. */
     a: optional,
     /** Mean anomaly. Absent for an open orbit, as are `P` and `Q`. */
     M: optional,
@@ -36,9 +45,13 @@ const orbitSchema = z.looseObject({
     n: optional,
     /** Period, in days. */
     P: optional,
+    /** Aphelion distance, in au. */
     Q: optional,
+    /** Absolute magnitude. */
     H: optional,
+    /** Slope parameter of the magnitude. */
     G: optional,
+    /** The MPC's uncertainty parameter. Lower is better known. */
     U: optional,
     /** In arcseconds. */
     rms_residual: optional,
@@ -47,7 +60,15 @@ const orbitSchema = z.looseObject({
     /** By planet. */
     MOIDs: z.record(z.string(), z.number().nullable()).optional(),
   }),
-  observations: z.looseObject({ count: optional, used: optional }).optional(),
+  /** The astrometry behind the orbit. */
+  observations: z
+    .looseObject({
+      /** How many observations there are. */
+      count: optional,
+      /** How many of them the fit used. */
+      used: optional,
+    })
+    .optional(),
 });
 
 /** An orbit in the fields of Find_Orb, which computes NEOfixer's. Unknown keys are kept. */

@@ -26,7 +26,9 @@ const NAMES = {
 const fields = z.looseObject({
   /** What the other methods take. */
   packed: z.union([z.string(), z.number().transform(String)]),
+  /** Its provisional designation. */
   provisional: maybeText,
+  /** Its number, if it has one. */
   number: z.union([z.number(), z.string()]).nullable().default(null),
   /** Such as `critical`, `high` or `none`. */
   priority: maybeText,
@@ -34,7 +36,9 @@ const fields = z.looseObject({
   score: maybeNumber,
   /** Telescope time for three images. */
   costMin: maybeNumber,
+  /** How much the object matters, a factor of the score. */
   importance: maybeNumber,
+  /** How soon it needs observing, a factor of the score. */
   urgency: maybeNumber,
   /** How much others have lately reported on it. */
   interest: maybeNumber,
@@ -42,19 +46,29 @@ const fields = z.looseObject({
   status: maybeText,
   /** When the position and the score hold. */
   time: instant.nullable().default(null),
+  /** Right ascension, in degrees. */
   raDeg: maybeNumber,
+  /** Declination, in degrees. */
   decDeg: maybeNumber,
+  /** Predicted V magnitude. */
   vmag: maybeNumber,
   /** One sigma. */
   uncertaintyDeg: maybeNumber,
+  /** Motion on the sky, in arcseconds per minute. */
   rateArcsecMin: maybeNumber,
+  /** Angle from the Sun, in degrees. */
   elongationDeg: maybeNumber,
   /** Galactic confusion. */
   confusionPercent: maybeNumber,
+  /** How many observations there are. */
   observationCount: maybeNumber,
+  /** How many of them the orbit's fit used. */
   observationsUsed: maybeNumber,
+  /** Days since it was last observed. */
   sinceObservedDays: maybeNumber,
+  /** The span of all its observations, in days. */
   arcDays: maybeNumber,
+  /** The span of those that the fit used, in days. */
   arcUsedDays: maybeNumber,
   /** RMS of the orbit's fit. */
   residualArcsec: maybeNumber,
@@ -62,11 +76,15 @@ const fields = z.looseObject({
   u: maybeNumber,
   /** Absolute magnitude. */
   h: maybeNumber,
+  /** Perihelion distance, in au. */
   perihelionAu: maybeNumber,
   /** Least distance between its orbit and Earth's. */
   moidAu: maybeNumber,
+  /** Whether it is on the NEO Confirmation Page. */
   neocp: z.boolean().nullable().default(null),
+  /** The chance that it is a near-Earth object, in per cent. */
   neoPercent: maybeNumber,
+  /** The chance that it orbits the Earth, in per cent. */
   geocentricPercent: maybeNumber,
   /** Scout's impact rating for an NEOCP object, otherwise Sentry's impact probability. */
   impact: maybeNumber,

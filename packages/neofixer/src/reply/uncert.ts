@@ -8,7 +8,12 @@ export interface UncertaintyMap {
   /** The reply's `#` lines, which also describe the error ellipse. */
   comments: string[];
   /** One for each variant orbit. */
-  offsets: { raArcsec: number; decArcsec: number }[];
+  offsets: {
+    /** Offset from the nominal position in right ascension, in arcseconds. */
+    raArcsec: number;
+    /** Offset from the nominal position in declination, in arcseconds. */
+    decArcsec: number;
+  }[];
 }
 
 const OFFSET = /^([+-]?\d{1,9}(?:\.\d*)?)\s+([+-]?\d{1,9}(?:\.\d*)?)(?:\s|$)/;

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { julianField, objectField, siteField } from "./fields.ts";
 
 export const ephemQuerySchema = z.strictObject({
+  /** The MPC's code of the observatory, such as `W85`. */
   site: siteField,
   /** A designation in any form. */
   object: objectField,

@@ -13,9 +13,11 @@ export const STATUSES = [
 ] as const;
 
 export const reportSchema = z.strictObject({
+  /** The MPC's code of the observatory, such as `W85`. */
   site: siteField,
   /** A designation in any form. */
   object: objectField,
+  /** What the site means to do, or has done, about the object. */
   status: z.enum(STATUSES),
   /** When the status changed. Default: now. */
   time: julianField.optional(),

@@ -7,6 +7,7 @@ const anyNumber = z.number().optional();
 const flag = z.boolean().optional();
 
 const filters = z.strictObject({
+  /** The MPC's code of the observatory, such as `W85`. */
   site: siteField,
   /** How many to give. Default: all that match. */
   num: z.int().min(1).optional(),
@@ -14,35 +15,49 @@ const filters = z.strictObject({
   all: flag,
   /** Whether values hold at each target's best time of the night (default), or now. */
   when: z.enum(["max", "now"]).optional(),
+  /** The least score. */
   "score-min": anyNumber,
+  /** The greatest score. */
   "score-max": anyNumber,
   /** In minutes, for three images. */
   "cost-min": from(0),
+  /** The greatest cost, in minutes for three images. */
   "cost-max": from(0),
+  /** The brightest V magnitude. */
   "vmag-bright": anyNumber,
+  /** The faintest V magnitude. */
   "vmag-faint": anyNumber,
   /** In degrees, one sigma. */
   "uncert-min": from(0),
+  /** The greatest uncertainty, in degrees at one sigma. */
   "uncert-max": from(0),
   /** In arcseconds per minute. */
   "rate-min": from(0),
+  /** The fastest motion, in arcseconds per minute. */
   "rate-max": from(0),
   /** In degrees from the Sun. */
   "elong-min": from(0, 180),
+  /** The greatest angle from the Sun, in degrees. */
   "elong-max": from(0, 180),
   /** In degrees. A stop below the start wraps through 0. */
   "ra-start": from(0, 360),
+  /** Where the range of right ascension ends, in degrees. */
   "ra-stop": from(0, 360),
   /** In degrees. */
   "dec-min": from(-90, 90),
+  /** The greatest declination, in degrees. */
   "dec-max": from(-90, 90),
   /** Galactic confusion, in per cent. */
   "gc-min": from(0, 100),
+  /** The greatest galactic confusion, in per cent. */
   "gc-max": from(0, 100),
+  /** The least absolute magnitude. */
   "h-min": anyNumber,
+  /** The greatest absolute magnitude. */
   "h-max": anyNumber,
   /** In au. */
   "moid-min": from(0),
+  /** The greatest distance between its orbit and Earth's, in au. */
   "moid-max": from(0),
   /** Greatest perihelion distance, in au. NEOfixer does not document it, and lets some larger ones through. */
   "q-max": from(0),
@@ -58,9 +73,13 @@ const filters = z.strictObject({
   /** Arc category: numbered. */
   numbered: flag,
 
+  /** Group: virtual impactors. */
   impactors: flag,
+  /** Group: radar targets. */
   radar: flag,
+  /** Group: candidates for measuring the Yarkovsky effect. */
   yarkovsky: flag,
+  /** Group: objects that NASA's NHATS study lists as accessible to crewed flight. */
   nhats: flag,
   /** Objects in none of the four groups above. */
   other: flag,

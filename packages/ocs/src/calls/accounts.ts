@@ -41,15 +41,23 @@ export type SemesterFilters = Filters<typeof semesterFilters>;
 export interface AccountCalls {
   /** Trades a password for a token, which this client then uses. Gives the token, to be kept. */
   login(
-    credentials: { username: string; password: string },
+    credentials: {
+      /** The account's user name. */
+      username: string;
+      /** The account's password. */
+      password: string;
+    },
     options?: CallOptions,
   ): Promise<string>;
+  /** The account that the token belongs to. */
   profile(options?: CallOptions): Promise<Profile>;
   /** Your proposals, each with its `hoursLeft` by semester and instrument. */
   listProposals(filters?: ProposalFilters, options?: CallOptions): AsyncIterable<Proposal>;
+  /** One of your proposals, by its id. */
   getProposal(id: string, options?: CallOptions): Promise<Proposal>;
   /** Latest first. Needs no token. */
   listSemesters(filters?: SemesterFilters, options?: CallOptions): AsyncIterable<Semester>;
+  /** One semester, by an id such as `2026B`. */
   getSemester(id: string, options?: CallOptions): Promise<Semester>;
 }
 

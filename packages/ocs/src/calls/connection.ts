@@ -27,6 +27,7 @@ export interface OcsService {
   id: string;
   /** The facility whose token and root stand in where its own are not set. */
   fallbackId?: string | undefined;
+  /** The address to use where no option or setting names one. */
   defaultRoot?: string | undefined;
   /** The setting that overrides the root. Default `API_ROOT`. */
   rootSetting?: string;
@@ -34,10 +35,13 @@ export interface OcsService {
 
 /** The way to one service of an observatory. */
 export interface Connection {
+  /** What its calls go through. */
   transport: Transport;
+  /** Whether a token is known. */
   hasToken(): boolean;
   /** @throws ConfigurationError if there is no token. An anonymous call can succeed with other data. */
   requireToken(): void;
+  /** Signs later calls with this token. */
   useToken(token: string): void;
   /** Makes a call that is safe to repeat, and parses its reply. */
   read<Value>(schema: z.ZodType<Value>, operation: Omit<Operation, "safe">): Promise<Value>;

@@ -31,8 +31,11 @@ const stateSchema = z.lazy(() =>
     telescope: z.string(),
     /** `AVAILABLE`, or a reason such as `NOT_OK_TO_OPEN`. */
     event_type: z.string(),
+    /** The portal's explanation of the state. */
     event_reason: z.string(),
+    /** When it starts. */
     start: portalTime,
+    /** When it ends. */
     end: portalTime,
   }),
 );
@@ -53,15 +56,30 @@ export interface TelescopeAvailability {
 /** Demand on the network in the next 24 hours. */
 export interface Pressure {
   /** Quarters of an hour. A pressure above 1 means that more is asked for than there is. */
-  bins: { start: Date; pressure: number; byProposal: Record<string, number> }[];
+  bins: {
+    /** When it starts. */
+    start: Date;
+    /** The time asked for, as a share of the time that there is. */
+    pressure: number;
+    /** The part that each proposal has in it. */
+    byProposal: Record<string, number>;
+  }[];
   /** When it is dark at each site. */
-  nights: { site: string; start: Date; end: Date }[];
+  nights: {
+    /** The site's code, such as `lsc`. */
+    site: string;
+    /** When it starts. */
+    start: Date;
+    /** When it ends. */
+    end: Date;
+  }[];
 }
 
 /** Time asked for in the next 24 hours, in one hour of right ascension. */
 export interface Contention {
   /** Where the bin begins, from 0 to 23. */
   raH: number;
+  /** The time that pending requests ask for, in seconds. */
   requestedS: number;
   /** Only staff see proposals apart. */
   byProposal: Record<string, number>;
@@ -69,12 +87,16 @@ export interface Contention {
 
 /** How the telescopes are doing, and how much they are wanted. None of this needs a token. */
 export interface NetworkCalls {
+  /** When each telescope was available, and why it was not. */
   telescopeStates(filters?: TelescopeFilters, options?: CallOptions): Promise<TelescopeState[]>;
+  /** The share of each night for which each telescope was available. */
   telescopeAvailability(
     filters?: TelescopeFilters,
     options?: CallOptions,
   ): Promise<TelescopeAvailability[]>;
+  /** The demand on the network in the next 24 hours. */
   pressure(filters?: PressureFilters, options?: CallOptions): Promise<Pressure>;
+  /** The time asked of an instrument, by hour of right ascension. */
   contention(instrument: string, options?: CallOptions): Promise<Contention[]>;
 }
 

@@ -114,10 +114,15 @@ export type ObservationFilters = Filters<typeof observationFilters>;
 
 /** What has been submitted under your proposals. Lists page by themselves, newest first. */
 export interface RecordCalls {
+  /** Your request groups. */
   listGroups(filters?: GroupFilters, options?: CallOptions): AsyncIterable<SubmittedGroup>;
+  /** One request group, by its id. */
   getGroup(id: number | string, options?: CallOptions): Promise<SubmittedGroup>;
+  /** The requests of your groups. */
   listRequests(filters?: RequestFilters, options?: CallOptions): AsyncIterable<SubmittedRequest>;
+  /** One request, by its own id. */
   getRequest(id: number | string, options?: CallOptions): Promise<SubmittedRequest>;
+  /** The attempts that the scheduler has placed on telescopes. */
   listObservations(
     filters?: ObservationFilters,
     options?: CallOptions,

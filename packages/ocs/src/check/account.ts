@@ -13,7 +13,18 @@ const accountSchema = z.lazy(() => {
     /** Every proposal that a request may name. Their time is checked only with `semesters`. */
     proposals: z.array(proposalSchema).optional(),
     /** Every semester that a window may lie in. */
-    semesters: z.array(z.looseObject({ id: z.string(), start: time, end: time })).optional(),
+    semesters: z
+      .array(
+        z.looseObject({
+          /** The semester's id, such as `2026B`. */
+          id: z.string(),
+          /** When it starts. */
+          start: time,
+          /** When it ends. */
+          end: time,
+        }),
+      )
+      .optional(),
     /** For the limit that a proposal sets on a member's own time. */
     profile: profileSchema.optional(),
   });

@@ -9,9 +9,11 @@ export type { Finding };
 
 /** Where rules report. */
 export interface Findings {
+  /** Reports what the portal would refuse. */
   error(finding: Finding): void;
   /** An error that rests on the list of instruments, which may have gone stale. It is provisional. */
   catalogueError(finding: Finding): void;
+  /** Reports what looks wrong but may be sent. */
   warning(finding: Finding): void;
   /** Notes a rule that cannot be applied. Saying it twice lists it once. */
   unchecked(code: string, message: string): void;

@@ -10,11 +10,15 @@ export type ConfigurationDraft = Salvaged<ParsedConfiguration>;
 
 /** What a rule about one configuration works on. */
 export interface ConfigurationScope {
+  /** The configuration, as far as it could be read. */
   configuration: ConfigurationDraft;
+  /** Where it stands in the request group. */
   path: Path;
   /** The instrument's code, as the catalogue spells it. */
   code: string;
+  /** What its instrument offers. */
   instrument: Instrument;
+  /** Where the rule reports. */
   findings: Findings;
 }
 
@@ -22,9 +26,11 @@ export interface ConfigurationScope {
 export interface Observatory {
   /** Lower-case; also the `<ID>` of its `AEON_<ID>_*` settings. */
   id: string;
+  /** Its full name, for people. */
   name: string;
   /** Its public API root. */
   defaultRoot?: string;
+  /** Its instruments. */
   catalogue: Catalogue;
   /** By instrument code. Without them a duration is an estimate. */
   overheads?: Readonly<Record<string, Overheads>>;

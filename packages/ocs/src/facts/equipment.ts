@@ -3,8 +3,11 @@ import type { Instrument } from "./instrument.ts";
 
 /** The overheads of an instrument that a portal does not publish, in seconds. */
 export interface Overheads {
+  /** Charged once for each request, in seconds. */
   requestS: number;
+  /** Charged for setting up a configuration, in seconds. */
   configurationS: number;
+  /** Charged for each exposure beside its readout, in seconds. */
   perExposureS: number;
   /** For changing any optical element. */
   elementChangeS: number;
@@ -18,6 +21,7 @@ export interface Overheads {
 export interface Telescope {
   /** Its place, with its own pointing limits. */
   site: Site;
+  /** The enclosure's code, such as `doma`. */
   enclosure: string;
   /** Its class and a letter, such as `1m0a`. */
   code: string;

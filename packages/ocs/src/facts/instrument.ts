@@ -2,10 +2,15 @@
 export interface FieldRule {
   /** `string`, `integer`, `float`, `number`, `boolean`, `dict` or `list`. */
   readonly type?: string;
+  /** The least value. */
   readonly min?: number;
+  /** The greatest value. */
   readonly max?: number;
+  /** The only values that it takes. */
   readonly allowed?: readonly unknown[];
+  /** What the portal fills in when it is left out. */
   readonly default?: unknown;
+  /** Whether it must have a value. */
   readonly required?: boolean;
   /** Rules for the keys of a `dict`. */
   readonly fields?: FieldRules;
@@ -43,6 +48,7 @@ export type ModeKind = "readout" | "acquisition" | "guiding" | "rotator" | "expo
 export interface ModeGroup {
   /** What the portal takes when none is named. */
   readonly default?: string;
+  /** The modes, by code. */
   readonly options: { readonly [code: string]: Option };
 }
 
@@ -50,8 +56,11 @@ export interface ModeGroup {
 export interface Instrument {
   /** Such as `1m0`. */
   readonly telescopeClass: string;
+  /** The type of configuration that `observe` takes when none is named. */
   readonly defaultType?: string;
+  /** Its types of configuration, by code. */
   readonly types: { readonly [code: string]: ConfigurationType };
+  /** Its modes of each kind. */
   readonly modes: { readonly [Kind in ModeKind]?: ModeGroup };
   /** Optical elements by their key in a request, such as `filter`. */
   readonly elements: { readonly [key: string]: readonly string[] };
@@ -63,6 +72,7 @@ export interface Instrument {
   readonly rules?: FieldRules;
   /** Width and height of the detector. */
   readonly pixels?: readonly [x: number, y: number];
+  /** The size of an unbinned pixel on the sky, in arcseconds. */
   readonly pixelScaleArcsec?: number;
   /** How far the detector is turned on the sky. Default 0. */
   readonly orientationDeg?: number;

@@ -10,19 +10,34 @@ const ippSchema = z.lazy(() =>
     ipp_limit: z.number(),
     /** In hours. */
     request_duration: z.number(),
+    /** The greatest `ipp_value` that the proposal can afford. */
     max_allowable_ipp_value: z.number(),
+    /** The least `ipp_value` that the portal takes. */
     min_allowable_ipp_value: z.number(),
   }),
 );
 
 /** The range of `ipp_value` that a group may have, as one semester and instrument see it. */
-export type IppRange = { semester: string; instrument_type: string } & z.output<typeof ippSchema>;
+export type IppRange = {
+  /** The semester's id, such as `2026B`. */
+  semester: string;
+  /** The instrument's code, such as `1M0-SCICAM-SINISTRO`. */
+  instrument_type: string;
+} & z.output<typeof ippSchema>;
 
 /** A request's airmass every 10 minutes, wherever and whenever it can be observed. */
 export interface RequestAirmass {
   /** The request's own limit. Absent if it is never visible. */
   limit: number | undefined;
-  samples: { site: string; time: Date; airmass: number }[];
+  /** One for each site and time. */
+  samples: {
+    /** The site's code, such as `lsc`. */
+    site: string;
+    /** The instant of the sample. */
+    time: Date;
+    /** The target's airmass then. */
+    airmass: number;
+  }[];
 }
 
 const airmassSchema = z.lazy(() =>

@@ -20,12 +20,18 @@ const requestFields = () => ({
   state: z.string(),
   /** In seconds, with overheads. */
   duration: z.number().nullish(),
+  /** When it may run, as ISO times. */
   windows: z.array(z.looseObject({ start: z.string().optional(), end: z.string() })).optional(),
+  /** What to observe and how, in the order in which it runs. */
   configurations: z.array(configurationReplySchema).optional(),
 });
 
 export const requestReplySchema = z.lazy(() =>
-  z.looseObject({ id: z.number(), ...requestFields() }),
+  z.looseObject({
+    /** The portal's id for it. */
+    id: z.number(),
+    ...requestFields(),
+  }),
 );
 
 /** A request as the portal returns it. Fields that are not typed here are kept. */
@@ -33,17 +39,34 @@ export type SubmittedRequest = z.output<typeof requestReplySchema>;
 
 export const groupReplySchema = z.lazy(() =>
   z.looseObject({
+    /** The portal's id for it. */
     id: z.number(),
     /** `PENDING`, `COMPLETED`, `WINDOW_EXPIRED`, `FAILURE_LIMIT_REACHED` or `CANCELED`. */
     state: z.string(),
+    /** The name of the request group. */
     name: z.string().optional(),
+    /** The id of the proposal that pays for it. */
     proposal: z.string().optional(),
+    /** The user name of whoever submitted it. */
     submitter: z.string().optional(),
+    /** How it is scheduled, and which allocation pays for it. */
     observation_type: z.string().optional(),
+    /** Its priority within the proposal. */
     ipp_value: z.number().optional(),
     /** ISO time, by the portal's clock. */
     created: z.string().optional(),
-    requests: z.array(z.looseObject({ id: z.number(), ...requestFields() }).partial()).default([]),
+    /** The requests of the group, each with its own id and state. */
+    requests: z
+      .array(
+        z
+          .looseObject({
+            /** The portal's id for it. */
+            id: z.number(),
+            ...requestFields(),
+          })
+          .partial(),
+      )
+      .default([]),
   }),
 );
 
@@ -52,11 +75,15 @@ export type SubmittedGroup = z.output<typeof groupReplySchema>;
 
 export const observationReplySchema = z.lazy(() =>
   z.looseObject({
+    /** The portal's id for it. */
     id: z.number(),
     /** Such as `PENDING`, `IN_PROGRESS`, `COMPLETED` or `FAILED`. */
     state: z.string(),
+    /** The site's code, such as `lsc`. */
     site: z.string(),
+    /** The enclosure's code, such as `doma`. */
     enclosure: z.string(),
+    /** The telescope's code, such as `1m0a`. */
     telescope: z.string(),
     /** ISO time. */
     start: z.string(),
@@ -64,8 +91,11 @@ export const observationReplySchema = z.lazy(() =>
     end: z.string(),
     /** Only its id, among the observations of one request. */
     request: z.union([z.number(), requestReplySchema]),
+    /** The id of the request's group. */
     request_group_id: z.number().optional(),
+    /** The name of the request group. */
     name: z.string().optional(),
+    /** The id of the proposal that pays for it. */
     proposal: z.string().optional(),
   }),
 );

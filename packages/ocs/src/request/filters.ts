@@ -9,17 +9,25 @@ import {
 
 /** What each type of filter takes. */
 export interface FilterTypes {
+  /** Any text. */
   text: string;
+  /** A whole number. */
   integer: number;
+  /** A finite number. */
   number: number;
+  /** True or false. */
   boolean: boolean;
+  /** A time in any form. */
   time: TimeInput;
 }
 
 /** One query parameter of a service. Its type, its check and its command-line option follow. */
 export interface FilterSpec {
+  /** What kind of value it takes. */
   type: keyof FilterTypes;
+  /** A few words for the help and the reference. */
   summary: string;
+  /** The only values that it takes. */
   choices?: readonly string[];
   /** Takes a list too, and then matches any of its values. */
   repeatable?: boolean;
@@ -29,7 +37,12 @@ export interface FilterSpec {
    * Makes it an ordering: some of these fields with commas between, and `-` before one that descends.
    * `tieBreak` is sent after them, since pages of a list with ties can overlap and leave items out.
    */
-  sorts?: { fields: readonly string[]; tieBreak: string };
+  sorts?: {
+    /** The fields that the service can sort by. */
+    fields: readonly string[];
+    /** A field in which no two items are equal. */
+    tieBreak: string;
+  };
 }
 
 /** The query parameters of one call, by the service's own names. */

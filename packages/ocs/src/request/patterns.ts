@@ -11,7 +11,9 @@ export interface PatternFields {
   line_spacing?: number;
   /** Of a line or grid, in degrees from north. */
   orientation?: number;
+  /** How many rows a grid has. */
   num_rows?: number;
+  /** How many columns a grid has. */
   num_columns?: number;
   /** Whether the target is at the centre of the pattern, not at its first point. */
   center?: boolean;
@@ -19,14 +21,18 @@ export interface PatternFields {
 
 /** What the portal takes to expand a dither. */
 export interface DitherBody extends PatternFields {
+  /** The configuration to dither. */
   configuration: OcsConfiguration;
+  /** The shape that the pointings make. */
   pattern: "line" | "grid" | "spiral";
   point_spacing: number;
 }
 
 /** What the portal takes to expand a mosaic. */
 export interface MosaicBody extends PatternFields {
+  /** The request to spread over the mosaic. */
   request: OcsRequest;
+  /** The shape that the pointings make. */
   pattern: "line" | "grid";
   /** In place of `point_spacing`: how much of the field neighbours share. */
   point_overlap_percent?: number;

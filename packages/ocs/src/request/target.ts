@@ -53,7 +53,9 @@ function mjd(name: string, min: number, max: number): z.ZodType<number, number> 
 
 /** The portal keeps every field on every target, so which of them are needed is a rule. */
 export const targetSchema = z.strictObject({
+  /** How the target's position is given, which decides the fields that it needs. */
   type: z.enum(keysOf(TYPE_FIELDS)),
+  /** At most 50 characters. */
   name: text(1, 50),
   /** Degrees, or sexagesimal hours. */
   ra: raField().nullish(),
@@ -67,8 +69,10 @@ export const targetSchema = z.strictObject({
   parallax: real(undefined, 2000).nullish(),
   /** Julian year of the position. Default 2000. */
   epoch: real(undefined, 2100).nullish(),
+  /** In degrees, for the type `HOUR_ANGLE`. */
   hour_angle: real().nullish(),
 
+  /** Which set of orbital elements is given. */
   scheme: z.enum([...keysOf(SCHEME_FIELDS), ""]).optional(),
   /** Epoch of the elements, as an MJD. */
   epochofel: mjd("epochofel", 10_000, 100_000).nullish(),
@@ -90,6 +94,7 @@ export const targetSchema = z.strictObject({
   meandist: real().nullish(),
   /** Perihelion distance in au. */
   perihdist: real().nullish(),
+  /** Eccentricity of the orbit. */
   eccentricity: real(0).nullish(),
   /** Mean motion in degrees per day. */
   dailymot: real().nullish(),
@@ -109,6 +114,7 @@ export const targetSchema = z.strictObject({
   /** When the rates hold, as an MJD. */
   diff_epoch: real().nullish(),
 
+  /** Further parameters, by the names that the observatory gives them. */
   extra_params: extraParams,
 });
 
@@ -116,9 +122,10 @@ type Fields = z.input<typeof targetSchema>;
 type Needs<Keys extends readonly (keyof Fields)[]> = {
   [Key in keyof Pick<Fields, Keys[number]>]-?: NonNullable<Fields[Key]>;
 };
-type OfType<Type extends keyof typeof TYPE_FIELDS> = { type: Type } & Needs<
-  (typeof TYPE_FIELDS)[Type]
->;
+type OfType<Type extends keyof typeof TYPE_FIELDS> = {
+  /** How the target's position is given, which decides the fields that it needs. */
+  type: Type;
+} & Needs<(typeof TYPE_FIELDS)[Type]>;
 type Schemes = typeof SCHEME_FIELDS;
 
 /** A target in the portal's own fields. */

@@ -9,8 +9,22 @@ export type TargetSource = string | Uint8Array | AsyncIterable<Uint8Array>;
  * `line` counts from 1. In a file without lines, such as FITS, it counts the table's rows.
  */
 export type TargetRow =
-  | { line: number; target: Target; problem?: undefined; name?: undefined }
-  | { line: number; target?: undefined; problem: string; name?: string };
+  | {
+      /** Where the row stands, from 1. */
+      line: number;
+      /** The target that the row describes. */
+      target: Target;
+      problem?: undefined;
+      name?: undefined;
+    }
+  | {
+      /** Where the row stands, from 1. */
+      line: number;
+      target?: undefined;
+      /** Why the row gives no target. */
+      problem: string;
+      name?: string;
+    };
 
 /** The unit of a right ascension. */
 export type RaUnit = "deg" | "hours";
@@ -59,5 +73,12 @@ export interface TargetListLayout {
   /** The frame in which the list gives its positions: `ICRS`, `FK4 B1950`. Orbits have none. */
   frame: string | undefined;
   /** The columns that count. A `role` is a {@link ColumnRole}, or the key of an orbital element. */
-  columns: { role: string; label: string; unit: string | undefined }[];
+  columns: {
+    /** What the column was taken for. */
+    role: string;
+    /** Its heading in the file. */
+    label: string;
+    /** The unit in which it was read. */
+    unit: string | undefined;
+  }[];
 }

@@ -4,11 +4,17 @@ import type { Solver } from "./solver.ts";
 
 /** Many sidereal targets, as columns of one length. The fields are those of a `SiderealTarget`. */
 export interface TargetColumns {
+  /** Right ascension, in degrees. */
   raDeg: ArrayLike<number>;
+  /** Declination, in degrees. */
   decDeg: ArrayLike<number>;
+  /** Proper motion in right ascension times cos(dec), in mas per Julian year. */
   pmRaMasYr?: ArrayLike<number>;
+  /** Proper motion in declination, in mas per Julian year. */
   pmDecMasYr?: ArrayLike<number>;
+  /** Annual parallax, in milliarcseconds. */
   parallaxMas?: ArrayLike<number>;
+  /** Julian year at which each position holds. Default 2000. */
   epochYear?: ArrayLike<number>;
 }
 
@@ -20,6 +26,7 @@ export interface WindowColumns {
   offsets: Uint32Array;
   /** For each window, in Unix milliseconds. */
   startMs: Float64Array;
+  /** The end of each window, in Unix milliseconds. */
   endMs: Float64Array;
 }
 

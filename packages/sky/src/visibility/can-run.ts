@@ -19,20 +19,31 @@ import type { Constraints } from "./query.ts";
 
 /** What a request asks of the sky. */
 export interface Wanted {
+  /** Where the telescope stands, with its pointing limits. */
   site: Site;
+  /** What it observes. */
   target: Target;
   /** When it may run. What lies before `now` does not count. */
   windows: readonly TimeWindow[];
   /** The unbroken time that it takes. */
   durationS: number;
+  /** Limits on darkness, airmass and the Moon. */
   constraints?: Constraints | undefined;
+  /** The present time. */
   now: Date;
 }
 
 /** Whether and when a request can run. */
 export interface Chance extends Required<Pick<RequestSummary, "windows" | "longestStretchS">> {
   /** Why it cannot. Absent if it can. */
-  misfit?: { code: "not-visible" | "too-long"; message: string; suggestion?: string };
+  misfit?: {
+    /** Whether the target is never visible, or never for long enough. */
+    code: "not-visible" | "too-long";
+    /** The reason, for people. */
+    message: string;
+    /** A change that would help. */
+    suggestion?: string;
+  };
 }
 
 const MOST_DRAWN_DAYS = 366;

@@ -29,6 +29,7 @@ export interface Constraints {
 
 /** When to look, and under what constraints. */
 export interface VisibilityQuery extends Constraints {
+  /** When to start looking. */
   start: TimeInput;
   /** At most 3,660 days after the start. */
   end: TimeInput;

@@ -31,7 +31,9 @@ export interface ListedKernel {
   entry: string;
   /** Absolute. */
   path: string;
+  /** The kind of kernel, such as SPK. */
   type: KernelType;
+  /** Whether the file is there. */
   exists: boolean;
   /** Null if the file is missing. */
   sizeBytes: number | null;

@@ -47,8 +47,11 @@ export interface OpenOptions extends MetaKernelOptions, DownloadOptions {
 
 /** The kernels of one type in a metakernel. */
 export interface KernelSummary {
+  /** The kind of kernel, such as SPK. */
   type: KernelType;
+  /** How many are listed. */
   count: number;
+  /** How many of them are not on disk. */
   missing: number;
   /** Of those that are there. */
   sizeBytes: number;
@@ -107,6 +110,7 @@ export class MetaKernel {
     return this.#kernels;
   }
 
+  /** The listed kernels that are not on disk. */
   get missing(): ListedKernel[] {
     return this.#kernels.filter(({ exists }) => !exists);
   }

@@ -5,9 +5,11 @@ export type KernelValues = readonly number[] | readonly string[];
 
 /** One `NAME = values` or `NAME += values`. */
 export interface Assignment {
+  /** The variable's name. */
   name: string;
   /** True for `+=`. */
   appends: boolean;
+  /** The numbers or strings that it assigns. */
   values: KernelValues;
   /** Where it starts, from 1. */
   line: number;
@@ -25,8 +27,10 @@ export interface TextKernel {
   name: string;
   /** Each variable as this file alone leaves it. */
   variables: ReadonlyMap<string, KernelValues>;
+  /** Every assignment, in the file's order. */
   assignments: readonly Assignment[];
   /** The text outside the data blocks, without the `KPL/` line. */
   comments: string;
+  /** What was read, but looks wrong or would be lost in CSPICE. */
   warnings: readonly KernelIssue[];
 }

@@ -4,7 +4,9 @@ import { DamagedKernelError } from "../errors.ts";
 
 /** The summary of one array in a DAF. */
 export interface DafArray {
+  /** The name that the file gives it. */
   name: string;
+  /** The floating-point part of the summary. */
   doubles: number[];
   /** The last two are the array's first and last address, in 8-byte words from 1. */
   integers: number[];
@@ -14,8 +16,11 @@ export interface DafArray {
 export interface Daf {
   /** Such as `DAF/SPK`, or `NAIF/DAF` in old files. */
   idWord: string;
+  /** The name that the file gives itself. */
   internalName: string;
+  /** The byte order of its numbers. */
   littleEndian: boolean;
+  /** The summary of each array, in the file's order. */
   arrays: DafArray[];
   /** Reads the comment area. */
   comments(): string;

@@ -19,6 +19,7 @@ import { twoLineElements } from "./two-line.ts";
 export interface Segment extends EtInterval {
   /** The name of the kernel that holds it. */
   kernel: string;
+  /** The name that the file gives it. */
   name: string;
   /** NAIF id. */
   target: number;

@@ -3,14 +3,19 @@ import type { Call, Connection } from "./connection.ts";
 
 /** A list as the service sent it, with the marks by which it tells whether that still holds. */
 export interface CachedList {
+  /** The list, as it came. */
   xml: string;
+  /** The reply's `ETag` header. */
   etag?: string | undefined;
+  /** The reply's `Last-Modified` header. */
   lastModified?: string | undefined;
 }
 
 /** Keeps lists by their URL. A `Map` will do. */
 export interface ListCache {
+  /** Gives the list that was kept for a URL, if any. */
   get(url: string): CachedList | undefined | Promise<CachedList | undefined>;
+  /** Keeps a list. */
   set(url: string, list: CachedList): unknown;
 }
 

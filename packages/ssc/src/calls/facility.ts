@@ -44,6 +44,7 @@ export interface SscFacility extends Facility {
   observatories(options?: ObservatoriesOptions): Promise<Observatory[]>;
   /** The observatories that have a SPASE id. */
   spaseObservatories(options?: CallOptions): Promise<Observatory[]>;
+  /** The ground stations that the service knows. */
   groundStations(options?: CallOptions): Promise<GroundStation[]>;
   /** Source code that fetches an observatory's orbit with one of NASA's clients. Default `sscwsPy`. */
   clientExample(id: string, library?: ClientLibrary, options?: CallOptions): Promise<string>;

@@ -34,6 +34,7 @@ export interface SscCheckOptions extends CheckOptions {
 export interface SscVerdict {
   /** True when no issue is an error. */
   valid: boolean;
+  /** Every error and warning that was found. */
   issues: Issue[];
   /** Rules that were not applied, so the service could still refuse on them. */
   unchecked: Unchecked[];

@@ -27,9 +27,12 @@ export function findSystem(name: unknown): CoordinateSystem | undefined {
 }
 
 /** The `CoordinateOptions` for X, Y and Z in each system. The service gives them only together. */
-export function xyz(
-  ...systems: CoordinateSystem[]
-): { CoordinateSystem: CoordinateSystem; Component: "X" | "Y" | "Z" }[] {
+export function xyz(...systems: CoordinateSystem[]): {
+  /** The system of the coordinate. */
+  CoordinateSystem: CoordinateSystem;
+  /** Its axis. */
+  Component: "X" | "Y" | "Z";
+}[] {
   return systems.flatMap((CoordinateSystem) =>
     AXES.map((Component) => ({ CoordinateSystem, Component })),
   );

@@ -8,20 +8,29 @@ import { present, readRegion, replyList, replyNumber, replyText, replyTime } fro
 
 /** A point, spherical or Cartesian as the query asked. A fill value is null. */
 export interface Position {
+  /** Latitude in degrees, north positive. */
   latitudeDeg?: number | null;
   /** From 0 to 360. */
   longitudeDeg?: number | null;
+  /** Distance from the Earth's centre, in km. */
   radiusKm?: number | null;
+  /** Height above the surface, in km. */
   altitudeKm?: number | null;
+  /** The X coordinate, in km. */
   xKm?: number | null;
+  /** The Y coordinate, in km. */
   yKm?: number | null;
+  /** The Z coordinate, in km. */
   zKm?: number | null;
 }
 
 /** Where a field line or a radius through a satellite comes down, and what it comes near. */
 export interface Footpoint extends Position {
+  /** Length of the field line from the satellite, in km. */
   arcLengthKm?: number | null;
+  /** The ground station that it is near. */
   groundStation?: string;
+  /** The lead satellite that it is near. */
   leadSatellite?: string;
   /** From the satellite to the lead satellite. */
   leadDistanceKm?: number | null;
@@ -29,21 +38,32 @@ export interface Footpoint extends Position {
 
 /** A satellite at the start or the end of a conjunction. */
 export interface ConjunctionPoint extends Position {
+  /** The region of space that the satellite is in. */
   spacecraftRegion?: string | null;
+  /** The region of the point straight beneath it. */
   radialRegion?: string | null;
+  /** The region of its northern magnetic footpoint. */
   northRegion?: string | null;
+  /** The region of its southern magnetic footpoint. */
   southRegion?: string | null;
+  /** Where its trace comes down. */
   footpoint?: Footpoint;
 }
 
 /** A time during which a query's conditions hold. It may start and end at one instant. */
 export interface Conjunction extends TimeWindow {
   /** Each once, with its points at the start and the end, or one point for an instant. */
-  satellites: { id: string; points: ConjunctionPoint[] }[];
+  satellites: {
+    /** The id by which requests name it. */
+    id: string;
+    /** Where it is at the start and the end. */
+    points: ConjunctionPoint[];
+  }[];
 }
 
 /** What a search found. A query for a listing gives `files` and no conjunctions. */
 export interface Conjunctions extends SscResult {
+  /** The times during which the conditions hold. */
   conjunctions: Conjunction[];
 }
 

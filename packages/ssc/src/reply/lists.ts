@@ -6,7 +6,9 @@ import { present, replyList, replyNumber, replyText, replyTime } from "./values.
 
 /** A satellite, balloon or natural body that the service has positions of. */
 export interface Observatory {
+  /** The id by which requests name it. */
   id: string;
+  /** Its name, for people. */
   name: string;
   /** Time between samples. */
   resolutionS: number | null;
@@ -22,8 +24,11 @@ export interface Observatory {
 
 /** A station that maps can show, and that conjunctions can be sought with. */
 export interface GroundStation {
+  /** The id by which requests name it. */
   id: string;
+  /** Its name, for people. */
   name: string;
+  /** Latitude in degrees, north positive. */
   latitudeDeg: number | null;
   /** East of Greenwich. */
   longitudeDeg: number | null;

@@ -8,9 +8,13 @@ import { present, replyList, replyNumber, replyText, replyTime } from "./values.
 export interface SscFile {
   /** The last part of its URL. */
   name: string;
+  /** Where the service keeps it. */
   url: string;
+  /** Its media type, if the service gives one. */
   mimeType: string | null;
+  /** Its size, in bytes. */
   sizeBytes: number | null;
+  /** When it was written. */
   modified: Date | null;
 }
 

@@ -11,9 +11,13 @@ import type { GraphRequest, graphRequestSchema, KmlRequest, kmlRequestSchema } f
 
 /** The body of each kind of request, under the name of the call that takes it. */
 export interface SscRequests {
+  /** Asks where satellites are. */
   locations: DataRequest;
+  /** Asks for a plot. */
   graphs: GraphRequest;
+  /** Asks for KML files. */
   kml: KmlRequest;
+  /** Asks when conditions hold. */
   conjunctions: QueryRequest;
 }
 

@@ -11,6 +11,7 @@ export const PRODUCTS = ["auxil", "bat", "xrt", "uvot", "log", "tdrss", "subthre
 export const SOURCES = ["heasarc", "uksdc", "itsdc"] as const;
 
 const dataQuery = z.strictObject({
+  /** The observation's id, such as `00035000007`. */
   obsId: obsIdField,
   /** Default: `auxil`, `bat`, `xrt` and `uvot`. The instruments' tools need `auxil`. */
   products: z.array(z.enum(PRODUCTS)).min(1).default(["auxil", "bat", "xrt", "uvot"]),
@@ -27,8 +28,11 @@ export type DataQuery = z.input<typeof dataQuery>;
 export interface DataFile {
   /** Its place in the observation's tree, and beneath a destination: `00031306080/auxil/…`. */
   name: string;
+  /** Where it is downloaded from. */
   url: string;
+  /** What the file holds. */
   description: string | null;
+  /** Whether it is a preliminary, quick-look product. */
   quicklook: boolean;
   /** The service's own fields. */
   detail: Record<string, unknown>;

@@ -21,7 +21,9 @@ const DEFAULT_RADIUS_DEG = 0.2;
 
 const calendarQuery = z.strictObject({
   ...period,
+  /** The number of the TOO request. */
   tooId: idField.optional(),
+  /** Swift's number for the target. */
   targetId: idField.optional(),
   ...cone,
   ...paging,
@@ -32,7 +34,9 @@ export type CalendarQuery = z.input<typeof calendarQuery>;
 
 /** A visit that the planners meant to fit between two days. */
 export interface CalendarEntry extends InstrumentSetup {
+  /** When it starts. */
   start: Date | null;
+  /** When it ends. */
   end: Date | null;
   /** As planned. */
   exposureS: number | null;

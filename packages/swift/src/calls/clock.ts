@@ -14,7 +14,9 @@ import type { Protocol } from "./protocol/types.ts";
 
 /** One instant on both clocks. */
 export interface ClockReading {
+  /** The instant in UTC. */
   utc: Date;
+  /** The same instant on the spacecraft's clock. */
   spacecraft: SpacecraftTime;
   /** UTC less spacecraft time: the clock's drift and the leap seconds since 2001. */
   utcfS: number;

@@ -26,40 +26,60 @@ export type GuanoQuery = z.input<typeof guanoQuery>;
 
 /** A stretch of BAT event data, in UTC. */
 export interface GuanoData {
+  /** When it starts. */
   start: Date | null;
+  /** When it ends. */
   end: Date | null;
+  /** Time on the target, in seconds. */
   exposureS: number | null;
   /** `pointing`, `slewing` or `mixed`. */
   attitude: string | null;
+  /** The names of the event files. */
   files: string[];
 }
 
 /** One dump of BAT events. Times are UTC. */
 export interface GuanoDump {
+  /** What set the dump off. */
   triggerType: string | null;
+  /** When the trigger happened. */
   triggerTime: Date | null;
   /** The window that was asked for, centred on the trigger plus `offsetS`. */
   start: Date | null;
+  /** When it ends. */
   end: Date | null;
+  /** From the trigger to the middle of the window, in seconds. */
   offsetS: number | null;
+  /** The length of the window, in seconds. */
   durationS: number | null;
+  /** The observation's id, such as `00035000007`. */
   obsId: string | null;
   /** Null where the trigger had no position. */
   raDeg: number | null;
+  /** Declination, in degrees. */
   decDeg: number | null;
+  /** Whether the command was sent to the spacecraft. */
   uplinked: boolean | null;
+  /** Whether the spacecraft carried it out. */
   executed: boolean | null;
   /** What came down, with each good time interval. */
-  data: (GuanoData & { intervals: GuanoData[] }) | null;
+  data:
+    | (GuanoData & {
+        /** The good time intervals. */
+        intervals: GuanoData[];
+      })
+    | null;
   /** The service's own fields. */
   detail: Record<string, unknown>;
 }
 
 /** Dumps, and the state of the system. */
 export interface GuanoReport {
+  /** What matched the query. */
   entries: GuanoDump[];
   /** Whether GUANO is running. */
   active: boolean | null;
+  /** When GUANO last sent a command. */
   lastCommand: Date | null;
 }
 

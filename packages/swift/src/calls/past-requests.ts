@@ -19,7 +19,9 @@ import { locate } from "./resolve.ts";
 
 const pastRequestQuery = z.strictObject({
   ...period,
+  /** Only the requests of this year. */
   year: z.int().min(2004).max(2099).optional(),
+  /** The number of the TOO request. */
   tooId: idField.optional(),
   ...cone,
   /** Also the justifications, which the service shows for your own requests. Needs an account. */
@@ -32,25 +34,43 @@ export type PastRequestQuery = z.input<typeof pastRequestQuery>;
 
 /** A TOO request that was approved. Modes and exposures are as approved, and times are UTC. */
 export interface PastRequest {
+  /** The number of the TOO request. */
   tooId: number | null;
+  /** When it was submitted. */
   submitted: Date | null;
+  /** Who asked for it. */
   requester: string | null;
+  /** The target's name. */
   targetName: string | null;
+  /** The kind of object. */
   targetType: string | null;
+  /** Swift's number for the target. */
   targetId: number | null;
+  /** Right ascension, in degrees. */
   raDeg: number | null;
+  /** Declination, in degrees. */
   decDeg: number | null;
+  /** The instrument that matters most to it. */
   instrument: string | null;
+  /** From 0, at once, to 4, within a month. */
   urgency: number | null;
+  /** What the mission decided. */
   decision: string | null;
   /** Whether its observations were made. */
   done: boolean | null;
+  /** When it starts. */
   start: Date | null;
+  /** When it ends. */
   end: Date | null;
+  /** The XRT's mode, such as `PC`. */
   xrtMode: string | null;
+  /** The UVOT's mode, such as `0x30ed`. */
   uvotMode: string | null;
+  /** How many visits were approved. */
   visits: number | null;
+  /** The exposure of each visit, in seconds. */
   exposurePerVisitS: number | null;
+  /** Time on the target, in seconds. */
   exposureS: number | null;
   /** The service's own fields, among them what was asked for. */
   detail: Record<string, unknown>;

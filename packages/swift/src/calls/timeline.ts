@@ -38,10 +38,14 @@ const eitherClock = parsedBy("time", (time: TimeInput | SpacecraftTimeInput) =>
 const planQuery = z.strictObject({
   /** Alone, it asks where Swift pointed at that instant. UTC is converted by the service's clock. */
   start: eitherClock.optional(),
+  /** When it ends. */
   end: eitherClock.optional(),
+  /** The length of the span in days, in place of `end`. */
   lengthDays: period.lengthDays,
   ...cone,
+  /** Only these targets, by Swift's numbers. */
   targetIds: listOf(idField),
+  /** Only these observations. */
   obsIds: listOf(obsIdField),
 });
 
@@ -59,6 +63,7 @@ export type AsFlownQuery = z.input<typeof asFlownQuery>;
 
 /** Part of a timeline, which is on the spacecraft's clock. */
 export interface Timeline<Entry> {
+  /** What matched the query. */
   entries: Entry[];
   /** How far the service's whole timeline reaches. */
   knownUntil: SpacecraftTime | null;

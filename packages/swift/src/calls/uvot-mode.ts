@@ -25,12 +25,17 @@ export interface UvotFilter {
   filter: string | null;
   /** Whether it records events, not an image. */
   eventMode: boolean | null;
+  /** The width of the field, in arcminutes. */
   fieldOfViewArcmin: number | null;
+  /** How many pixels are binned along each axis. */
   binning: number | null;
+  /** The shortest exposure, in seconds. */
   minExposureS: number | null;
+  /** The longest exposure, in seconds. */
   maxExposureS: number | null;
   /** Its share of a snapshot, relative to the other steps. */
   weight: number | null;
+  /** The service's remark on the step. */
   comment: string | null;
   /** The service's own fields. */
   detail: Record<string, unknown>;

@@ -18,6 +18,7 @@ import { locate } from "./resolve.ts";
 const LONGEST_HIRES_DAYS = 20;
 
 const visibilityQuery = z.strictObject({
+  /** Where to look: a target, coordinates, or a name for Swift to resolve. */
   target: positionField,
   ...period,
   /** Also heed the Earth and the South Atlantic Anomaly, by the minute, for at most 20 days. */

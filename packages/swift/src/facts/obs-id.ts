@@ -1,13 +1,23 @@
 import { InputError, isRecord, quote } from "@aeon/core";
 
 /** An observation id: 11 digits of text, the spacecraft's packed number, or its two parts. */
-export type ObsIdInput = string | number | { targetId: number; segment: number };
+export type ObsIdInput =
+  | string
+  | number
+  | {
+      /** Swift's number for the target. */
+      targetId: number;
+      /** The number of the observation among those of its target. */
+      segment: number;
+    };
 
 /** An observation id in each of its forms. */
 export interface ObsId {
   /** As the archives write it: 8 digits of target and 3 of segment. */
   obsId: string;
+  /** Swift's number for the target. */
   targetId: number;
+  /** The number of the observation among those of its target. */
   segment: number;
   /** The spacecraft's unsigned form, target + segment × 2²⁴. Null if it has no room in 32 bits. */
   packed: number | null;

@@ -13,7 +13,15 @@ export interface SpacecraftTime {
 }
 
 /** A reading of the spacecraft's clock, in either form. */
-export type SpacecraftTimeInput = { metS: number } | { spacecraftTime: string };
+export type SpacecraftTimeInput =
+  | {
+      /** Mission elapsed time, in seconds from the start of 2001. */
+      metS: number;
+    }
+  | {
+      /** The clock's reading, written as a calendar time. */
+      spacecraftTime: string;
+    };
 
 const EPOCH_MS = Date.UTC(2001, 0, 1);
 /** The end of 2099, up to which a double holds microseconds. */

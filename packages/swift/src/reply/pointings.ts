@@ -4,25 +4,35 @@ import type { Fields } from "./fields.ts";
 
 /** Where and how the instruments look. Angles are J2000. */
 export interface InstrumentSetup {
+  /** The target's name. */
   targetName: string | null;
+  /** Swift's number for the target. */
   targetId: number | null;
+  /** Right ascension, in degrees. */
   raDeg: number | null;
+  /** Declination, in degrees. */
   decDeg: number | null;
+  /** The spacecraft's roll angle, in degrees. */
   rollDeg: number | null;
   /** Such as `PC` or `WT`. */
   xrtMode: string | null;
   /** Such as `0x30ed`. */
   uvotMode: string | null;
+  /** The BAT's mode. */
   batMode: string | null;
 }
 
 /** One entry of a timeline. */
 export interface Pointing extends InstrumentSetup {
+  /** When it starts. */
   start: SpacecraftTime | null;
+  /** When it ends. */
   end: SpacecraftTime | null;
   /** In a plan, the slew counts too. */
   exposureS: number | null;
+  /** The observation's id, such as `00035000007`. */
   obsId: string | null;
+  /** The number of the observation among those of its target. */
   segment: number | null;
   /** The figure of merit, which decides what may interrupt it. */
   merit: number | null;
@@ -32,21 +42,31 @@ export interface Pointing extends InstrumentSetup {
 
 /** One stay on a target, as flown. It starts with the slew, and exposes from `settle`. */
 export interface Snapshot extends Pointing {
+  /** When the slew ended. */
   settle: SpacecraftTime | null;
+  /** Time spent slewing to the target, in seconds. */
   slewS: number | null;
   /** Where the object is, which the pointing misses by a little. */
   objectRaDeg: number | null;
+  /** The object's own declination, in degrees. */
   objectDecDeg: number | null;
 }
 
 /** The snapshots that share an observation id. */
 export interface Observation {
+  /** The observation's id, such as `00035000007`. */
   obsId: string | null;
+  /** The target's name. */
   targetName: string | null;
+  /** When it starts. */
   start: SpacecraftTime | null;
+  /** When it ends. */
   end: SpacecraftTime | null;
+  /** Time on the target, in seconds. */
   exposureS: number;
+  /** Time spent slewing to the target, in seconds. */
   slewS: number;
+  /** The stays on the target. */
   snapshots: Snapshot[];
 }
 

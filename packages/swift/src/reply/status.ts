@@ -5,10 +5,13 @@ import type { Fields } from "./fields.ts";
 export interface JobStatus {
   /** `Queued`, `Processing`, `Accepted`, `Validated` or `Rejected`. */
   state: string;
+  /** The job's number in the service's queue. */
   jobNumber: number | null;
   /** The number that a TOO request was filed under. */
   tooId: number | null;
+  /** Why the service refused it. */
   errors: string[];
+  /** What the service remarked on. */
   warnings: string[];
   /** The service's own fields. */
   detail: Record<string, unknown>;

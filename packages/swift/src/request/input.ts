@@ -18,7 +18,15 @@ import { isSpacecraftTime, wireTime } from "../facts/time.ts";
 import type { WireFields } from "./wire-fields.ts";
 
 /** Where to look: a sidereal target, J2000 coordinates, or a name for Swift to resolve. */
-export type PositionInput = Target | { ra: AngleInput; dec: AngleInput } | string;
+export type PositionInput =
+  | Target
+  | {
+      /** Right ascension, in degrees or sexagesimal hours. */
+      ra: AngleInput;
+      /** Declination in degrees, decimal or sexagesimal. */
+      dec: AngleInput;
+    }
+  | string;
 
 /** Degrees, under the service's names. */
 export type Coordinates = { ra: number; dec: number };
@@ -79,6 +87,7 @@ export const period = {
 };
 
 export const cone = {
+  /** Where to look: a target, coordinates, or a name for Swift to resolve. */
   target: positionField.optional(),
   /** Around `target`. Default: about 0.2, the XRT's field of view. */
   radiusDeg: z.number().positive().max(180).optional(),

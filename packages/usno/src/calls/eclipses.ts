@@ -20,8 +20,11 @@ const YEARS: Years = [1800, 2050];
 
 const heightField = z.object({ height: numeric(z.int().min(-90).max(10_999)) });
 const querySchema = z.strictObject({
+  /** The day, such as `2026-08-12`. */
   date: dateField(YEARS),
+  /** The place: latitude and east longitude in degrees, or a site. */
   coords: coordsField,
+  /** In whole metres, from -90 to 10,999. Default: that of `coords`, then 0. */
   height: heightField.shape.height.optional(),
 });
 
@@ -35,6 +38,7 @@ export type EclipseKind = "total" | "annular" | "hybrid" | "partial";
 export interface ListedEclipse {
   /** `2026-08-12`, in UT1. */
   date: string;
+  /** The kind of eclipse. Null where USNO's words name none. */
   kind: EclipseKind | null;
   /** USNO's title for it. */
   event: string;
@@ -48,6 +52,7 @@ export interface EclipseEvent {
   time: Date;
   /** Of the Sun. Null at sunrise and sunset. */
   altitudeDeg: number | null;
+  /** In degrees, from north through east. */
   azimuthDeg: number | null;
   /** Of the contact, from north. Null where there is no contact. */
   positionAngleDeg: number | null;
@@ -57,12 +62,19 @@ export interface EclipseEvent {
 
 /** A solar eclipse, seen from one place. Its `kind` is what is seen there. */
 export interface LocalEclipse extends ListedEclipse {
+  /** The place that the reply is for. */
   place: Place;
+  /** USNO's words for what is seen there. */
   description: string;
+  /** The greatest share of the Sun's diameter that is covered. */
   magnitude: number | null;
+  /** The greatest share of the Sun's disc that is covered, in per cent. */
   obscurationPercent: number | null;
+  /** How long the whole eclipse lasts there, in seconds. */
   durationS: number | null;
+  /** How long it is total, in seconds. */
   totalityS: number | null;
+  /** How long it is annular, in seconds. */
   annularityS: number | null;
   /** TT less UT1, as USNO took it. */
   deltaTS: number | null;

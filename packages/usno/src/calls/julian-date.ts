@@ -33,8 +33,11 @@ function momentOf(date: DateInput, era: string | undefined, timeUs: number | und
 
 const toJulianQuery = z
   .strictObject({
+    /** The day, such as `2026-08-12`. */
     date: z.custom<DateInput>((date) => date !== undefined),
+    /** The time of day in UT1, such as `12:30:00`. */
     time: timeField,
+    /** Whether the year is counted before or after the start of the common era. */
     era: z.enum(["AD", "CE", "BC", "BCE"]).optional(),
   })
   .transform(({ date, time, era }, { issues }) => {
@@ -71,7 +74,9 @@ export interface DateConversion {
   jd: number;
   /** `0004-03-26`, in `era` and `calendar`. */
   date: string;
+  /** Whether the year is counted before or after the start of the common era. */
   era: "AD" | "BC";
+  /** The calendar in which the date is written. */
   calendar: Calendar;
   /** The instant. A `Date` prints as Gregorian, also before 1582. */
   time: Date;

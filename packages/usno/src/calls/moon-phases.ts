@@ -9,9 +9,14 @@ import { type Ask, SERVICE } from "./connection.ts";
 
 const YEARS: Years = [1700, 2100];
 
-const byYear = z.strictObject({ year: yearField(YEARS) });
+const byYear = z.strictObject({
+  /** The year, such as 2026. */
+  year: yearField(YEARS),
+});
 const byDate = z.strictObject({
+  /** The day from which to list phases. */
   date: dateField(YEARS),
+  /** How many phases to give, from 1 to 99. Default 4. */
   nump: numeric(z.int().min(1).max(99)).default(4),
 });
 
@@ -21,7 +26,9 @@ export type MoonPhasesQuery =
 
 /** One of the Moon's four primary phases. */
 export interface MoonPhase {
+  /** Which phase it is. */
   phase: "New Moon" | "First Quarter" | "Full Moon" | "Last Quarter" | (string & {});
+  /** When it occurs. */
   time: Date;
 }
 

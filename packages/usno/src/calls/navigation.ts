@@ -9,8 +9,11 @@ import { type Ask, SERVICE } from "./connection.ts";
 
 const querySchema = z.strictObject({
   // USNO documents no range for this service.
+  /** The day, such as `2026-08-12`. */
   date: dateField([1, 9999]),
+  /** The time of day in UT1, such as `12:30:00`. */
   time: timeField,
+  /** The place: latitude and east longitude in degrees, or a site. */
   coords: coordsField,
 });
 
@@ -23,14 +26,19 @@ export interface NavigationBody {
   name: string;
   /** Among the 57 navigational stars. Null for Polaris, the Sun, the Moon and planets. */
   starNumber: number | null;
+  /** Greenwich hour angle (GHA), in degrees. */
   greenwichHourAngleDeg: number | null;
+  /** Declination, in degrees. */
   decDeg: number | null;
   /** Geocentric, as computed (Hc). */
   altitudeDeg: number | null;
+  /** In degrees, from north through east. */
   azimuthDeg: number | null;
   /** The corrections to an observed altitude are null for a body below the horizon. */
   parallaxDeg: number | null;
+  /** The correction for refraction, in degrees. */
   refractionDeg: number | null;
+  /** The correction for the body's radius, in degrees. */
   semiDiameterDeg: number | null;
   /** The sum of the three. */
   correctionDeg: number | null;
@@ -38,13 +46,17 @@ export interface NavigationBody {
 
 /** The almanac for one place and instant. */
 export interface Navigation {
+  /** The place that the reply is for. */
   place: Place;
   /** In UT1. */
   time: Date;
+  /** The Sun, Moon, planets and stars that USNO lists. */
   bodies: NavigationBody[];
+  /** Greenwich hour angle of the first point of Aries, in degrees. */
   ariesGreenwichHourAngleDeg: number | null;
   /** Null when the Moon is not among the bodies. */
   moonPhase: string | null;
+  /** The lit part of the Moon's disc, in per cent. */
   moonIlluminatedPercent: number | null;
 }
 

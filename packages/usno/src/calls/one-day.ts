@@ -25,7 +25,9 @@ import { type MoonPhase, phaseName, phaseSchema } from "./moon-phases.ts";
 
 const querySchema = z
   .strictObject({
+    /** The day, such as `2026-08-12`. */
     date: dateField([1700, 2100], { isLocal: true }),
+    /** The place: latitude and east longitude in degrees, or a site. */
     coords: coordsField,
     ...zoneFields,
   })
@@ -39,7 +41,9 @@ export type DayState = "crosses" | "always-above" | "always-below";
 
 /** Something that the Sun or the Moon does at one instant. */
 export interface DayEvent extends LocalTime {
+  /** Whose event it is. */
   body: "Sun" | "Moon";
+  /** What happens, in USNO's words. */
   event:
     | "Rise"
     | "Set"
@@ -54,19 +58,28 @@ export interface DayEvent extends LocalTime {
 export interface OneDay {
   /** `2024-03-05`, in the zone asked for. */
   date: string;
+  /** The place that the reply is for. */
   place: Place;
   /** Whether US daylight saving time is in force. */
   isDst: boolean;
   /** In order of time. An event that misses the day is left out. */
   events: DayEvent[];
   /** A `horizon` of `always-above` is polar day, and `always-below` polar night. */
-  sun: { horizon: DayState; civilTwilight: DayState };
+  sun: {
+    /** Whether it crosses the horizon that day, or stays on one side. */
+    horizon: DayState;
+    /** The same for the limit of civil twilight, 6° below the horizon. */
+    civilTwilight: DayState;
+  };
+  /** The Moon's state and phase. */
   moon: {
+    /** Whether it crosses the horizon that day, or stays on one side. */
     horizon: DayState;
     /** Such as `Waning Crescent`. */
     phase: string;
     /** At local noon. */
     illuminatedPercent: number | null;
+    /** The primary phase that is nearest in time. */
     closestPhase: MoonPhase & LocalTime;
   };
   /** USNO's words for everything that has no time, such as a state. */

@@ -19,11 +19,17 @@ const unitField = z
   .transform((unit) => unit.replace(/s?$/, "s") as keyof typeof UNIT_US);
 
 const fieldsSchema = z.strictObject({
+  /** The day, such as `2026-08-12`. */
   date: dateField([1800, LAST_YEAR]),
+  /** The time of day in UT1, such as `12:30:00`. */
   time: timeField,
+  /** The place: latitude and east longitude in degrees, or a site. */
   coords: coordsField,
+  /** How many steps to give. Default 1. */
   reps: numeric(z.int().min(1).max(MOST_STEPS)).default(1),
+  /** The length of a step, in `intv_unit`. Default 1. */
   intv_mag: numeric(z.int().min(1)).default(1),
+  /** The unit of a step. Default `days`. */
   intv_unit: unitField,
 });
 
@@ -54,16 +60,23 @@ export type SiderealTimeQuery = z.input<typeof querySchema>;
 export interface SiderealStep {
   /** In UT1. */
   time: Date;
+  /** Greenwich mean sidereal time, in hours. */
   greenwichMeanH: number;
+  /** Greenwich apparent sidereal time, in hours. */
   greenwichApparentH: number;
+  /** Local mean sidereal time, in hours. */
   localMeanH: number;
+  /** Local apparent sidereal time, in hours. */
   localApparentH: number;
+  /** Apparent less mean sidereal time, in seconds. */
   equationOfEquinoxesS: number | null;
 }
 
 /** Sidereal times at one place. */
 export interface SiderealTimes {
+  /** The place that the reply is for. */
   place: Place;
+  /** One for each time, in order. */
   steps: SiderealStep[];
   /** Whether USNO stopped before the last step. */
   truncated: boolean;

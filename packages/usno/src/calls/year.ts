@@ -8,7 +8,11 @@ import { DST_YEARS, TOO_EARLY_FOR_DST, yearField, zoneFields } from "../request/
 import { type Ask, SERVICE } from "./connection.ts";
 
 const seasonsQuery = z
-  .strictObject({ year: yearField([1700, 2100]), ...zoneFields })
+  .strictObject({
+    /** The year, such as 2026. */
+    year: yearField([1700, 2100]),
+    ...zoneFields,
+  })
   .refine(({ year, dst }) => !dst || year >= DST_YEARS[0], TOO_EARLY_FOR_DST);
 
 /** A `year`. `tz` (hours east) and `dst` (US daylight saving) bear on `local` alone. */
@@ -16,6 +20,7 @@ export type SeasonsQuery = z.input<typeof seasonsQuery>;
 
 /** An equinox, a solstice, or an end of the Earth's orbit. */
 export interface Season extends LocalTime {
+  /** Which event it is. */
   event: "Equinox" | "Solstice" | "Perihelion" | "Aphelion" | (string & {});
 }
 
@@ -76,15 +81,19 @@ const observancesQuery = z.discriminatedUnion("religion", [
 
 /** A `religion`, and a `year` of the civil calendar. */
 export interface ObservancesQuery {
+  /** Whose observances to list. */
   religion: "christian" | "jewish" | "islamic";
+  /** The year, such as 2026. */
   year: number;
 }
 
 /** A religious feast or fast. */
 export interface Observance {
+  /** USNO's name for it. */
   name: string;
   /** `2026-04-05`, in `calendar`. */
   date: string;
+  /** The calendar in which the date is written. */
   calendar: Calendar;
   /** The year of the Jewish or Islamic calendar. Null for Christian observances. */
   religiousYear: number | null;

@@ -74,6 +74,7 @@ export const geometry = z
 
 /** An instant, and how it reads on a clock in the zone that was asked for. */
 export interface LocalTime {
+  /** The instant. */
   time: Date;
   /** ISO 8601 with the zone's offset, daylight saving included: `2024-03-05T06:34-05:00`. */
   local: string;

@@ -51,7 +51,9 @@ export const coordsField = parsedBy("coords", readPlace);
 
 /** `tz` is hours east of Greenwich in standard time; `dst` applies the US rules on top. */
 export const zoneFields = {
+  /** The zone's standard time, in hours east of Greenwich. Default 0. */
   tz: numeric(z.number().min(-12).max(14)).default(0),
+  /** Whether to apply the US rules of daylight saving time. Default false. */
   dst: z.boolean().default(false),
 };
 

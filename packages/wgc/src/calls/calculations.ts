@@ -49,19 +49,29 @@ export interface WgcCalculations {
    * @throws InvalidRequestError, CalculationError, LostContactError, UnreadableResultsError
    */
   run<Type extends CalculationType>(
-    request: { calculationType: Type } & CalculationRequest<NoInfer<Type>>,
+    request: {
+      /** Which calculation to run. It decides the other parameters. */
+      calculationType: Type;
+    } & CalculationRequest<NoInfer<Type>>,
     options?: RunOptions,
   ): Promise<CalculationResult<Type>>;
   /** Runs a finder and gives its intervals in UTC. The server converts any other times. */
   findWindows<Type extends FinderType>(
-    request: { calculationType: Type } & CalculationRequest<NoInfer<Type>>,
+    request: {
+      /** Which calculation to run. It decides the other parameters. */
+      calculationType: Type;
+    } & CalculationRequest<NoInfer<Type>>,
     options?: RunOptions,
   ): Promise<TimeWindow[]>;
   /** Checks a request and submits it, without waiting. */
   submit<Type extends CalculationType>(
-    request: { calculationType: Type } & CalculationRequest<NoInfer<Type>>,
+    request: {
+      /** Which calculation to run. It decides the other parameters. */
+      calculationType: Type;
+    } & CalculationRequest<NoInfer<Type>>,
     options?: Omit<RunOptions, "onProgress">,
   ): Promise<CalculationStatus>;
+  /** Asks where a calculation stands. */
   status(id: string, options?: CallOptions): Promise<CalculationStatus>;
   /**
    * Fetches the results of a finished calculation. The server gives them once.

@@ -12,26 +12,62 @@ const id = numeric(z.number());
 const words = z.string().default("");
 
 const infoSchema = z.looseObject({
+  /** The name of the service. */
   title: words,
+  /** What the server says of it. */
   description: words,
+  /** A link to the API's documentation. */
   documentation: words,
+  /** Whom to ask about the server. */
   contact: words,
+  /** The version of WebGeocalc. */
   version: z.string(),
+  /** The id of that build. */
   build_id: words,
 });
 const kernelSetSchema = z.looseObject({
+  /** The id by which requests name the set. */
   kernelSetId: id,
+  /** The set's name. */
   caption: z.string(),
+  /** The short name of its mission. */
   missionId: words,
+  /** What the server says of it. */
   description: words,
+  /** NAIF id of the mission's spacecraft clock. */
   sclkId: id.optional().catch(undefined),
 });
-const namedSchema = z.looseObject({ id, name: z.coerce.string() });
-const frameSchema = namedSchema.extend({ centerBodyID: id.optional(), frameClass: id.optional() });
-const surfaceSchema = namedSchema.extend({ bodyId: id.optional() });
+const namedSchema = z.looseObject({
+  /** Its NAIF id. */
+  id,
+  /** Its name in SPICE. */
+  name: z.coerce.string(),
+});
+const frameSchema = namedSchema.extend({
+  /** NAIF id of the body at the frame's centre. */
+  centerBodyID: id.optional(),
+  /** SPICE's number for the kind of frame. */
+  frameClass: id.optional(),
+});
+const surfaceSchema = namedSchema.extend({
+  /** NAIF id of the body that has the surface. */
+  bodyId: id.optional(),
+});
 const dskSchema = z.object({
+  /** The surfaces that the kernels hold. */
   surfaces: z.array(surfaceSchema),
-  sources: z.array(z.looseObject({ surfaceId: id, bodyId: id, source: z.unknown() })),
+  /** Where each surface comes from. */
+  sources: z.array(
+    z.looseObject({
+      /** NAIF id of the surface. */
+      surfaceId: id,
+      /** NAIF id of the body that has the surface. */
+      bodyId: id,
+      /** The server's description of its origin. */
+      source: z.unknown(),
+    }),
+  ),
+  /** The bodies that have surfaces. */
   bodies: z.array(namedSchema),
 });
 
@@ -50,16 +86,22 @@ export type DskSurfaces = z.output<typeof dskSchema>;
 
 /** What a server has. A kernel set is given by name or id. */
 export interface WgcCatalogue {
+  /** The server's name and version. */
   info(options?: CallOptions): Promise<ServerInfo>;
+  /** Every kernel set that the server has. */
   kernelSets(options?: CallOptions): Promise<KernelSet[]>;
   /**
    * The set with this caption or mission id, else the only one whose caption contains the name.
    * @throws NotFoundError, or an InputError that lists the matches of an ambiguous name.
    */
   kernelSet(name: string, options?: CallOptions): Promise<KernelSet>;
+  /** The bodies that a kernel set knows. */
   bodies(set: string | number, options?: CallOptions): Promise<NamedObject[]>;
+  /** The reference frames that a kernel set knows. */
   frames(set: string | number, options?: CallOptions): Promise<Frame[]>;
+  /** The instruments that a kernel set knows. */
   instruments(set: string | number, options?: CallOptions): Promise<NamedObject[]>;
+  /** The DSK surfaces that a kernel set knows. */
   surfaces(set: string | number, options?: CallOptions): Promise<Surface[]>;
   /** Also takes single kernels, and tells where each surface comes from. */
   dskSurfaces(kernels: Kernels, options?: CallOptions): Promise<DskSurfaces>;

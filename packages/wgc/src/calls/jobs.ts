@@ -29,7 +29,9 @@ export type Phase =
 
 /** Where a calculation stands. */
 export interface CalculationStatus {
+  /** The server's id of the calculation. */
   id: string;
+  /** The stage that it has reached. */
   phase: Phase;
   /** Whether the server has stopped working on it. */
   done: boolean;

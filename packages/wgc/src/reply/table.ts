@@ -10,12 +10,15 @@ export interface ResultColumn extends Column {
   label: string;
   /** The server's id, which two columns can share. */
   outputID: string;
+  /** What its cells hold. */
   type: "time" | "number" | "text";
 }
 
 /** What a calculation gave. */
 export interface CalculationResult<Type extends CalculationType = CalculationType> {
+  /** Each column's name, unit and type. */
   columns: ResultColumn[];
+  /** One for each time, or for each interval found. */
   rows: ResultRow<Type>[];
   /** A finder's intervals, if its times are UTC dates. `findWindows` gives them for any times. */
   windows?: TimeWindow[];

@@ -6,13 +6,38 @@ import { notNegative, real } from "./values.ts";
 /** Values are in degrees, km or km/s, as the quantity is. */
 const relation = choice(
   "relationalCondition",
-  when(["=", "<", ">"], fields({ referenceValue: real })),
-  when(["RANGE"], fields({ referenceValue: real, upperLimit: real })),
-  when(["ABSMAX", "ABSMIN"], fields({ adjustmentValue: notNegative.default(0) })),
+  when(
+    ["=", "<", ">"],
+    fields({
+      /** The value to compare with, or the lower end of a range: degrees, km or km/s. */
+      referenceValue: real,
+    }),
+  ),
+  when(
+    ["RANGE"],
+    fields({
+      /** The value to compare with, or the lower end of a range: degrees, km or km/s. */
+      referenceValue: real,
+      /** The upper end of the range, in the unit of `referenceValue`. */
+      upperLimit: real,
+    }),
+  ),
+  when(
+    ["ABSMAX", "ABSMIN"],
+    fields({
+      /** Also finds where the quantity is within this much of its extreme. Default 0. */
+      adjustmentValue: notNegative.default(0),
+    }),
+  ),
   when(["LOCMAX", "LOCMIN"]),
 );
 
-function coordinates<const Name extends string>(...names: Name[]): Part<{ coordinate: Name }> {
+function coordinates<const Name extends string>(
+  ...names: Name[]
+): Part<{
+  /** The coordinate to follow. */
+  coordinate: Name;
+}> {
   return fields({ coordinate: z.literal(names) }) as Part<{ coordinate: Name }>;
 }
 
@@ -61,5 +86,11 @@ export const surfaceCondition = nested(
 
 export const angleCondition = nested(
   "condition",
-  all(fields({ angleType: z.enum(["EMISSION", "INCIDENCE", "PHASE"]) }), relation),
+  all(
+    fields({
+      /** The illumination angle to follow. */
+      angleType: z.enum(["EMISSION", "INCIDENCE", "PHASE"]),
+    }),
+    relation,
+  ),
 );

@@ -13,19 +13,48 @@ const notZero = rule((reading) => {
 
 const components = either({
   directionVectorX: all(
-    fields({ directionVectorX: real, directionVectorY: real, directionVectorZ: real }),
+    fields({
+      /** The vector's X component. */
+      directionVectorX: real,
+      /** The vector's Y component. */
+      directionVectorY: real,
+      /** The vector's Z component. */
+      directionVectorZ: real,
+    }),
     notZero,
   ),
-  directionVectorRA: fields({ directionVectorRA: real, directionVectorDec: latitudeDeg }),
+  directionVectorRA: fields({
+    /** The vector's right ascension, in degrees. */
+    directionVectorRA: real,
+    /** The vector's declination, in degrees. */
+    directionVectorDec: latitudeDeg,
+  }),
   directionVectorAz: all(
-    fields({ directionVectorAz: real, directionVectorEl: latitudeDeg }),
+    fields({
+      /** The vector's azimuth, in degrees. */
+      directionVectorAz: real,
+      /** The vector's elevation, in degrees. */
+      directionVectorEl: latitudeDeg,
+    }),
     azimuthSense,
   ),
 });
 
-const instrument = fields({ directionInstrument: nameOrId });
-const frame = fields({ directionFrame: nameOrId });
-const frameAxis = all(frame, fields({ directionFrameAxis: axis }));
+const instrument = fields({
+  /** The instrument's name or NAIF id. */
+  directionInstrument: nameOrId,
+});
+const frame = fields({
+  /** The frame in which the direction is given. */
+  directionFrame: nameOrId,
+});
+const frameAxis = all(
+  frame,
+  fields({
+    /** The axis of that frame to look along. */
+    directionFrameAxis: axis,
+  }),
+);
 
 const boresight = when(["INSTRUMENT_BORESIGHT"], instrument);
 const boresightOrCorners = when(
@@ -39,7 +68,10 @@ const inFrame = when(["VECTOR_IN_REFERENCE_FRAME"], frame, components);
 /** One ray, as finders and separations take it. */
 export const singleRay = choice("directionVectorType", boresight, inInstrument, alongAxis, inFrame);
 
-const reversible = fields({ antiVectorFlag: flag.optional() });
+const reversible = fields({
+  /** Whether to take the opposite direction. */
+  antiVectorFlag: flag.optional(),
+});
 
 const noStellarWhenReversed = rule((reading) => {
   const { antiVectorFlag, aberrationCorrection } = reading.sent;
@@ -62,24 +94,45 @@ export const surfaceRay = choice(
     frame,
     components,
     reversible,
-    fields({ vectorAbCorr: z.enum(["NONE", "STELLAR_ABERRATION_VECTOR"]).optional() }),
+    fields({
+      /** Whether to correct the vector for stellar aberration. */
+      vectorAbCorr: z.enum(["NONE", "STELLAR_ABERRATION_VECTOR"]).optional(),
+    }),
   ),
   when(
     ["DIRECTION_TO_OBJECT"],
-    fields({ directionObject: nameOrId }),
+    fields({
+      /** The body to look toward, by name or NAIF id. */
+      directionObject: nameOrId,
+    }),
     reversible,
     noStellarWhenReversed,
   ),
 );
 
-const sense = fields({ antiVectorFlag: flag.default(false) });
+const sense = fields({
+  /** Whether to take the opposite direction. Default false. */
+  antiVectorFlag: flag.default(false),
+});
 
 const velocity = when(["VELOCITY"], targetAndObserver, referenceFrame, anyCorrection, sense);
 
 const vectorCorrection = choice(
   "aberrationCorrection",
-  usually(["NONE"], fields({ observer: nameOrId.optional() })),
-  when([...LIGHT_TIME, "S", "XS"], fields({ observer: nameOrId })),
+  usually(
+    ["NONE"],
+    fields({
+      /** The observer's name or NAIF id. */
+      observer: nameOrId.optional(),
+    }),
+  ),
+  when(
+    [...LIGHT_TIME, "S", "XS"],
+    fields({
+      /** The observer's name or NAIF id. */
+      observer: nameOrId,
+    }),
+  ),
 );
 
 /** `direction` of POINTING_DIRECTION, the only one that may be the corners of a field of view. */
@@ -107,7 +160,10 @@ export const separationDirection = choice(
       usually(["POINT"], sense),
       when(
         ["SPHERE"],
-        fields({ antiVectorFlag: z.literal(false, "a SPHERE has no opposite.").default(false) }),
+        fields({
+          /** Whether to take the opposite direction. Default false. */
+          antiVectorFlag: z.literal(false, "a SPHERE has no opposite.").default(false),
+        }),
       ),
     ),
   ),

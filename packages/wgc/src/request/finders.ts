@@ -31,7 +31,9 @@ const warnIfNegative = (key: string, effect: string): Part =>
 export const search = all(
   searchTimes,
   fields({
+    /** The unit of each interval's `DURATION`. Default `SECONDS`. */
     outputDurationUnits: timeUnit.default("SECONDS"),
+    /** Gives the intervals in which the condition does not hold. Default false. */
     shouldComplementWindow: flag.default(false),
   }),
   choice(
@@ -39,7 +41,12 @@ export const search = all(
     usually(["NO_ADJUSTMENT"]),
     when(
       ["EXPAND_INTERVALS", "CONTRACT_INTERVALS"],
-      fields({ intervalAdjustmentAmount: real, intervalAdjustmentUnits: timeUnit }),
+      fields({
+        /** How far to move each end of an interval. */
+        intervalAdjustmentAmount: real,
+        /** The unit of `intervalAdjustmentAmount`. */
+        intervalAdjustmentUnits: timeUnit,
+      }),
       warnIfNegative("intervalAdjustmentAmount", "it works the other way"),
     ),
   ),
@@ -49,7 +56,9 @@ export const search = all(
     when(
       ["FILTER_INTERVALS"],
       fields({
+        /** Intervals shorter than this are dropped. */
         intervalFilteringThreshold: real,
+        /** The unit of `intervalFilteringThreshold`. */
         intervalFilteringThresholdUnits: timeUnit,
       }),
       warnIfNegative("intervalFilteringThreshold", "no interval is filtered out"),
@@ -88,22 +97,55 @@ export const FINDERS = {
 
   GF_OCCULTATION_SEARCH: all(
     fields({
+      /** The kind of occultation to find. Default `ANY`. */
       occultationType: z.enum(["ANY", "FULL", "ANNULAR", "PARTIAL"]).default("ANY"),
+      /** The first target's name or NAIF id. */
       target1: nameOrId,
+      /** The second target's name or NAIF id. */
       target2: nameOrId,
+      /** The observer's name or NAIF id. */
       observer: nameOrId,
+      /** The correction for light time and stellar aberration. Default `NONE`. */
       aberrationCorrection: z.enum(["NONE", ...LIGHT_TIME]).default("NONE"),
     }),
     choice(
       "shape1",
-      usually(["ELLIPSOID"], fields({ frame1: nameOrId })),
-      when(["DSK"], fields({ frame1: nameOrId, dskSurfaces1: dskSurfaces })),
+      usually(
+        ["ELLIPSOID"],
+        fields({
+          /** The first target's body-fixed frame. */
+          frame1: nameOrId,
+        }),
+      ),
+      when(
+        ["DSK"],
+        fields({
+          /** The first target's body-fixed frame. */
+          frame1: nameOrId,
+          /** The surfaces of the first target's shape model. */
+          dskSurfaces1: dskSurfaces,
+        }),
+      ),
       when(["POINT"]),
     ),
     choice(
       "shape2",
-      usually(["ELLIPSOID"], fields({ frame2: nameOrId })),
-      when(["DSK"], fields({ frame2: nameOrId, dskSurfaces2: dskSurfaces })),
+      usually(
+        ["ELLIPSOID"],
+        fields({
+          /** The second target's body-fixed frame. */
+          frame2: nameOrId,
+        }),
+      ),
+      when(
+        ["DSK"],
+        fields({
+          /** The second target's body-fixed frame. */
+          frame2: nameOrId,
+          /** The surfaces of the second target's shape model. */
+          dskSurfaces2: dskSurfaces,
+        }),
+      ),
       when(["POINT"]),
     ),
     notTwoPoints,
@@ -118,20 +160,32 @@ export const FINDERS = {
   ),
 
   GF_TARGET_IN_INSTRUMENT_FOV_SEARCH: all(
-    fields({ instrument: nameOrId }),
+    fields({
+      /** The instrument's name or NAIF id. */
+      instrument: nameOrId,
+    }),
     targetAndObserver,
     choice(
       "shape",
       usually(["ELLIPSOID"], targetFrame),
-      when(["POINT"], fields({ targetFrame: nameOrId.optional() })),
+      when(
+        ["POINT"],
+        fields({
+          /** The target's body-fixed frame, such as `IAU_MARS`. */
+          targetFrame: nameOrId.optional(),
+        }),
+      ),
     ),
     anyCorrection,
   ),
 
   GF_RAY_IN_FOV_SEARCH: all(
     fields({
+      /** The instrument's name or NAIF id. */
       instrument: nameOrId,
+      /** The observer's name or NAIF id. */
       observer: nameOrId,
+      /** The correction for light time and stellar aberration. Default `NONE`. */
       aberrationCorrection: z.enum(["NONE", "S", "XS"]).default("NONE"),
     }),
     singleRay,

@@ -4,10 +4,20 @@ import { axis, LIGHT_TIME, nameOrId } from "./values.ts";
 
 const RATES = ["deg/s", "rad/s", "RPM"] as const;
 
-const angularUnits = fields({ angularUnits: z.enum(["deg", "rad"]).default("deg") });
+const angularUnits = fields({
+  /** The unit of angles. Default `deg`. */
+  angularUnits: z.enum(["deg", "rad"]).default("deg"),
+});
 
 const eulerAxes = all(
-  fields({ axis1: axis.default("X"), axis2: axis.default("Y"), axis3: axis.default("Z") }),
+  fields({
+    /** The first axis of the Euler angles. Default `X`. */
+    axis1: axis.default("X"),
+    /** The second axis, which must differ from the other two. Default `Y`. */
+    axis2: axis.default("Y"),
+    /** The third axis. Default `Z`. */
+    axis3: axis.default("Z"),
+  }),
   rule((reading) => {
     const { axis1, axis2, axis3 } = reading.sent;
     if (axis2 === undefined || (axis2 !== axis1 && axis2 !== axis3)) return;
@@ -19,11 +29,22 @@ const eulerAxes = all(
 );
 
 export const frameTransformation = all(
-  fields({ frame1: nameOrId, frame2: nameOrId }),
+  fields({
+    /** The frame to rotate from. */
+    frame1: nameOrId,
+    /** The frame to rotate to. */
+    frame2: nameOrId,
+  }),
   choice(
     "aberrationCorrection",
     usually(["NONE"]),
-    when(LIGHT_TIME, fields({ timeLocation: z.enum(["FRAME1", "FRAME2"]) })),
+    when(
+      LIGHT_TIME,
+      fields({
+        /** The frame at whose centre the times hold. */
+        timeLocation: z.enum(["FRAME1", "FRAME2"]),
+      }),
+    ),
   ),
   choice(
     "orientationRepresentation",
@@ -42,11 +63,17 @@ export const frameTransformation = all(
     usually(["NOT_INCLUDED", "MATRIX"]),
     when(
       ["VECTOR_IN_FRAME1", "VECTOR_IN_FRAME2"],
-      fields({ angularVelocityUnits: z.enum([...RATES, "unitless", "Unitary"]).default("deg/s") }),
+      fields({
+        /** The unit of the angular velocity. Default `deg/s`. */
+        angularVelocityUnits: z.enum([...RATES, "unitless", "Unitary"]).default("deg/s"),
+      }),
     ),
     when(
       ["EULER_ANGLE_DERIVATIVES"],
-      fields({ angularVelocityUnits: z.enum(RATES).default("deg/s") }),
+      fields({
+        /** The unit of the angular velocity. Default `deg/s`. */
+        angularVelocityUnits: z.enum(RATES).default("deg/s"),
+      }),
     ),
   ),
 );

@@ -14,7 +14,10 @@ export type FinderType = keyof typeof FINDERS;
 /** Any of the 25 calculations. */
 export type CalculationType = SeriesType | FinderType;
 
-const kernels = fields({ kernels: kernelsSchema });
+const kernels = fields({
+  /** The kernel sets or kernels to load. Later ones take precedence. */
+  kernels: kernelsSchema,
+});
 const series = all(kernels, seriesTimes);
 const finder = all(kernels, search);
 

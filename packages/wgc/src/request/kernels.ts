@@ -5,7 +5,20 @@ const MOST_KERNELS = 1000;
 
 /** A kernel set by name or id, or a set or single kernel in WebGeocalc's words. */
 export type KernelInput =
-  string | number | { type: "KERNEL_SET"; id: number | string } | { type: "KERNEL"; path: string };
+  | string
+  | number
+  | {
+      /** Whether it names a kernel set or a single kernel. */
+      type: "KERNEL_SET";
+      /** The kernel set's id or name. */
+      id: number | string;
+    }
+  | {
+      /** Whether it names a kernel set or a single kernel. */
+      type: "KERNEL";
+      /** The kernel's path on the server. */
+      path: string;
+    };
 
 /** What to load, in order. Later kernels take precedence. */
 export type Kernels = KernelInput | readonly KernelInput[];

@@ -30,7 +30,10 @@ import {
 const CALENDARS = ["CALENDAR", "CALENDAR_YMD", "CALENDAR_DOY"] as const;
 
 const onTarget = all(targetAndObserver, targetFrame);
-const pointCoordinates = fields({ stateRepresentation: bodyCoordinates });
+const pointCoordinates = fields({
+  /** The coordinates in which the result is given. */
+  stateRepresentation: bodyCoordinates,
+});
 
 const subPoint = all(
   onTarget,
@@ -38,7 +41,13 @@ const subPoint = all(
   choice(
     "subPointType",
     usually(["Near point: ellipsoid", "Intercept: ellipsoid"]),
-    when(["NADIR/DSK/UNPRIORITIZED", "INTERCEPT/DSK/UNPRIORITIZED"], fields({ dskSurfaces })),
+    when(
+      ["NADIR/DSK/UNPRIORITIZED", "INTERCEPT/DSK/UNPRIORITIZED"],
+      fields({
+        /** The surfaces of the shape model to use. */
+        dskSurfaces,
+      }),
+    ),
   ),
 );
 
@@ -70,19 +79,31 @@ export const SERIES = {
 
   ILLUMINATION_ANGLES: all(
     onTarget,
-    fields({ illuminator: nameOrId.optional() }),
+    fields({
+      /** The source of light, by name or NAIF id. */
+      illuminator: nameOrId.optional(),
+    }),
     anyCorrection,
     choice("shape1", usually(["ELLIPSOID"], ellipsoidPoint), when(["DSK"], dskPoint)),
   ),
 
   PHASE_ANGLE: all(targetAndObserver, illuminator, receptionCorrection),
 
-  PLANETOCENTRIC_SOLAR_LONGITUDE: all(fields({ body: nameOrId }), receptionCorrection),
+  PLANETOCENTRIC_SOLAR_LONGITUDE: all(
+    fields({
+      /** The body's name or NAIF id. */
+      body: nameOrId,
+    }),
+    receptionCorrection,
+  ),
 
   POINTING_DIRECTION: all(
     nested("direction", pointingDirection),
     referenceFrame,
-    fields({ vectorMagnitude: z.enum(["UNIT", "PRESERVE_ORIGINAL"]).default("UNIT") }),
+    fields({
+      /** Whether the vector is scaled to length 1. Default `UNIT`. */
+      vectorMagnitude: z.enum(["UNIT", "PRESERVE_ORIGINAL"]).default("UNIT"),
+    }),
     choice("coordinateRepresentation", usually(FREE_COORDINATES), when(["AZ_EL"], azimuthSense)),
   ),
 
@@ -93,7 +114,17 @@ export const SERIES = {
   SURFACE_INTERCEPT_POINT: all(
     onTarget,
     pointCoordinates,
-    choice("shape1", usually(["ELLIPSOID"]), when(["DSK"], fields({ dskSurfaces }))),
+    choice(
+      "shape1",
+      usually(["ELLIPSOID"]),
+      when(
+        ["DSK"],
+        fields({
+          /** The surfaces of the shape model to use. */
+          dskSurfaces,
+        }),
+      ),
+    ),
     anyCorrection,
     surfaceRay,
   ),
@@ -101,7 +132,9 @@ export const SERIES = {
   TANGENT_POINT: all(
     onTarget,
     fields({
+      /** How the body's shape is modelled. Default `ELLIPSOID`. */
       computationMethod: z.literal("ELLIPSOID").default("ELLIPSOID"),
+      /** The coordinates in which the result is given. */
       coordinateRepresentation: bodyCoordinates,
     }),
     choice(
@@ -109,19 +142,33 @@ export const SERIES = {
       usually(["NONE"]),
       when(
         [...LIGHT_TIME, ...WITH_STELLAR],
-        fields({ correctionLocus: z.enum(["TANGENT_POINT", "SURFACE_POINT"]) }),
+        fields({
+          /** The point for which the aberration correction is computed. */
+          correctionLocus: z.enum(["TANGENT_POINT", "SURFACE_POINT"]),
+        }),
       ),
     ),
     surfaceRay,
   ),
 
   OSCULATING_ELEMENTS: all(
-    fields({ orbitingBody: nameOrId, centerBody: nameOrId }),
+    fields({
+      /** The orbiting body's name or NAIF id. */
+      orbitingBody: nameOrId,
+      /** The body at the centre, by name or NAIF id. */
+      centerBody: nameOrId,
+    }),
     referenceFrame,
     choice(
       "gmType",
       assumed(["CENTER", "CENTER_ORBITER"]),
-      when(["CUSTOM"], fields({ gmValue: positive })),
+      when(
+        ["CUSTOM"],
+        fields({
+          /** The gravitational parameter, in km³/s². */
+          gmValue: positive,
+        }),
+      ),
     ),
   ),
 
@@ -132,13 +179,27 @@ export const SERIES = {
       choice(
         "outputTimeFormat",
         usually([...CALENDARS, "JULIAN", "SECONDS_PAST_J2000"]),
-        when(["CUSTOM"], fields({ outputTimeCustomFormat: text })),
+        when(
+          ["CUSTOM"],
+          fields({
+            /** A picture of the output, as SPICE's TIMOUT takes it. */
+            outputTimeCustomFormat: text,
+          }),
+        ),
       ),
     ),
     when(
       ["GPS"],
       choice("outputTimeFormat", usually([...CALENDARS, "SECONDS_PAST_GPS0", "WEEK_TOW"])),
     ),
-    when(["SPACECRAFT_CLOCK"], fields({ outputTimeFormat: clockFormat, outputSclkId: whole })),
+    when(
+      ["SPACECRAFT_CLOCK"],
+      fields({
+        /** How the clock's readings are written. Default `SPACECRAFT_CLOCK_STRING`. */
+        outputTimeFormat: clockFormat,
+        /** NAIF id of the clock to convert to. */
+        outputSclkId: whole,
+      }),
+    ),
   ),
 };

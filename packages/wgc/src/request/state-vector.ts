@@ -5,15 +5,24 @@ import { fixedPoint, movingPoint } from "./places.ts";
 import { FREE_COORDINATES, nameOrId } from "./values.ts";
 
 const azimuthal = when(["AZ_EL"], azimuthSense);
-const spiceFrameOnly = fields({ frameType: z.literal("SPICE_FRAME").optional() });
+const spiceFrameOnly = fields({
+  /** The kind of frame in which the state is given. */
+  frameType: z.literal("SPICE_FRAME").optional(),
+});
 
 const frameForPoint = all(
   referenceFrame,
-  fields({ frameLocus: z.enum(["CENTER", "OBSERVER", "TARGET"]).default("CENTER") }),
+  fields({
+    /** Where the frame's orientation is evaluated. Default `CENTER`. */
+    frameLocus: z.enum(["CENTER", "OBSERVER", "TARGET"]).default("CENTER"),
+  }),
 );
 
 const fromBody = all(
-  fields({ observer: nameOrId }),
+  fields({
+    /** The observer's name or NAIF id. */
+    observer: nameOrId,
+  }),
   spiceFrameOnly,
   choice(
     "stateRepresentation",
@@ -37,7 +46,10 @@ const anyObserver = choice(
       assumed(["SPICE_FRAME"], frameForPoint),
       when(
         ["TOPOCENTRIC_AT_POINT"],
-        fields({ computationMethod: z.literal("ELLIPSOID").default("ELLIPSOID") }),
+        fields({
+          /** How the body's shape is modelled. Default `ELLIPSOID`. */
+          computationMethod: z.literal("ELLIPSOID").default("ELLIPSOID"),
+        }),
       ),
     ),
   ),
@@ -57,7 +69,14 @@ export const stateVector = all(
   anyCorrection,
   choice(
     "targetType",
-    assumed(["OBJECT"], fields({ target: nameOrId }), anyObserver),
+    assumed(
+      ["OBJECT"],
+      fields({
+        /** The target's name or NAIF id. */
+        target: nameOrId,
+      }),
+      anyObserver,
+    ),
     when(["FIXED_POINT"], nested("targetLocation", fixedPoint), bodyObserver),
     when(["CONSTANT_VELOCITY_POINT"], nested("targetLocation", movingPoint), bodyObserver),
   ),

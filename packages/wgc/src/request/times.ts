@@ -7,7 +7,14 @@ import { isAfter, type RequestTime, type TimeBase, timeText } from "./time-text.
 import { positive, TIME_UNITS, text, timeUnit, whole } from "./values.ts";
 
 /** A stretch of time in WebGeocalc's words, or one of core's windows. */
-export type RequestInterval = { startTime: RequestTime; endTime: RequestTime } | TimeWindow;
+export type RequestInterval =
+  | {
+      /** When the interval starts. */
+      startTime: RequestTime;
+      /** When the interval ends. */
+      endTime: RequestTime;
+    }
+  | TimeWindow;
 
 const anyTime = z.custom<RequestTime>((value) => value !== undefined);
 
@@ -22,8 +29,14 @@ const interval = z.preprocess(
   z.looseObject({ startTime: anyTime, endTime: anyTime }),
 );
 
-const times = fields({ times: z.array(anyTime).min(1).readonly() });
-const intervals = fields({ intervals: z.array(interval).min(1).readonly() });
+const times = fields({
+  /** The times at which to calculate, in place of `intervals`. */
+  times: z.array(anyTime).min(1).readonly(),
+});
+const intervals = fields({
+  /** The stretches of time to cover. */
+  intervals: z.array(interval).min(1).readonly(),
+});
 
 /** Turns every time into the text that is sent, now that its system and format are known. */
 function writeTimes(reading: Reading): void {
@@ -65,15 +78,22 @@ const writtenTimes = rule(writeTimes);
 export const SCALES = ["UTC", "TDB", "TDT", "TT"] as const;
 
 const scaleFormats = fields({
+  /** How the times are written. Default `CALENDAR`. */
   timeFormat: z.enum(["CALENDAR", "JULIAN", "SECONDS_PAST_J2000"]).default("CALENDAR"),
 });
 const gpsFormats = fields({
+  /** How the times are written. Default `CALENDAR`. */
   timeFormat: z.enum(["CALENDAR", "SECONDS_PAST_GPS0", "WEEK_TOW"]).default("CALENDAR"),
 });
 export const clockFormat = z
   .enum(["SPACECRAFT_CLOCK_STRING", "SPACECRAFT_CLOCK_TICKS"])
   .default("SPACECRAFT_CLOCK_STRING");
-const clock = fields({ timeFormat: clockFormat, sclkId: whole });
+const clock = fields({
+  /** How the times are written. Default `SPACECRAFT_CLOCK_STRING`. */
+  timeFormat: clockFormat,
+  /** NAIF id of the spacecraft's clock. */
+  sclkId: whole,
+});
 
 const timeBase = choice(
   "timeSystem",
@@ -87,12 +107,19 @@ const byClock = z.literal("SPACECRAFT_CLOCK").default("SPACECRAFT_CLOCK");
 
 const byDuration = when(
   TIME_UNITS,
-  fields({ timeStep: positive, samplingTimeSystem: uniformScale.optional() }),
+  fields({
+    /** The step between samples, in `timeStepUnits`. */
+    timeStep: positive,
+    /** The time system in which the steps are equal. */
+    samplingTimeSystem: uniformScale.optional(),
+  }),
 );
 const byCount = when(
   ["SAMPLES", "EQUAL_INTERVALS"],
   fields({
+    /** The step between samples, in `timeStepUnits`. */
     timeStep: numeric(z.int().min(1)),
+    /** The time system in which the steps are equal. */
     samplingTimeSystem: z.enum([...uniformScale.options, "SPACECRAFT_CLOCK"]).optional(),
   }),
 );
@@ -110,8 +137,24 @@ const clockSampling = either({
       "timeStepUnits",
       byDuration,
       byCount,
-      when(["SCLK_TICKS"], fields({ timeStep: positive, samplingTimeSystem: byClock })),
-      when(["SCLK_DURATION_STRING"], fields({ timeStep: text, samplingTimeSystem: byClock })),
+      when(
+        ["SCLK_TICKS"],
+        fields({
+          /** The step between samples, in `timeStepUnits`. */
+          timeStep: positive,
+          /** The time system in which the steps are equal. */
+          samplingTimeSystem: byClock,
+        }),
+      ),
+      when(
+        ["SCLK_DURATION_STRING"],
+        fields({
+          /** The step between samples, in `timeStepUnits`. */
+          timeStep: text,
+          /** The time system in which the steps are equal. */
+          samplingTimeSystem: byClock,
+        }),
+      ),
     ),
   ),
 });
@@ -132,12 +175,22 @@ export const searchTimes = all(
   timeBase,
   intervals,
   fields({
+    /** The step between samples, in `timeStepUnits`. */
     timeStep: positive,
+    /** The unit of `timeStep`. */
     timeStepUnits: timeUnit,
+    /** The time system in which the steps are equal. */
     samplingTimeSystem: uniformScale.optional(),
   }),
   writtenTimes,
 );
 
 /** The moment at which a moving point is where it is said to be. */
-export const epoch = all(timeBase, fields({ epoch: anyTime }), writtenTimes);
+export const epoch = all(
+  timeBase,
+  fields({
+    /** When the moving point is at the given position. */
+    epoch: anyTime,
+  }),
+  writtenTimes,
+);

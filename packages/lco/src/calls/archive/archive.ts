@@ -26,19 +26,30 @@ const aggregateSchema = z.lazy(() => {
   // With no frame to go by, the archive sends null.
   const values = z.preprocess((list) => list ?? [], z.array(z.string()));
   return z.looseObject({
+    /** The codes of the sites that have such frames. */
     sites: values,
+    /** The codes of their telescopes. */
     telescopes: values,
+    /** The codes of their cameras. */
     instruments: values,
+    /** Their filters and slits. */
     filters: values,
+    /** Their types of configuration. */
     obstypes: values,
+    /** The ids of their proposals. */
     proposals: values,
   });
 });
 
 const profileSchema = z.lazy(() =>
   z.looseObject({
+    /** The account's user name. */
     username: z.string(),
-    profile: z.looseObject({ proposals: z.array(z.string()).default([]) }),
+    /** What the account may see. */
+    profile: z.looseObject({
+      /** The proposals whose frames it may have. */
+      proposals: z.array(z.string()).default([]),
+    }),
   }),
 );
 
@@ -60,12 +71,15 @@ export interface LcoArchive extends ArchiveCapability<FrameFilters, Frame> {
     destination: Destination,
     options?: DownloadOptions,
   ): Promise<DownloadReport>;
+  /** One frame by its id, with a fresh link to its file. */
   getFrame(id: number | string, options?: CallOptions): Promise<Frame>;
   /** The calibrations, and the raw or reduced frames, that go with a frame. */
   related(id: number | string, options?: CallOptions): Promise<Frame[]>;
   /** A frame's FITS header, by keyword. */
   headers(id: number | string, options?: CallOptions): Promise<Record<string, unknown>>;
+  /** The sites, cameras, filters and proposals that occur among the matching frames. */
   aggregate(filters?: AggregateFilters, options?: CallOptions): Promise<Aggregate>;
+  /** The account that the token belongs to. */
   profile(options?: CallOptions): Promise<ArchiveProfile>;
   /** Any other call to the archive. */
   raw(operation: Operation): Promise<Reply>;

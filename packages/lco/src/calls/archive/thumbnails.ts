@@ -29,6 +29,7 @@ const thumbnailSchema = z.lazy(() =>
   z.looseObject({
     /** Of a JPEG. It is signed, and expires. */
     url: z.string(),
+    /** The id of the frame's proposal. */
     propid: z.string().nullish(),
   }),
 );
@@ -38,12 +39,16 @@ export type Thumbnail = z.output<typeof thumbnailSchema>;
 
 /** Pictures of frames. A frame is named by its id, or its `basename`. */
 export interface LcoThumbnails {
+  /** Gives the link to a frame's picture. */
   get(frame: number | string, style?: ThumbnailStyle, options?: CallOptions): Promise<Thumbnail>;
   /** Saves each as `FRAME.jpg`, unless that is there already, in whatever style, and `refresh` is not set. */
   download(
     frames: readonly (number | string)[],
     destination: Destination,
-    options?: DownloadOptions & { style?: ThumbnailStyle },
+    options?: DownloadOptions & {
+      /** How the pictures are drawn. */
+      style?: ThumbnailStyle;
+    },
   ): Promise<DownloadReport>;
 }
 

@@ -31,16 +31,25 @@ function withCurrentNames(frame: unknown): unknown {
 const footprintSchema = z.lazy(() => {
   // The archive keeps right ascension as a longitude, from -180 to 180.
   const corner = z.tuple([z.number().overwrite(wrapDeg), z.number()], z.number());
-  return z.looseObject({ type: z.string(), coordinates: z.array(z.array(corner)) });
+  return z.looseObject({
+    /** The GeoJSON type, `Polygon`. */
+    type: z.string(),
+    /** Rings of corners, each `[ra, dec]` in degrees. */
+    coordinates: z.array(z.array(corner)),
+  });
 });
 
 const versionSchema = z.lazy(() =>
   z.looseObject({
+    /** The archive's id of this version. */
     id: z.number().optional(),
     /** ISO time. */
     created: z.string().optional(),
+    /** The file's MD5 digest, in hexadecimal. */
     md5: z.string().nullish(),
+    /** Such as `.fits.fz`. */
     extension: z.string().optional(),
+    /** A signed link to the file, which expires. */
     url: z.string().nullish(),
   }),
 );
@@ -48,8 +57,11 @@ const versionSchema = z.lazy(() =>
 export const frameSchema = z.lazy(() => {
   const [text, number] = [z.string().nullish(), z.number().nullish()];
   const fields = z.looseObject({
+    /** The archive's id of the frame. */
     id: z.number(),
+    /** The file's name without its extension. */
     basename: text,
+    /** The file's name. */
     filename: text,
     /** Signed, and good for 48 hours. */
     url: text,
@@ -59,12 +71,19 @@ export const frameSchema = z.lazy(() => {
     observation_day: text,
     /** ISO time from which anyone may have it. */
     public_date: text,
+    /** The proposal that it was taken for. */
     proposal_id: text,
+    /** The request that it was taken for, which is not the id of its group. */
     request_id: number,
+    /** The scheduled observation that it came from. */
     observation_id: number,
+    /** The site, such as `lsc`. */
     site_id: text,
+    /** The telescope, such as `1m0a`. */
     telescope_id: text,
+    /** The camera, such as `fa15`. */
     instrument_id: text,
+    /** The target's name in the request. */
     target_name: text,
     /** Such as `EXPOSE`, `SPECTRUM` or `SKYFLAT`. */
     configuration_type: text,
@@ -76,10 +95,21 @@ export const frameSchema = z.lazy(() => {
     reduction_level: number,
     /** A GeoJSON polygon of `[ra, dec]` in degrees, with right ascension from 0 to 360. */
     area: footprintSchema.nullish(),
+    /** The ids of its calibrations, and of its raw or reduced frames. */
     related_frames: z.array(z.number()).optional(),
+    /** The stored versions of its file. */
     version_set: z.array(versionSchema).default([]),
     /** With the filter `include_thumbnails`. */
-    thumbnails: z.array(z.looseObject({ size: z.string(), url: z.string() })).optional(),
+    thumbnails: z
+      .array(
+        z.looseObject({
+          /** The name of the picture's size. */
+          size: z.string(),
+          /** A signed link to the file, which expires. */
+          url: z.string(),
+        }),
+      )
+      .optional(),
   });
   return z.preprocess(withCurrentNames, fields);
 });

@@ -75,7 +75,19 @@ export const frameFilters = {
  * shape in degrees such as `POLYGON((...))`.
  */
 export type SkyRegion =
-  { raDeg: number; decDeg: number } | { ra: AngleInput; dec: AngleInput } | string;
+  | {
+      /** Right ascension, in degrees. */
+      raDeg: number;
+      /** Declination, in degrees. */
+      decDeg: number;
+    }
+  | {
+      /** Right ascension, in degrees or sexagesimal hours. */
+      ra: AngleInput;
+      /** Declination in degrees, decimal or sexagesimal. */
+      dec: AngleInput;
+    }
+  | string;
 
 /** Which frames to list. */
 export type FrameFilters = Omit<Filters<typeof frameFilters>, "covers" | "intersects"> & {

@@ -6,6 +6,7 @@ export interface ObservationBase {
   line: number;
   /** Unpacked: the number if there is one, else the provisional or temporary designation. */
   object: string;
+  /** The designation in the MPC's packed form. */
   packed: string;
   /** Unpacked, where the record has one beside the number. */
   provisional: string | null;
@@ -27,9 +28,13 @@ export interface ObservationBase {
 
 /** A J2000 position on the sky. */
 export interface Astrometry {
+  /** Right ascension, in degrees. */
   raDeg: number;
+  /** Declination, in degrees. */
   decDeg: number;
+  /** Apparent magnitude. */
   magnitude: number | null;
+  /** The photometric band of the magnitude. */
   band: string | null;
   /** The MPC's letter for the star catalogue, or ADES's name for one that has no letter. */
   catalogue: string | null;
@@ -41,11 +46,13 @@ export interface Astrometry {
 
 /** An observation from a fixed observatory. */
 export interface OpticalObservation extends ObservationBase, Astrometry {
+  /** Tells the kinds of observation apart. */
   kind: "optical";
 }
 
 /** An observation from space. */
 export interface SpacecraftObservation extends ObservationBase, Astrometry {
+  /** Tells the kinds of observation apart. */
   kind: "spacecraft";
   /** Geocentric, on the J2000 equator. */
   observerKm: Vector3;
@@ -55,21 +62,29 @@ export interface SpacecraftObservation extends ObservationBase, Astrometry {
 
 /** An observation by a roving observer. */
 export interface RovingObservation extends ObservationBase, Astrometry {
+  /** Tells the kinds of observation apart. */
   kind: "roving";
   /** East positive, from 0 to 360. */
   longitudeDeg: number;
+  /** Latitude in degrees, north positive. */
   latitudeDeg: number;
+  /** The observer's height, in metres. */
   heightM: number;
 }
 
 /** An echo's delay, its Doppler shift, or both. */
 export interface RadarObservation extends ObservationBase {
+  /** Tells the kinds of observation apart. */
   kind: "radar";
   /** Round trip, in microseconds. */
   delayUs: number | null;
+  /** Uncertainty of the delay, in microseconds. */
   delaySigmaUs: number | null;
+  /** Doppler shift, in hertz. */
   dopplerHz: number | null;
+  /** Uncertainty of the shift, in hertz. */
   dopplerSigmaHz: number | null;
+  /** The transmitter's frequency, in megahertz. */
   frequencyMhz: number;
   /** The MPC's code of the transmitter. */
   transmitter: string;
@@ -87,6 +102,7 @@ export interface UnreadRecord {
   line: number;
   /** Its line, or both lines. From XML, its fields. */
   text: string;
+  /** Why it could not be read. */
   message: string;
 }
 
@@ -94,5 +110,6 @@ export interface UnreadRecord {
 export interface Observations {
   /** In the order of the text. */
   observations: Observation[];
+  /** The records that could not be read. */
   problems: UnreadRecord[];
 }

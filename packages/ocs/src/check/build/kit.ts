@@ -20,7 +20,10 @@ export interface RequestKit<C extends Catalogue> {
     Type extends TypeOf<C["instruments"][Code]> = DefaultTypeOf<C["instruments"][Code]>,
   >(
     instrument: Code,
-    observation: { type?: Type } & NoInfer<Observation<C["instruments"][Code], Type>>,
+    observation: {
+      /** The type of configuration. Default: the instrument's own, such as `EXPOSE` or `SPECTRUM`. */
+      type?: Type;
+    } & NoInfer<Observation<C["instruments"][Code], Type>>,
   ): ConfigurationOf<C, NoInfer<Code>>[];
   /** Builds a request group, filling in what follows from the rest. Checks nothing. */
   requestGroup(draft: GroupDraft<ConfigurationOf<C>>): RequestGroup;

@@ -49,6 +49,7 @@ export type Exposure<I extends Instrument, Type = DefaultTypeOf<I>> = WithExposu
 export type Observation<I extends Instrument, Type = DefaultTypeOf<I>> = {
   /** Several targets are observed in turn, each with all the exposures. */
   target: Target | OcsTarget | readonly (Target | OcsTarget)[];
+  /** The sets of exposures, each with its filter or slit and its time in seconds. */
   exposures: readonly Exposure<I, Type>[];
   /** An arc beside the science exposures. */
   arc?: Extract<TypeOf<I>, "ARC" | "ARC_LAMP"> extends never ? never : Lamp;

@@ -19,6 +19,7 @@ import { MAX_POINTS } from "./pattern.ts";
 
 /** A window of a cadence in which the request cannot run. */
 export interface DroppedWindow extends TimeWindow {
+  /** Why the request cannot run in it. */
   reason: string;
 }
 
@@ -26,6 +27,7 @@ export interface DroppedWindow extends TimeWindow {
 export interface CadenceExpansion {
   /** With one request for each window in which it can run. */
   group: RequestGroup;
+  /** The windows that were left out. */
   dropped: DroppedWindow[];
 }
 

@@ -124,7 +124,9 @@ export type WithExposureModes<I extends Instrument, Type, Base> = WithMode<
 
 /** The fields of a configuration that depend on its instrument and type, but for exposures. */
 export type Settings<I extends Instrument, Type> = {
+  /** Limits on airmass, the Moon and the weather. */
   constraints: Constraints;
+  /** How the telescope finds the target. The portal fills in the instrument's default mode. */
   acquisition_config: At<I["types"], Type> extends { acquisitionOff: true }
     ? { mode?: "OFF" }
     : WithMode<
@@ -132,6 +134,7 @@ export type Settings<I extends Instrument, Type> = {
         Modes<I, "acquisition", "mode">,
         BlockParameters<I, "acquisition_config">
       >;
+  /** How the telescope guides. The portal fills in the instrument's default mode. */
   guiding_config: WithMode<
     Omit<z.input<typeof guidingSchema>, "mode" | "extra_params">,
     Modes<I, "guiding", "mode">,
@@ -146,12 +149,16 @@ export type TypeFields<I extends Instrument, Type> = Block<
     OwnParameters<I> &
       OwnParameters<At<I["types"], Type>> &
       (Type extends "SCRIPT" ? { script_name: string } : Nothing) & {
+        /** The pattern that the exposures' offsets follow. */
         dither_pattern?: "line" | "grid" | "spiral" | "custom";
       }
   >
 > &
   (Type extends `${string}REPEAT${string}`
-    ? { repeat_duration: number } & Pick<OcsConfiguration, "fill_window">
+    ? {
+        /** How long to keep repeating, in seconds. */
+        repeat_duration: number;
+      } & Pick<OcsConfiguration, "fill_window">
     : { repeat_duration?: never; fill_window?: never });
 
 type ExactConfiguration<I extends Instrument, Code, Type = TypeOf<I>> = Type extends unknown

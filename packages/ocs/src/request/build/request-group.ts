@@ -8,7 +8,9 @@ type ReadOnlyKey = (typeof READ_ONLY_KEYS)[number];
 /** A request whose telescope class follows from its instrument. */
 export interface RequestDraft<Configuration = OcsConfiguration>
   extends Omit<OcsRequest, "configurations" | "location" | ReadOnlyKey> {
+  /** What to observe and how, in the order in which it runs. */
   configurations: readonly Configuration[];
+  /** Narrows the request to a site or a telescope. Default: any of the instrument's class. */
   location?: Partial<OcsLocation>;
 }
 
@@ -22,7 +24,11 @@ export type GroupDraft<Configuration = OcsConfiguration> = Pick<
   /** Default `NORMAL`. */
   observation_type?: "NORMAL" | "RAPID_RESPONSE" | "TIME_CRITICAL";
 } & (
-    | { requests: readonly RequestDraft<Configuration>[]; configurations?: never }
+    | {
+        /** Several requests, each scheduled by itself. */
+        requests: readonly RequestDraft<Configuration>[];
+        configurations?: never;
+      }
     | (RequestDraft<Configuration> & { requests?: never })
   );
 

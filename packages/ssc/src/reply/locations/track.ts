@@ -15,6 +15,7 @@ export type RegionColumn = `${"spacecraft" | "radial" | "north" | "south"}Region
 
 /** The positions of one satellite, by column. */
 export interface Track {
+  /** The id by which requests name it. */
   id: string;
   /** Milliseconds since 1970 in UTC. Filters remove samples, so the steps need not be even. */
   timeMs: Float64Array;
@@ -25,7 +26,10 @@ export interface Track {
 }
 
 /** One sample of a track. A fill value is null. */
-export type TrackRow = { time: Date } & { [Name in NumberColumn]?: number | null } & {
+export type TrackRow = {
+  /** The instant of the sample. */
+  time: Date;
+} & { [Name in NumberColumn]?: number | null } & {
   [Name in RegionColumn]?: string | null;
 };
 

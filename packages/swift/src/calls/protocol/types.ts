@@ -21,11 +21,19 @@ export interface Question {
 
 /** A job in the queue of version 1.2. Times are UTC. */
 export interface Job extends JobStatus {
+  /** When the service took it. */
   received: Date | null;
+  /** When work on it began. */
   began: Date | null;
+  /** When work on it ended. */
   completed: Date | null;
   /** What the job produced, in the service's own fields and without envelopes. */
-  result: { apiName: string; data: Record<string, unknown> } | null;
+  result: {
+    /** The service's name for the kind of result. */
+    apiName: string;
+    /** The fields of the result. */
+    data: Record<string, unknown>;
+  } | null;
 }
 
 /** Options of a look at a job. */

@@ -59,31 +59,40 @@ export const tooRequest = z.strictObject({
   dec: decField(),
   /** Error of the position in arcminutes, at 90 % confidence. */
   poserr: numeric(z.number().min(0)).optional(),
+  /** The instrument that matters most. Default `XRT`. */
   instrument: z.enum(["XRT", "UVOT", "BAT"]).default("XRT"),
+  /** What is to be measured. */
   obs_type: z.enum(["Spectroscopy", "Light Curve", "Position", "Timing"]),
   /** 0 at once, 1 within 4 h, 2 within 24 h, 3 (default) within a week, 4 within a month. */
   urgency: numeric(z.int().min(0).max(4)).default(3),
 
   /** Counts as a brightness only with `opt_filt`. */
   opt_mag: figure.optional(),
+  /** The filter in which `opt_mag` holds. */
   opt_filt: text.optional(),
   /** Counts per second. */
   xrt_countrate: countRate.optional(),
   /** Counts per second. */
   bat_countrate: countRate.optional(),
+  /** The brightness in any other terms. */
   other_brightness: figure.optional(),
 
   /** In UTC. Needed, with `grb_detector`, where `target_type` is `GRB`. */
   grb_triggertime: parsedBy("time", (time: TimeInput) => parseUtc(time) && time).optional(),
+  /** The mission or instrument that detected the burst. */
   grb_detector: text.optional(),
 
+  /** What the observation is to achieve, in brief. */
   immediate_objective: text,
+  /** The scientific case. */
   science_just: text,
   /** Seconds over all visits. Default: `exp_time_per_visit` × `num_of_visits`. */
   exposure: seconds.optional(),
+  /** Why it needs this exposure. */
   exp_time_just: text,
   /** Seconds. Default: an equal share of `exposure`. */
   exp_time_per_visit: seconds.optional(),
+  /** How many visits to make. Default 1. */
   num_of_visits: numeric(z.int().min(1)).default(1),
   /** Such as `2 days`. Needed for more than one visit. */
   monitoring_freq: parsedBy("cadence", parseCadence).optional(),
@@ -92,18 +101,23 @@ export const tooRequest = z.strictObject({
 
   /** Whether this triggers a Guest Investigator program. */
   proposal: z.boolean().optional(),
+  /** The id of the Guest Investigator program. */
   proposal_id: figure.optional(),
+  /** That program's principal investigator. */
   proposal_pi: text.optional(),
+  /** Why the program's criteria for a trigger are met. */
   proposal_trigger_just: text.optional(),
 
   /** `PC` (default), `WT` or `Auto`, or their numbers 7, 6 and 0. */
   xrt_mode: parsedBy("xrt-mode", parseXrtMode).default("PC"),
   /** A code or words. Any but the default, `0x9999`, needs `uvot_just`. */
   uvot_mode: parsedBy("uvot-mode", parseUvotWish).default(FILTER_OF_THE_DAY),
+  /** Why it needs this UVOT mode. */
   uvot_just: text.optional(),
   /** A second slew that centres the target, as for a grism. Version 1.2 only. */
   slew_in_place: z.boolean().optional(),
 
+  /** Whether to cover the error region with several pointings. */
   tiling: z.boolean().optional(),
   /** Default: the planners choose from `poserr`. */
   number_of_tiles: z
@@ -115,6 +129,7 @@ export const tooRequest = z.strictObject({
     .optional(),
   /** Seconds. */
   exposure_time_per_tile: seconds.optional(),
+  /** Why it needs tiling. */
   tiling_justification: text.optional(),
 
   /** Goes through the motions, with a TOO id and an e-mail, but files nothing. */
