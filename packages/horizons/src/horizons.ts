@@ -18,6 +18,7 @@ import { tableOfBody } from "./calls/find.ts";
 import type { Lookup } from "./calls/naif.ts";
 import { createStates } from "./calls/states.ts";
 import { SERVICE } from "./facts/errors.ts";
+import { isAlsoMoon } from "./facts/namesakes.ts";
 import type { OutputUnits, VectorParts } from "./facts/table-settings.ts";
 import { checked } from "./reply/confirm.ts";
 import { elementsToTarget } from "./reply/orbit.ts";
@@ -122,7 +123,18 @@ export function horizons(options: HorizonsOptions = {}): HorizonsFacility {
   const facility: HorizonsFacility = {
     id: SERVICE,
     name: "JPL Horizons",
-    targets: { resolve: (name, call) => facility.orbit(name, call), fit },
+    targets: {
+      async resolve(name, call) {
+        const target = await facility.orbit(name, call);
+        if (isAlsoMoon(name)) {
+          call?.onWarning?.(
+            `${name} is also a planet's moon, but this is the asteroid ${target.name}. To plan for the moon, name its planet.`,
+          );
+        }
+        return target;
+      },
+      fit,
+    },
     states: createStates(connection, lookup),
     vectors: (query, call) => checked(query, fetchTable(connection, "vectors", query, call)),
     elements: (query, call) => checked(query, fetchTable(connection, "elements", query, call)),

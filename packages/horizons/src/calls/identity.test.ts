@@ -1,4 +1,4 @@
-import { RefusedError } from "@aeon/core";
+import { createRegistry, nameResolver, RefusedError } from "@aeon/core";
 import { hasReference, referenceText, serve } from "@aeon/test-kit";
 import { expect, test } from "vitest";
 import { parametersOf, tableFor } from "../../test/stand-in.ts";
@@ -93,6 +93,12 @@ test.each([
 ])("%s is found through the lookup API", async (name, command, target, designation) => {
   const { client } = await connect({ [command]: target }, listing(target, designation));
   expect((await client.orbit(name)).name).toBe(target);
+});
+
+test("an asteroid that shares its name with a moon comes with a warning", async () => {
+  const { client } = await connect({ "Europa;": "52 Europa (A858 CA)" });
+  const { warnings } = await nameResolver(createRegistry({ client })).resolve("Europa");
+  expect(warnings).toEqual([expect.stringContaining("is the asteroid 52 Europa")]);
 });
 
 test("a moon is refused", async () => {
