@@ -17,6 +17,8 @@ import { MIRRORS, SERVICE } from "./facts.ts";
 const GAP_MS = 200;
 /** Short, since a mirror is waiting. */
 const DEFAULT_TIMEOUT_MS = 15_000;
+/** Few, since each goes to both hosts. */
+const DEFAULT_RETRIES = 2;
 const MAX_REPLY_BYTES = 2 ** 22;
 
 export type Send = <Result>(
@@ -64,7 +66,8 @@ export function connect(options: ClientOptions): Send {
 
   return (operation, read) => {
     const { signal, safe } = operation;
-    const limits = { ...options, signal, ...(!safe && { retries: 0 }) };
+    const retries = options.retries ?? (setting("RETRIES") ? undefined : DEFAULT_RETRIES);
+    const limits = { ...options, signal, retries: safe ? retries : 0 };
     const call = () => withRetries(SERVICE, limits, () => sendToAny(operation, read));
     return queue(SERVICE, call, signal);
   };
