@@ -18,6 +18,8 @@ test.each([
   'Mag,Object,Notes\n4.0,M 42,"big, bright"\n7.1,NGC 253,\n',
   "Target   Vmag\nM 42     4.0\nNGC 253  7.1\n",
   "name mag\nM 42 4.0\nNGC 253 7.1\n",
+  "sep=,\nOur list\n\nname,mag\nM 42,4.0\nNGC 253,7.1\n",
+  "M 42,cluster\nNGC 253,galaxy\n",
   "1,M 42\n2,NGC 253\n",
   "name,ra,dec\nM 42,,\nNGC 253\n",
   "Messier;NGC\nM 42;\n;253\n",

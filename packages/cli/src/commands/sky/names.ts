@@ -63,7 +63,9 @@ async function createResolver(
     const problem = only
       ? `${only} does not resolve names.`
       : "No installed facility resolves names.";
-    throw new UnsupportedError(`${problem} It takes one with "targets" in aeon facilities.`);
+    throw new UnsupportedError(
+      `${problem} Those that do have "targets" in the list of aeon facilities.`,
+    );
   }
   const registry = createRegistry(Object.fromEntries(facilities.map((one) => [one.id, one])));
   return nameResolver(registry, { cache: cacheFor(facilities, context, refresh) });

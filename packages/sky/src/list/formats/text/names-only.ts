@@ -5,6 +5,8 @@ import { cellsOf, DELIMITERS, type Split, splitter } from "./delimited.ts";
 import type { Layout } from "./layout.ts";
 
 const MOST_LABELS = 200;
+/** After a name, as in `M31,galaxy`, these tell its kind and are no labels. */
+const KIND = /^(?:star|galaxy|cluster|pulsar|planet|field|source)$/;
 
 /** A line without its bullet and its remark. */
 const bare = (line: string): string => line.replace(/^\s*[-•] |\s#.*/g, "").trim();
@@ -20,18 +22,34 @@ function bySpaces(width: number, name: number): Split {
   };
 }
 
-/** The layout of a text that has names and no coordinates, from its first line. */
+/** The place of the label that says "name", or -1. */
+function nameIn(labels: string[], { columns }: TargetListOptions): number {
+  return labelled(labels.map((label) => ({ label }))).findIndex(
+    (column) =>
+      column.label === columns?.name ||
+      (isNameLabel(column) && !(column.index > 0 && KIND.test(column.key))),
+  );
+}
+
+function delimiterOf(line: string, isGrid: boolean): string | undefined {
+  return isGrid ? "," : [...DELIMITERS.keys()].find((mark) => line.includes(mark));
+}
+
+/** Whether a line is the header of a table of names, so that any lines above it are a title. */
+export function headsNames(line: string, options: TargetListOptions, isGrid: boolean): boolean {
+  const mark = delimiterOf(line, isGrid);
+  const cells = mark === undefined ? [] : cellsOf(splitter(mark), line).slice(0, MOST_LABELS);
+  return nameIn(cells, options) >= 0 && !cells.some((cell) => /^[+-]?\d*[.,]\d+$/.test(cell));
+}
+
+/** The layout of a text that has names and no coordinates, from its header or its first row. */
 export function layoutOfNames(
   first: string,
-  { columns: choices, onWarning }: TargetListOptions,
+  options: TargetListOptions,
   isGrid: boolean,
 ): { layout: Layout; hasHeader: boolean } {
-  const nameIn = (labels: string[]): number =>
-    labelled(labels.map((label) => ({ label }))).findIndex(
-      (column) => column.label === choices?.name || isNameLabel(column),
-    );
-  const [mark, format = "text"] =
-    [...DELIMITERS].find(([mark]) => (isGrid ? mark === "," : first.includes(mark))) ?? [];
+  const mark = delimiterOf(first, isGrid);
+  const format = DELIMITERS.get(mark ?? "") ?? "text";
   const found = (labels: string[], split: Split, hasHeader: boolean) => {
     const columns = labels.slice(0, MOST_LABELS).map((label) => ({ label }));
     return { layout: { table: { format, columns }, position: undefined, split }, hasHeader };
@@ -41,19 +59,19 @@ export function layoutOfNames(
     // NGC and Star are labels, but NGC 253 and Barnard's Star are names.
     const isPlain = /^(?:name|target|object) \D+$/i.test(bare(first));
     const ways = [byGaps(first), isPlain ? bare(first).split(/ +/) : []];
-    const labels = /\d/.test(first) ? undefined : ways.find((way) => nameIn(way) >= 0);
+    const labels = /\d/.test(first) ? undefined : ways.find((way) => nameIn(way, options) >= 0);
     if (!labels) return found(["name"], (line) => [bare(line)], false);
-    return found(labels, bySpaces(labels.length, nameIn(labels)), true);
+    return found(labels, bySpaces(labels.length, nameIn(labels, options)), true);
   }
 
   const split = splitter(mark);
   const cells = cellsOf(split, first).slice(0, MOST_LABELS);
-  if (nameIn(cells) >= 0) return found(cells, split, true);
+  if (headsNames(first, options, isGrid)) return found(cells, split, true);
   const isWide = cells.filter(Boolean).length > 1;
   // Beside other columns, numbers in front count the rows.
   const name = isWide ? cells.findIndex((cell) => /\p{L}/u.test(cell)) : 0;
-  if (isWide && name >= 0 && choices?.name === undefined) {
-    onWarning?.(
+  if (isWide && name >= 0 && options.columns?.name === undefined) {
+    options.onWarning?.(
       `The list has no header, and only its column ${name + 1} was read, as names. If that is wrong, give --columns name=….`,
     );
   }

@@ -6,7 +6,7 @@ import { cellsOf, DELIMITERS, splitter } from "./delimited.ts";
 import { layoutByNumbers, layoutByValues } from "./headerless.ts";
 import { fits, isSure, type Layout, layoutsOf } from "./layout.ts";
 import { COMMENT, FIGURES, mayNameCoordinates, NOTHING } from "./marks.ts";
-import { layoutOfNames } from "./names-only.ts";
+import { headsNames, layoutOfNames } from "./names-only.ts";
 import { givesMotion } from "./starlist.ts";
 import { takeRule } from "./subheader.ts";
 import { wordsIn } from "./words.ts";
@@ -22,6 +22,7 @@ const MOST_LINES_BEFORE_DATA = 1000;
 /** Comments and empty lines are not counted above, since archives write hundreds. */
 const MOST_LINES = 20_000;
 const MOST_CHARACTERS = 2 ** 19;
+const MOST_TITLE_LINES = 10;
 const SAMPLE_SIZE = 200;
 const NUMBERED = labelled(Array.from({ length: 200 }, () => ({ label: "?" })));
 
@@ -169,15 +170,21 @@ export class Survey {
     return { layout, start: at + 1, hasHeader: true };
   }
 
+  #namesOnly(start: number): Finding {
+    const below = this.lines
+      .slice(start, start + MOST_TITLE_LINES)
+      .findIndex((line) => isContent(line) && headsNames(line, this.#options, this.#isGrid));
+    const at = start + Math.max(below, 0);
+    const found = layoutOfNames(this.lines[at] ?? "", this.#options, this.#isGrid);
+    return { ...found, start: at + Number(found.hasHeader) };
+  }
+
   /** Takes the first line for the labels, so that the interpreter can say what is missing. */
   #unknown(): Finding {
     const first = this.lines.findIndex(isContent);
     const start = first < 0 ? this.lines.findIndex((line) => !NOTHING.test(line)) : first;
     if (start < 0) throw new InputError("The list is empty.");
-    if (this.#options.takesNames) {
-      const found = layoutOfNames(this.lines[start] ?? "", this.#options, this.#isGrid);
-      return { ...found, start: start + Number(found.hasHeader) };
-    }
+    if (this.#options.takesNames) return this.#namesOnly(start);
     const columns = roughCells(this.lines[start] ?? "")
       .slice(0, 200)
       .map((label) => ({ label }));
