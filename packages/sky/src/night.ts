@@ -4,7 +4,7 @@ import { moonPhase, sun } from "./bodies/ephemeris.ts";
 import { Observer } from "./bodies/observer.ts";
 import { instantMs } from "./limits.ts";
 import { where } from "./math/crossings.ts";
-import { type Span, toWindow } from "./math/spans.ts";
+import { type Span, totalMs, toWindow } from "./math/spans.ts";
 import { DEG, TURN } from "./math/vector.ts";
 import { moonUp, sunBelow } from "./visibility/conditions.ts";
 import { SUN_BELOW_DEG } from "./visibility/query.ts";
@@ -21,7 +21,7 @@ export interface Darkness {
 
 /** What the Moon does from noon to noon. */
 export interface NightMoon {
-  /** The first of each, or null. */
+  /** The first moonrise, or null. */
   rise: Date | null;
   /** The first moonset, or null. */
   set: Date | null;
@@ -39,7 +39,7 @@ export interface Night extends TimeWindow {
   date: string;
   /** Of the upper limb, at a level horizon with 34′ of refraction. Null if there is none. */
   sunset: Date | null;
-  /** Reckoned as `sunset` is. Null if there is none. */
+  /** Likewise. */
   sunrise: Date | null;
   /** From sunset to sunrise. */
   durationS: number;
@@ -55,7 +55,7 @@ export interface Night extends TimeWindow {
   midnight: Date;
   /** Local apparent sidereal time at `midnight`, in hours. */
   siderealTimeH: number;
-  /** What the Moon does that night. */
+  /** Its rising, setting and phase. */
   moon: NightMoon;
 }
 
@@ -78,7 +78,7 @@ function nightOf(observer: Observer, site: Site, day: number): Night {
   const darkness = (altitudeDeg: number): Darkness => {
     const spans = where(sunBelow(observer, altitudeDeg), [range]);
     const [dusk, dawn] = edgesOf(spans, range);
-    return { dusk, dawn, durationS: spans.reduce((sum, [from, to]) => sum + to - from, 0) / 1000 };
+    return { dusk, dawn, durationS: totalMs(spans) / 1000 };
   };
   const { dusk: sunset, dawn: sunrise, durationS } = darkness(SUN_BELOW_DEG.sunset);
   const midnight = Math.round((range[0] + range[1]) / 2);
@@ -101,20 +101,44 @@ function nightOf(observer: Observer, site: Site, day: number): Night {
   };
 }
 
+const NIGHTS_AHEAD = new Map<unknown, number>([
+  ["tonight", 0],
+  ["tomorrow", 1],
+]);
+
+/** The local day, counted from 1970, on whose evening a night begins. */
+function eveningOf(observer: Observer, site: Site, when: TimeInput, now?: Date): number {
+  const ahead = NIGHTS_AHEAD.get(typeof when === "string" && when.toLowerCase());
+  if (ahead !== undefined) return eveningOf(observer, site, "now", now) + ahead;
+  const ms = instantMs(when, now);
+  let day = Math.floor(ms / DAY_MS);
+  if (readTime(when).form === "date") return day;
+  for (day++; noonOf(observer, site, day) > ms; ) day--;
+  const { sunrise } = nightOf(observer, site, day);
+  return sunrise !== null && sunrise.getTime() <= ms ? day + 1 : day;
+}
+
+/** Some nights in a row, each from noon to noon. */
+export function nightSpans(site: Site, when: TimeInput, count: number, now?: Date): Span[] {
+  const observer = new Observer(site);
+  const first = eveningOf(observer, site, when, now);
+  const noon = (day: number): number => noonOf(observer, site, first + day);
+  return Array.from({ length: count }, (_, day) => [noon(day), noon(day + 1)]);
+}
+
 /**
  * The Sun, the Moon and the sidereal time for one night.
  * @param when - A bare date, `2026-03-22`, is the night that begins on that local evening. Any
- * other time is the night in progress, or after sunrise the one to come.
+ * other time is the night in progress, or after sunrise the one to come. That is also what
+ * `tonight` means, and `tomorrow` is the night after.
  * @param now - What a relative time counts from. Default: the clock.
+ * @example
+ * ```ts
+ * const { sunset, astronomical, moon } = night(findSite("paranal"), "2026-03-26");
+ * ```
  * @throws InputError
  */
 export function night(site: Site, when: TimeInput, now?: Date): Night {
   const observer = new Observer(site);
-  const ms = instantMs(when, now);
-  let day = Math.floor(ms / DAY_MS);
-  if (readTime(when).form === "date") return nightOf(observer, site, day);
-  for (day++; noonOf(observer, site, day) > ms; ) day--;
-  const current = nightOf(observer, site, day);
-  const isOver = current.sunrise !== null && current.sunrise.getTime() <= ms;
-  return isOver ? nightOf(observer, site, day + 1) : current;
+  return nightOf(observer, site, eveningOf(observer, site, when, now));
 }

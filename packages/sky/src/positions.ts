@@ -8,7 +8,7 @@ import { acos, angleBetween, DEG, unit, type Vector } from "./math/vector.ts";
 
 /** Where something stands in a site's sky: topocentric and apparent, without refraction. */
 export interface SkyPosition {
-  /** Height above the horizon, in degrees. */
+  /** Above a level horizon. */
   altitudeDeg: number;
   /** From north through east. */
   azimuthDeg: number;
@@ -22,6 +22,8 @@ export interface TargetPosition extends SkyPosition {
   airmass: number;
   /** To the Moon's centre, whether or not it is up. */
   moonDistanceDeg: number;
+  /** The zenith's position angle at the target, from -180 to 180: negative east of the meridian. */
+  parallacticAngleDeg: number;
 }
 
 /** Where the Moon stands. */
@@ -34,9 +36,9 @@ export interface MoonPosition extends SkyPosition {
 
 /** A direction in the ICRS. */
 export interface Coordinates {
-  /** Right ascension, in degrees. */
+  /** From 0 to 360. */
   raDeg: number;
-  /** Declination, in degrees. */
+  /** From -90 to 90. */
   decDeg: number;
 }
 
@@ -60,14 +62,33 @@ export const airmassAt = (altitudeDeg: number): number =>
 
 export const altitudeAt = (airmass: number): number => latitudeDeg(1 / airmass);
 
-/** Where a target stands at an instant. */
+/** Meeus, Astronomical Algorithms, eq. 14.1, multiplied through by cos(latitude) cos(dec). */
+const parallacticRad = ({ sinLatitude, cosLatitude }: Observer, { x, y, z }: Vector): number =>
+  Math.atan2(y * cosLatitude, sinLatitude * (1 - z * z) - cosLatitude * z * x);
+
+/**
+ * Where a target stands at an instant.
+ * @example
+ * ```ts
+ * const { airmass, parallacticAngleDeg } = targetAt(m42, findSite("keck"), "2026-12-21T10:00");
+ * ```
+ */
 export function targetAt(target: SkyTarget, site: Site, time: TimeInput): TargetPosition {
-  const observer = new Observer(site);
-  const ms = instantMs(time);
-  const direction = observer.look(trackOf(target), ms);
+  return targetPositionOf(trackOf(target), new Observer(site), instantMs(time));
+}
+
+export function targetPositionOf(track: Track, observer: Observer, ms: number): TargetPosition {
+  const direction = observer.look(track, ms);
   const { altitudeDeg, azimuthDeg, hourAngleH } = skyPosition(observer, direction);
   const moonDistanceDeg = angleBetween(direction, observer.look(moon, ms)) / DEG;
-  return { altitudeDeg, azimuthDeg, hourAngleH, airmass: airmassAt(altitudeDeg), moonDistanceDeg };
+  return {
+    altitudeDeg,
+    azimuthDeg,
+    hourAngleH,
+    airmass: airmassAt(altitudeDeg),
+    moonDistanceDeg,
+    parallacticAngleDeg: parallacticRad(observer, direction) / DEG,
+  };
 }
 
 /** Where the Sun's centre stands at an instant. */
@@ -95,7 +116,10 @@ export function siderealTimeH(site: Site, time: TimeInput): number {
  * with light time, but without aberration. This is what a star chart shows.
  */
 export function coordinatesAt(target: SkyTarget, time: TimeInput): Coordinates {
-  const ms = instantMs(time);
+  return coordinatesOf(target, instantMs(time));
+}
+
+export function coordinatesOf(target: SkyTarget, ms: number): Coordinates {
   const { x, y, z } = unit(astrometricTrack(target)(earthAt(ms), ms));
   return { raDeg: wrapDeg(Math.atan2(y, x) / DEG), decDeg: latitudeDeg(z) };
 }

@@ -6,7 +6,7 @@ import { orbitFromEarth, toOrbit } from "./orbit.ts";
 import { starFromEarth, toStar } from "./star.ts";
 
 /** Far enough that the Earth's radius is nothing. */
-const STAR_DISTANCE_AU = 1e9;
+export const STAR_DISTANCE_AU = 1e9;
 
 /** A target's astrometric position from the Earth's centre, in au. */
 export function astrometricTrack(target: SkyTarget): (earth: Earth, ms: number) => Vector {

@@ -40,6 +40,9 @@ export function subtract(spans: readonly Span[], holes: readonly Span[]): Span[]
   return intersect(spans, between);
 }
 
+export const totalMs = (spans: readonly Span[]): number =>
+  spans.reduce((sum, [start, end]) => sum + end - start, 0);
+
 export const toSpan = ({ start, end }: TimeWindow): Span => [start.getTime(), end.getTime()];
 
 export const toWindow = (span: Span): TimeWindow => ({

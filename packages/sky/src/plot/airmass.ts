@@ -1,30 +1,39 @@
-import { DAY_MS, InputError, type Site, type Target, type TimeWindow } from "@aeon/core";
-import type { Band, Figure, Panel, Series } from "@aeon/core/cli";
-import { moon, moonPhase, type Track } from "../bodies/ephemeris.ts";
 import type { SkyTarget } from "../bodies/major.ts";
+import { DAY_MS, type Site, type Target, type TimeWindow } from "@aeon/core";
+import type { Band, Figure, Panel, Series, Tick } from "@aeon/core/cli";
+import { moon, SPIN, type Track } from "../bodies/ephemeris.ts";
 import { Observer } from "../bodies/observer.ts";
 import { trackOf } from "../bodies/target.ts";
 import { where } from "../math/crossings.ts";
 import { intersect, type Span, toSpan, unite } from "../math/spans.ts";
-import { airmassAt, altitudeAt, positionOf } from "../positions.ts";
-import { darkSpans, moonBrighter, sunBelow } from "../visibility/conditions.ts";
-import { describeConstraints, describeSite } from "../visibility/describe.ts";
-import { peakAltitudeDeg } from "../visibility/peak.ts";
+import { TURN } from "../math/vector.ts";
+import { altitudeAt, positionOf } from "../positions.ts";
+import { darkSpans, sunBelow } from "../visibility/conditions.ts";
+import { describeSite } from "../visibility/describe.ts";
+import { peakOf } from "../visibility/peak.ts";
 import {
+  type NightQuery,
   type Rules,
-  rangeOf,
   rulesOf,
   SUN_BELOW_DEG,
   type VisibilityQuery,
 } from "../visibility/query.ts";
+import { nightRange } from "../visibility/range.ts";
 import { Solver } from "../visibility/solver.ts";
+import { describeZone, zoneAt } from "../zone.ts";
+import {
+  brightMoonBands,
+  describeWhen,
+  limitLine,
+  moonLabel,
+  namedAtPeak,
+  type PlotOptions,
+  subjectOf,
+} from "./subject.ts";
+import { multiples } from "./ticks.ts";
 
 /** What an airmass plot shows. */
-export interface AirmassOptions<Drawn extends SkyTarget = Target> extends VisibilityQuery {
-  /** A panel for each. */
-  sites: readonly Site[];
-  /** Default: "Airmass", with the name of a lone target. */
-  title?: string | undefined;
+export interface AirmassOptions<Drawn extends SkyTarget = Target> extends VisibilityQuery, PlotOptions {
   /** The times to draw in bold. Default: the windows that the constraints leave. */
   highlight?: ((target: Drawn, site: Site) => readonly TimeWindow[]) | undefined;
 }
@@ -55,14 +64,19 @@ const SHADES = [
   { label: "Night", sunDeg: SUN_BELOW_DEG.astronomical, shade: 1 },
 ];
 
-function moonLabel([start, end]: Span): string {
-  const lit = Array.from({ length: 41 }, (_, step) =>
-    Math.round(100 * moonPhase(start + ((end - start) * step) / 40)),
-  );
-  return `Moon, ${[...new Set([Math.min(...lit), Math.max(...lit)])].join(" to ")}% lit`;
+/** Whole hours of local sidereal time, as many as there is room for. */
+function siderealTicks(observer: Observer, [start, end]: Span, most: number): Tick[] {
+  const hourMs = TURN / 24 / SPIN;
+  const firstH = (observer.siderealRad(start) / TURN) * 24;
+  const lengthH = (end - start) / hourMs;
+  const step = [1, 2, 3, 6, 12].find((hours) => lengthH / hours <= most) ?? 24;
+  return multiples(firstH, firstH + lengthH, step).map((hours) => ({
+    value: start + (hours - firstH) * hourMs,
+    label: `${((hours % 24) + 24) % 24}h`,
+  }));
 }
 
-function arcsView(observer: Observer, range: Span): View {
+function arcsView(observer: Observer, range: Span, moonName: string): View {
   const stepMs = Math.min((range[1] - range[0]) / 300, LONGEST_STEP_MS);
   const curve = (track: Track, spans: readonly Span[]): Points =>
     spans.flatMap(([start, end]) => {
@@ -83,7 +97,7 @@ function arcsView(observer: Observer, range: Span): View {
     bands: SHADES.flatMap(({ label, sunDeg, shade }) =>
       where(sunBelow(observer, sunDeg), [range]).map(([from, to]) => ({ label, from, to, shade })),
     ),
-    references: [{ label: moonLabel(range), style: "dashed", points: curve(moon, [range]) }],
+    references: [{ label: moonName, style: "dashed", points: curve(moon, [range]) }],
     curves: (track, windows) => [curve(track, [range]), curve(track, windows)],
   };
 }
@@ -95,16 +109,15 @@ function nightsView(observer: Observer, range: Span, site: Site, rules: Rules): 
     const dark = darkSpans(observer, { ...rules, maxMoonPhase: 1 }, [noon, noon + DAY_MS]);
     return { midnight: noon + DAY_MS / 2, dark };
   });
-  const label = "Moon more than half lit";
   return {
     yLabel: "Best airmass of the night",
-    bands: where(moonBrighter(0.5), [range]).map(([from, to]) => ({ label, from, to, shade: 0.4 })),
+    bands: brightMoonBands(range),
     references: [],
     curves(track, windows) {
       const curve = (shows: (dark: Span[]) => boolean): Points =>
         nights.map(({ midnight, dark }) => [
           midnight,
-          shows(dark) ? peakAltitudeDeg(observer, track, dark) : Number.NaN,
+          shows(dark) ? peakOf(observer, track, dark).altitudeDeg : Number.NaN,
         ]);
       return [
         curve((dark) => dark.length > 0),
@@ -114,59 +127,55 @@ function nightsView(observer: Observer, range: Span, site: Site, rules: Rules): 
   };
 }
 
-function limitLine(altitudeDeg: number, range: Span): Series[] {
-  if (altitudeDeg <= 0) return [];
-  const label = `Airmass limit ${Number(airmassAt(altitudeDeg).toFixed(2))}`;
-  return [{ label, style: "dotted", points: range.map((ms) => [ms, altitudeDeg]) }];
-}
-
 /**
  * The airmass of targets over time, with a panel for each site: twilight shaded, the Moon, the
- * limit, and each curve bold where its target is observable. Over more than ten days it shows the
- * best airmass of each night. Draw it with {@link toSvg}.
+ * limit, sidereal time along the top, and each curve bold where its target is observable. Over more
+ * than ten days it shows the best airmass of each night. Draw it with {@link toSvg}.
+ * @example
+ * ```ts
+ * const sites = [findSite("keck")];
+ * const svg = toSvg(airmassFigure(targets, { sites, date: "tonight", timeZone: "site", mostTargets: 10 }));
+ * ```
  * @throws InputError
  */
 export function airmassFigure<Drawn extends SkyTarget = Target>(
   targets: readonly Drawn[],
-  options: AirmassOptions<NoInfer<Drawn> | Target>,
+  options: AirmassOptions<Drawn> | (NightQuery & PlotOptions & Pick<AirmassOptions<Drawn>, "highlight">),
 ): Figure {
-  const { sites, title, highlight, ...query } = options;
-  if (sites.length === 0) throw new InputError("An airmass plot needs at least one site.");
-  const range = rangeOf(query);
-  const days = (range[1] - range[0]) / DAY_MS;
+  const { highlight, ...rest } = options;
+  const { query, drawn, title, caption } = subjectOf(targets, rest);
+  const shown = options.sites.map((site) => ({ site, range: toSpan(nightRange(site, query)) }));
+  const days = Math.max(...shown.map(({ range }) => (range[1] - range[0]) / DAY_MS));
+  const columns = shown.length > 2 && days <= 2 ? 2 : 1;
+  const moonName = moonLabel(shown.map(({ range }) => range));
+  const hasArcs = days <= MOST_DAYS_AS_ARCS;
 
-  const panels = sites.map((site): Panel => {
+  const panels = shown.map(({ site, range }): Panel => {
     const observer = new Observer(site);
     const rules = rulesOf(site, query);
     const solver = new Solver(observer, rules, range);
-    const view =
-      days <= MOST_DAYS_AS_ARCS
-        ? arcsView(observer, range)
-        : nightsView(observer, range, site, rules);
-    const curves = targets.flatMap((target): Series[] => {
+    const view = hasArcs ? arcsView(observer, range, moonName) : nightsView(observer, range, site, rules);
+    const curves = drawn.flatMap((target): Series[] => {
       const windows = highlight ? unite(highlight(target, site).map(toSpan)) : solver.spans(target);
       const [whole, observable] = view.curves(trackOf(target), intersect(windows, [range]));
-      return [
-        { label: target.name, style: "faint", points: whole },
-        { label: target.name, style: "bold", points: observable },
-      ];
+      const faint: Series = { label: target.name, style: "faint", points: whole };
+      const bold: Series = { label: target.name, style: "bold", points: observable };
+      if (drawn.length === 1) return [faint, bold];
+      return windows.length > 0 ? [faint, namedAtPeak(bold)] : [namedAtPeak(faint), bold];
     });
+    const timeZone = zoneAt(site, options.timeZone);
     return {
       title: describeSite(site),
-      x: { label: "UTC", time: true, range },
+      x: { label: describeZone(timeZone, range), time: true, range, timeZone },
       y: { label: view.yLabel, range: [0, 90], ticks: AIRMASS_TICKS },
+      ...(hasArcs && {
+        top: { label: "Local sidereal time", ticks: siderealTicks(observer, range, 20 / columns) },
+      }),
       right: { label: "Altitude", ticks: ALTITUDE_TICKS },
       bands: view.bands,
-      series: [...curves, ...view.references, ...limitLine(rules.minAltitudeDeg, range)],
+      series: [...curves, ...view.references, ...limitLine(site, query, rules, range)],
     };
   });
-
-  const [from, to] = range.map((ms) => new Date(ms).toISOString().slice(0, 16).replace("T", " "));
-  const names = new Set(targets.map(({ name }) => name));
-  return {
-    title: title ?? (names.size === 1 ? `Airmass of ${[...names]}` : "Airmass"),
-    subtitle: `${from} to ${to} UTC. Bold where observable: ${describeConstraints(query)}.`,
-    panels,
-    columns: sites.length > 2 && days <= 2 ? 2 : 1,
-  };
+  const subtitle = caption(`${describeWhen(query, options)}. Bold where observable`);
+  return { title: title("Airmass"), subtitle, panels, columns };
 }

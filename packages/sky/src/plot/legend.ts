@@ -18,6 +18,8 @@ const WIDEST_LABEL = 260;
 
 export const DISC_PAINT = { fill: "#cfe0f3", stroke: MUTED_INK };
 
+export const GROUND_PAINT = { fill: "#7b8794", "fill-opacity": "0.3" };
+
 export type Pen = (series: Series) => Record<string, string | number>;
 
 const isReference = ({ style }: Series): boolean => style === "dashed" || style === "dotted";
@@ -48,10 +50,13 @@ export function drawLegend(
   width: number,
 ): { markup: string; height: number } {
   const lines = new Map<string, string>();
+  const references = new Map<string, string>();
   const shades = new Map<string, string>();
   for (const { series, bands = [], disc } of panels) {
-    for (const line of series)
-      lines.set(line.label, element("path", { d: "M1-4h19", ...pen(line) }));
+    for (const line of series) {
+      const swatch = element("rect", { y: -10, width: 20, height: 12, ...GROUND_PAINT });
+      (isReference(line) ? references : lines).set(line.label, line.filled ? swatch : element("path", { d: "M1-4h19", ...pen(line) }));
+    }
     if (disc) lines.set(disc.label, element("circle", { cx: 12, cy: -4, r: 6, ...DISC_PAINT }));
     for (const band of bands) {
       const paint = { fill: bandFill(band), stroke: "#9aa5b1", "stroke-width": 0.5 };
@@ -60,7 +65,7 @@ export function drawLegend(
   }
 
   let [markup, y] = ["", 0];
-  for (const group of [lines, shades]) {
+  for (const group of [[...lines, ...references], shades]) {
     let x = Infinity;
     for (const [fullLabel, key] of group) {
       const label = fitted(fullLabel, WIDEST_LABEL);

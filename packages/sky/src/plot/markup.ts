@@ -36,3 +36,15 @@ export function fitted(content: string, width: number, fontPx = FONT_PX): string
   const most = Math.floor(width / textWidth("x", fontPx));
   return content.length > most ? `${content.slice(0, most - 1)}…` : content;
 }
+
+/** Breaks a sentence into lines that fit a width. */
+export function wrapped(content: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of content.split(" ")) {
+    const longer = `${lines.at(-1)} ${word}`;
+    // Running text is narrower than the guess for a label.
+    if (lines.length > 0 && textWidth(longer) * 0.9 <= width) lines[lines.length - 1] = longer;
+    else lines.push(fitted(word, width));
+  }
+  return lines;
+}

@@ -1,32 +1,22 @@
-import type { Panel, Series } from "@aeon/core/cli";
+import type { Panel } from "@aeon/core/cli";
 import { bandFill, DISC_PAINT, type Pen } from "./legend.ts";
-import { element, fitted, MUTED_INK, pixel, text } from "./markup.ts";
+import { drawLines, drawMarks, type Project } from "./lines.ts";
+import { element, fitted, MUTED_INK, pixel, text, textWidth } from "./markup.ts";
 import { scalesOf } from "./scales.ts";
 
 /** Room around a panel's frame for its title, ticks and labels. */
 export const MARGIN = { top: 30, right: 20, bottom: 44, left: 68 };
+export const TOP_AXIS_HEIGHT = 16;
 export const RIGHT_AXIS_WIDTH = 36;
 
 type Place = (value: number) => number;
-
-function pathData(points: Series["points"], toX: Place, toY: Place): string {
-  let data = "";
-  let last: string | undefined;
-  for (const [x, y] of points) {
-    const point = Number.isFinite(x + y) ? `${pixel(toX(x))} ${pixel(toY(y))}` : undefined;
-    // "h0" lets a lone point show as a dot.
-    if (point !== undefined && point !== last)
-      data += last === undefined ? `M${point}h0` : `L${point}`;
-    last = point;
-  }
-  return data;
-}
 
 /** Draws a panel whose frame has its top left corner at the origin. */
 export function drawPanel(panel: Panel, pen: Pen, width: number, height: number): string {
   const { x, y } = scalesOf(panel, width, height);
   const down: Place = (value) => height - y.at(value);
-  const { bands = [], disc, right, title } = panel;
+  const { bands = [], disc, right, top, title } = panel;
+  const project: Project = (across, up) => [x.at(across), down(up)];
 
   const grid = [
     ...x.ticks.map(({ value }) => `M${pixel(x.at(value))} 0V${pixel(height)}`),
@@ -47,9 +37,7 @@ export function drawPanel(panel: Panel, pen: Pen, width: number, height: number)
         ry: Math.abs(y.at(disc.radius) - y.at(0)),
         ...DISC_PAINT,
       }),
-    ...panel.series.map((series) =>
-      element("path", { d: pathData(series.points, x.at, down), ...pen(series) }),
-    ),
+    drawLines(panel.series, pen, project, Math.min(...(panel.y.range ?? [0]))),
   ];
 
   const tick = (anchor: string): Record<string, string | number> => ({
@@ -64,7 +52,21 @@ export function drawPanel(panel: Panel, pen: Pen, width: number, height: number)
     // An inner viewport clips without an id, which could clash on a page with several figures.
     element("svg", { width, height }, inside.join("")),
     element("rect", { width, height, fill: "none", stroke: MUTED_INK }),
-    title && text(fitted(title, width), 0, -8, { "font-weight": "bold" }),
+    drawMarks(panel.series, pen, project, width, height),
+    title &&
+      text(
+        fitted(title, top ? width - textWidth(top.label) : width),
+        0,
+        top ? -8 - TOP_AXIS_HEIGHT : -8,
+        { "font-weight": "bold" },
+      ),
+    top && text(top.label, width, -8 - TOP_AXIS_HEIGHT, tick("end")),
+    top &&
+      element("path", {
+        d: top.ticks.map(({ value }) => `M${pixel(x.at(value))} 0v-4`).join(""),
+        stroke: MUTED_INK,
+      }),
+    ...(top?.ticks ?? []).map(({ value, label }) => text(label, x.at(value), -7, tick("middle"))),
     ...x.ticks.map(({ value, label }) => text(label, x.at(value), height + 16, tick("middle"))),
     ...y.ticks.map(({ value, label }) => text(label, -6, down(value) + 4, tick("end"))),
     text(panel.x.label, width / 2, height + 34, centred),

@@ -38,7 +38,10 @@ function widened([from, to]: Range, size: number): Range {
 
 function scale(axis: Axis, [from, to]: Range, pixels: number, tickPixels: number): Scale {
   const [low, high] = [Math.min(from, to), Math.max(from, to)];
-  const ticks = axis.ticks ?? (axis.time ? timeTicks : numberTicks)(low, high, pixels / tickPixels);
+  const most = pixels / tickPixels;
+  const ticks =
+    axis.ticks ??
+    (axis.time ? timeTicks(low, high, most, axis.timeZone) : numberTicks(low, high, most));
   return {
     at: (value) => ((value - from) / (to - from)) * pixels,
     ticks: ticks.filter(({ value }) => value >= low && value <= high),
@@ -52,7 +55,7 @@ export function scalesOf(panel: Panel, width: number, height: number): { x: Scal
     [x, y] = [widened(x, size), widened(y, size)];
   }
   return {
-    x: scale(panel.x, x, width, 56),
+    x: scale(panel.x, x, width, panel.x.time ? 48 : 56),
     y: scale(panel.y, y, height, panel.equalAxes ? 56 : 32),
   };
 }

@@ -1,18 +1,28 @@
-import type { Figure } from "@aeon/core/cli";
+import type { Figure, Panel } from "@aeon/core/cli";
 import { drawLegend, penFor } from "./legend.ts";
-import { element, escapeXml, FONT_PX, fitted, MUTED_INK, pixel, text } from "./markup.ts";
-import { drawPanel, MARGIN, RIGHT_AXIS_WIDTH } from "./panel.ts";
+import { element, escapeXml, FONT_PX, fitted, MUTED_INK, pixel, text, wrapped } from "./markup.ts";
+import { drawPanel, MARGIN, RIGHT_AXIS_WIDTH, TOP_AXIS_HEIGHT } from "./panel.ts";
+import { drawPolar } from "./polar.ts";
 
 const TITLE_PX = 17;
+const LINE_PX = 16;
+
+const isSquare = ({ equalAxes, polar }: Panel): boolean => Boolean(equalAxes || polar);
 
 /** The width of a panel's frame, and its height unless it is square. */
 function frameSize({ panels }: Figure, columns: number): { width: number; flatHeight: number } {
-  const allSquare = panels.length > 0 && panels.every(({ equalAxes }) => equalAxes);
+  const allSquare = panels.length > 0 && panels.every(isSquare);
   if (columns > 1) return { width: allSquare && columns > 2 ? 280 : 380, flatHeight: 190 };
   return { width: allSquare ? 520 : 760, flatHeight: panels.length > 1 ? 200 : 340 };
 }
 
-/** Draws a figure as SVG text that stands alone: no script, style sheet, link or id. */
+/**
+ * Draws a figure as SVG text that stands alone: no script, style sheet, link or id.
+ * @example
+ * ```ts
+ * await writeFile("night.svg", toSvg(airmassFigure(targets, { sites, date: "tonight" })));
+ * ```
+ */
 export function toSvg(figure: Figure): string {
   const { title, subtitle, panels } = figure;
   const columns = Math.max(1, Math.min(Math.floor(figure.columns ?? 1), panels.length));
@@ -27,17 +37,24 @@ export function toSvg(figure: Figure): string {
 
   const heading = { "font-size": TITLE_PX, "font-weight": "bold" };
   let body = text(fitted(title, room, TITLE_PX), MARGIN.left, 30, heading);
-  if (subtitle) body += text(fitted(subtitle, room), MARGIN.left, 50, { fill: MUTED_INK });
-  let top = subtitle ? 54 : 34;
+  let top = 34;
+  for (const line of subtitle ? wrapped(subtitle, room) : []) {
+    top += LINE_PX;
+    body += text(line, MARGIN.left, top, { fill: MUTED_INK });
+  }
+  if (subtitle) top += 4;
+  const topMargin = MARGIN.top + (panels.some((panel) => panel.top) ? TOP_AXIS_HEIGHT : 0);
   for (let first = 0; first < panels.length; first += columns) {
     let tallest = 0;
     for (const [column, panel] of panels.slice(first, first + columns).entries()) {
-      const height = panel.equalAxes ? frame.width : frame.flatHeight;
-      const markup = drawPanel(panel, pen, frame.width, height);
-      body += placed(column * cellWidth + MARGIN.left, top + MARGIN.top, markup);
+      const height = isSquare(panel) ? frame.width : frame.flatHeight;
+      const markup = panel.polar
+        ? drawPolar(panel, pen, height)
+        : drawPanel(panel, pen, frame.width, height);
+      body += placed(column * cellWidth + MARGIN.left, top + topMargin, markup);
       tallest = Math.max(tallest, height);
     }
-    top += MARGIN.top + tallest + MARGIN.bottom;
+    top += topMargin + tallest + MARGIN.bottom;
   }
   const legend = drawLegend(panels, pen, room);
   const height = top + legend.height + 18;

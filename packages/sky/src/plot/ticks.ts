@@ -1,5 +1,6 @@
 import { DAY_MS } from "@aeon/core";
 import type { Tick } from "@aeon/core/cli";
+import { offsetMs } from "../zone.ts";
 
 const MINUTE_MS = 60_000;
 const MONTH_MS = 30.44 * DAY_MS;
@@ -15,7 +16,7 @@ function roundStep(least: number): number {
   return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
 }
 
-function multiples(low: number, high: number, step: number): number[] {
+export function multiples(low: number, high: number, step: number): number[] {
   const first = Math.ceil(low / step);
   const length = Math.floor(high / step) - first + 1;
   return Array.from({ length }, (_, index) => (first + index) * step);
@@ -30,7 +31,7 @@ export function numberTicks(low: number, high: number, most: number): Tick[] {
 
 function monthTicks(low: number, high: number, leastMonths: number): Tick[] {
   const step =
-    [1, 2, 3, 6].find((months) => months >= leastMonths) ?? 12 * Math.ceil(leastMonths / 12);
+    [1, 2, 3, 6].find((months) => months >= leastMonths * 1.15) ?? 12 * Math.ceil(leastMonths / 12);
   return multiples(low / MONTH_MS - 1, high / MONTH_MS + 1, step)
     .map((months) => new Date(Date.UTC(1970, months)))
     .filter((date) => date.getTime() >= low && date.getTime() <= high)
@@ -41,7 +42,7 @@ function monthTicks(low: number, high: number, leastMonths: number): Tick[] {
 }
 
 /** Hours and minutes, with the date at each midnight. */
-export function timeTicks(low: number, high: number, most: number): Tick[] {
+function clockTicks(low: number, high: number, most: number): Tick[] {
   const leastMs = (high - low) / most;
   const step = TIME_STEPS_MS.find((ms) => ms >= leastMs);
   if (!step) return monthTicks(low, high, leastMs / MONTH_MS);
@@ -50,4 +51,16 @@ export function timeTicks(low: number, high: number, most: number): Tick[] {
     const day = `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}`;
     return { value, label: value % DAY_MS === 0 ? day : date.toISOString().slice(11, 16) };
   });
+}
+
+/** Round times on the clocks of a zone. */
+export function timeTicks(low: number, high: number, most: number, timeZone = "UTC"): Tick[] {
+  const clockAt = (ms: number): number => ms + offsetMs(timeZone, ms);
+  return clockTicks(clockAt(low), Math.max(clockAt(high), clockAt(low) + 1), most).flatMap(
+    ({ value: clock, label }) => {
+      const value = clock - offsetMs(timeZone, clock - offsetMs(timeZone, clock));
+      // The hour that is skipped in spring has no tick.
+      return clockAt(value) === clock ? [{ value, label }] : [];
+    },
+  );
 }

@@ -4,10 +4,13 @@ import type { Observer } from "../bodies/observer.ts";
 import { type Condition, where } from "../math/crossings.ts";
 import { type Span, subtract } from "../math/spans.ts";
 import { angleBetween, DEG, length, unit, type Vector } from "../math/vector.ts";
+import { positionOf } from "../positions.ts";
 import type { Rules } from "./query.ts";
+import type { Skyline } from "./skyline.ts";
 
 /** In two minutes an altitude passes a limit and returns by 2″ at most. */
 const ALTITUDE_STEP_MS = 120_000;
+const SKYLINE_STEP_MS = 20_000;
 const MOON_STEP_MS = 600_000;
 
 // The fastest that each moves among the stars, in radians per millisecond.
@@ -70,19 +73,36 @@ export function farFromMoon(observer: Observer, direction: Vector, minDeg: numbe
   };
 }
 
+/** Above an altitude if `sign` is 1, and below it if -1. */
+export function beyond(observer: Observer, track: Track, altitudeDeg: number, sign = 1): Condition {
+  const limit = Math.sin(altitudeDeg * DEG);
+  return altitudeCondition(
+    observer,
+    ORBIT_SPEED,
+    (ms) => sign * (observer.sinAltitude(observer.look(track, ms)) - limit),
+  );
+}
+
+export function aboveSkyline(observer: Observer, track: Track, skyline: Skyline): Condition {
+  return {
+    // A skyline may be as steep as a wall, so only the height beyond all of it allows a long step.
+    margin(ms) {
+      const { altitudeDeg, azimuthDeg } = positionOf(track, observer, ms);
+      const clearDeg =
+        Math.max(0, altitudeDeg - skyline.highestDeg) +
+        Math.min(0, altitudeDeg - skyline.lowestDeg);
+      return (clearDeg + (altitudeDeg - skyline.at(azimuthDeg)) / 1000) * DEG;
+    },
+    maxRate: SPIN + ORBIT_SPEED,
+    minStepMs: SKYLINE_STEP_MS,
+  };
+}
+
 /** Every rule that depends on where a moving target is. */
 export function movingConditions(observer: Observer, rules: Rules, track: Track): Condition[] {
   const { minAltitudeDeg, maxAltitudeDeg, eastRad, westRad, minMoonDeg } = rules;
-  const beyond = (altitudeDeg: number, sign: number): Condition => {
-    const limit = Math.sin(altitudeDeg * DEG);
-    return altitudeCondition(
-      observer,
-      ORBIT_SPEED,
-      (ms) => sign * (observer.sinAltitude(observer.look(track, ms)) - limit),
-    );
-  };
-  const conditions = [beyond(minAltitudeDeg, 1)];
-  if (maxAltitudeDeg < 90) conditions.push(beyond(maxAltitudeDeg, -1));
+  const conditions = [beyond(observer, track, minAltitudeDeg)];
+  if (maxAltitudeDeg < 90) conditions.push(beyond(observer, track, maxAltitudeDeg, -1));
   const [middle, reach] = [(eastRad + westRad) / 2, (westRad - eastRad) / 2];
   if (reach < Math.PI) {
     conditions.push({
@@ -103,5 +123,6 @@ export function movingConditions(observer: Observer, rules: Rules, track: Track)
       minStepMs: MOON_STEP_MS,
     });
   }
+  if (rules.skyline) conditions.push(aboveSkyline(observer, track, rules.skyline));
   return conditions;
 }

@@ -6,8 +6,8 @@ import { trackOf } from "../bodies/target.ts";
 import type { Span } from "../math/spans.ts";
 import { angleBetween, DEG } from "../math/vector.ts";
 import { airmassAt } from "../positions.ts";
-import { peakAltitudeDeg } from "./peak.ts";
-import { NO_RULES, type Rules, SUN_BELOW_DEG } from "./query.ts";
+import { peakOf } from "./peak.ts";
+import { type Constraints, NO_RULES, type Rules, SUN_BELOW_DEG } from "./query.ts";
 import { Solver } from "./solver.ts";
 
 /** Why a target has no window. */
@@ -30,14 +30,24 @@ type Stage = [rules: Partial<Rules>, blame: (target: SkyTarget, left: Span[]) =>
 
 const round = (value: number, decimals = 1): number => Number(value.toFixed(decimals));
 
-function stagesOf(site: Site, observer: Observer, rules: Rules, range: Span): Stage[] {
+function stagesOf(
+  site: Site,
+  observer: Observer,
+  rules: Rules,
+  range: Span,
+  asked: Constraints,
+): Stage[] {
   const { minAltitudeDeg, maxAltitudeDeg, eastRad, westRad, minMoonDeg, maxMoonPhase } = rules;
   const { horizonDeg = 0, hourAngleLimitsH = [] } = site;
 
   function tooLow(target: SkyTarget): Obstacle {
-    const peakDeg = peakAltitudeDeg(observer, trackOf(target), [range]);
+    const peakDeg = peakOf(observer, trackOf(target), [range]).altitudeDeg;
     if (peakDeg < horizonDeg || minAltitudeDeg === horizonDeg) {
       const message = `It climbs no higher than ${round(peakDeg)}°, and the horizon is at ${horizonDeg}°.`;
+      return { constraint: "horizon", message };
+    }
+    if (minAltitudeDeg === asked.minAltitudeDeg) {
+      const message = `It climbs no higher than ${round(peakDeg)}°, and the limit is ${minAltitudeDeg}°.`;
       return { constraint: "horizon", message };
     }
     const [best, limit] = [peakDeg, minAltitudeDeg].map((deg) => round(airmassAt(deg), 3));
@@ -75,6 +85,10 @@ function stagesOf(site: Site, observer: Observer, rules: Rules, range: Span): St
       { sunBelowDeg: rules.sunBelowDeg },
       plainly("twilight", `It is high enough only while the Sun is ${tooBright(rules)}.`),
     ],
+    [
+      { skyline: rules.skyline },
+      plainly("horizon", "While high enough and dark, it is behind the horizon mask."),
+    ],
     [{ eastRad, westRad }, plainly("hour-angle", outOfReach)],
     [{ maxAltitudeDeg }, plainly("zenith", overhead)],
     [{ minMoonDeg }, nearMoon],
@@ -91,6 +105,7 @@ export function obstacleFinder(
   observer: Observer,
   rules: Rules,
   range: Span,
+  asked: Constraints,
 ): (target: SkyTarget) => Obstacle | undefined {
   if (
     new Solver(observer, { ...NO_RULES, sunBelowDeg: rules.sunBelowDeg }, range).dark.length === 0
@@ -101,7 +116,7 @@ export function obstacleFinder(
     });
   }
   let applied = NO_RULES;
-  const stages = stagesOf(site, observer, rules, range).map(([added, blame]) => {
+  const stages = stagesOf(site, observer, rules, range, asked).map(([added, blame]) => {
     applied = { ...applied, ...added };
     return { solver: new Solver(observer, applied, range), blame };
   });

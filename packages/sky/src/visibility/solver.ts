@@ -3,11 +3,11 @@ import { apparentDirection, type Earth, earthAt, SPIN } from "../bodies/ephemeri
 import type { SkyTarget } from "../bodies/major.ts";
 import type { Observer } from "../bodies/observer.ts";
 import { type Star, starFromEarth, toStar } from "../bodies/star.ts";
-import { trackOf } from "../bodies/target.ts";
+import { STAR_DISTANCE_AU, trackOf } from "../bodies/target.ts";
 import { appendWhere, where } from "../math/crossings.ts";
 import { append, type Span } from "../math/spans.ts";
-import { acos, DEG, TURN, type Vector, wrapRad } from "../math/vector.ts";
-import { darkSpans, farFromMoon, movingConditions } from "./conditions.ts";
+import { acos, DEG, scaled, TURN, type Vector, wrapRad } from "../math/vector.ts";
+import { aboveSkyline, darkSpans, farFromMoon, movingConditions } from "./conditions.ts";
 import type { Rules } from "./query.ts";
 
 /** At most a day of darkness. A star's apparent place changes by under 0.3″ from its middle. */
@@ -121,6 +121,17 @@ export class Solver {
     const start = Math.max(stretch.start, Math.floor(stretch.middle + from / SPIN));
     const end = Math.min(stretch.end, Math.ceil(stretch.middle + to / SPIN));
     if (to <= from || end <= start) return;
+    const { skyline } = this.#rules;
+    if (!skyline) this.#addClearOfMoon(found, direction, start, end);
+    else {
+      const place = scaled(direction, STAR_DISTANCE_AU);
+      const isClear = aboveSkyline(this.#observer, () => place, skyline);
+      for (const span of where(isClear, [[start, end]]))
+        this.#addClearOfMoon(found, direction, ...span);
+    }
+  }
+
+  #addClearOfMoon(found: Span[], direction: Vector, start: number, end: number): void {
     const { minMoonDeg } = this.#rules;
     if (minMoonDeg === 0) append(found, start, end);
     else appendWhere(farFromMoon(this.#observer, direction, minMoonDeg), start, end, found);

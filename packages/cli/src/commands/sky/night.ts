@@ -2,12 +2,10 @@ import { DAY_MS, formatDuration, formatRa, formatTable, InputError, type Site } 
 import { defineCommand } from "@aeon/core/cli";
 import type { Night } from "@aeon/sky";
 import { chooseSites, siteOptions } from "./sites.ts";
-import { toMinute, toSecond } from "./times.ts";
+import { type Sky, toMinute, toSecond, zoneOf } from "./times.ts";
 
 const MOST_NIGHTS = 3660;
 const TWILIGHTS = ["civil", "nautical", "astronomical"] as const;
-
-type Sky = typeof import("@aeon/sky");
 
 /** `13:37`. */
 const clock = (hours: number): string => formatRa(Math.round(hours * 60) / 4).slice(0, 5);
@@ -31,6 +29,7 @@ function remarks(night: Night): string[] {
 }
 
 function describe(site: Site, night: Night, sky: Sky): string {
+  const zone = zoneOf(site, night, sky);
   const isInside = (time: Date): boolean => time > night.start && time < night.end;
   const events: (readonly [string, Date | null])[] = [
     ["Sunset", night.sunset],
@@ -48,11 +47,11 @@ function describe(site: Site, night: Night, sky: Sky): string {
     .sort((a, b) => a.time.getTime() - b.time.getTime())
     .map(({ Event, time }) => ({
       Event,
-      UTC: toMinute(time),
+      [zone]: toMinute(time, site.timeZone, sky),
       Sidereal: clock(sky.siderealTimeH(site, time)),
     }));
   const table = formatTable({
-    columns: ["Event", "UTC", "Sidereal"].map((name) => ({ name })),
+    columns: ["Event", zone, "Sidereal"].map((name) => ({ name })),
     rows,
   });
   return [
@@ -92,7 +91,7 @@ export const night = defineCommand({
     date: {
       type: "text",
       placeholder: "DATE",
-      summary: "the local date of the evening; default: tonight",
+      summary: "the local date of the evening, or tomorrow; default: tonight",
     },
     nights: { type: "integer", summary: "how many nights from then; default: 1" },
   },

@@ -1,50 +1,35 @@
-import { AeonError, InputError, parseAngle, quote, type Site, suggestChoice } from "@aeon/core";
-import type { CommandContext } from "@aeon/core/cli";
+import { AeonError, formatTable, InputError, quote, type Site, tableOf } from "@aeon/core";
+import { type CommandContext, defineCommand, type OptionValues } from "@aeon/core/cli";
 import { findPlugins } from "../../plugins/find.ts";
 import { loadFacility } from "../../plugins/load.ts";
 
 export const siteOptions = {
   site: {
     type: "text",
-    placeholder: "CODE|LAT,LON,METRES",
-    summary: "a facility's site, or a place with north and east positive",
+    placeholder: "NAME|CODE|LAT,LON,METRES",
+    summary: "keck, an MPC code, a facility's site, or a place with north and east positive",
     repeatable: true,
   },
   facility: {
     type: "text",
     placeholder: "ID",
-    summary: "every site of a facility",
+    summary: "every site of a facility, with its pointing limits; all for every facility",
     repeatable: true,
+  },
+  tz: {
+    type: "text",
+    placeholder: "ZONE",
+    summary: "for tables and plots: America/Santiago, UTC-4, or site; default: UTC",
   },
 } as const;
 
-/** Degrees with a sign, or with a letter for the hemisphere. */
-function readCoordinate(text: string, [positive, negative]: string): number {
-  const letter = text.trim().at(-1);
-  const hasLetter = (letter === positive || letter === negative) && /^\s*\d/.test(text);
-  const degrees = parseAngle(hasLetter ? text.trim().slice(0, -1) : text);
-  return hasLetter && letter === negative ? -degrees : degrees;
-}
-
-function readPlace(text: string): Site {
-  const [latitude = "", longitude = "", height = "0", ...rest] = text.split(",");
-  const heightM = height.trim() === "" ? Number.NaN : Number(height.replace(/ ?m$/, ""));
-  if (rest.length > 0 || Number.isNaN(heightM)) {
-    throw new InputError(`--site ${quote(text)} is not LAT,LON,METRES, such as -30.17,-70.8,2200.`);
-  }
-  return {
-    code: text,
-    latitudeDeg: readCoordinate(latitude, "NS"),
-    longitudeDeg: readCoordinate(longitude, "EW"),
-    heightM,
-  };
-}
+const MOST_SITES_SHOWN = 150;
 
 /** The sites of the installed facilities. Each facility is loaded only once the search gets to it. */
-async function* installedSites(context: CommandContext): AsyncGenerator<Site> {
+async function* installedSites(context: CommandContext): AsyncGenerator<[id: string, Site]> {
   for (const id of findPlugins(context.env).flatMap(({ facilities }) => Object.keys(facilities))) {
     try {
-      yield* (await loadFacility(id, context)).sites ?? [];
+      for (const site of (await loadFacility(id, context)).sites ?? []) yield [id, site];
     } catch (error) {
       if (!(error instanceof AeonError)) throw error;
       context.warn(`The sites of ${id} are not known. ${error.message}`);
@@ -52,35 +37,115 @@ async function* installedSites(context: CommandContext): AsyncGenerator<Site> {
   }
 }
 
-async function findSite(code: string, context: CommandContext): Promise<Site> {
-  const known: string[] = [];
-  for await (const site of installedSites(context)) {
-    if (site.code.toLowerCase() === code.toLowerCase()) return site;
-    known.push(site.code);
+async function findSite(text: string, context: CommandContext): Promise<Site> {
+  const sites: Site[] = [];
+  // No facility's code has a comma, so a place or a long name need not wait for them.
+  if (!text.includes(",")) {
+    for await (const [, site] of installedSites(context)) {
+      if (site.code.toLowerCase() === text.toLowerCase()) return site;
+      sites.push(site);
+    }
   }
-  const choices =
-    known.length > 0 ? suggestChoice(code, known) : "No installed facility has sites.";
-  throw new InputError(
-    `There is no site ${quote(code)}. ${choices} Any place can be given as LAT,LON,METRES.`,
-  );
+  return (await import("@aeon/sky/sites")).findSite(text, { sites });
 }
 
-/** The sites that the options name, each once. */
+async function* sitesOf(id: string, context: CommandContext): AsyncGenerator<[id: string, Site]> {
+  if (id === "all") return yield* installedSites(context);
+  const { name, sites = [] } = await loadFacility(id, context);
+  if (sites.length === 0) throw new InputError(`${name} has no sites. Use --site.`);
+  for (const site of sites) yield [id, site];
+}
+
+/** Where the zone is not known, the whole hours of the longitude keep a night in one piece. */
+async function withZone(site: Site, context: CommandContext): Promise<Site> {
+  const zoned = (await import("@aeon/sky/sites")).withTimeZone(site);
+  if (zoned.timeZone) return zoned;
+  const hours = Math.round((((site.longitudeDeg + 540) % 360) - 180) / 15);
+  const timeZone = `UTC${hours < 0 ? "" : "+"}${hours}`;
+  context.warn(
+    `The time zone of ${site.name ?? site.code} is not known, so its times are in ${timeZone}, by its longitude. Name the zone with --tz.`,
+  );
+  return { ...site, timeZone };
+}
+
+/** The sites that the options name, each once. The `timeZone` of each is the one to show times in. */
 export async function chooseSites(
-  options: { site: string[]; facility: string[] },
+  options: OptionValues<typeof siteOptions>,
   context: CommandContext,
 ): Promise<Site[]> {
-  const sites: Site[] = [];
+  const sites = new Map<string, Site>();
   for (const text of options.site) {
-    sites.push(text.includes(",") ? readPlace(text) : await findSite(text, context));
+    const site = await findSite(text, context);
+    sites.set(site.code, site);
   }
-  for (const id of options.facility) {
-    const { name, sites: network = [] } = await loadFacility(id.toLowerCase(), context);
-    if (network.length === 0) throw new InputError(`${name} has no sites. Use --site.`);
-    sites.push(...network);
+  for (const asked of options.facility) {
+    for await (const [id, site] of sitesOf(asked.toLowerCase(), context)) {
+      // Two facilities may use one code, each with its own limits.
+      const isTaken = JSON.stringify(sites.get(site.code) ?? site) !== JSON.stringify(site);
+      const code = isTaken ? `${id}:${site.code}` : site.code;
+      sites.set(code, { ...site, code });
+    }
   }
-  if (sites.length === 0) {
-    throw new InputError("Say where: --site CODE, --site LAT,LON,METRES or --facility ID.");
+  if (sites.size === 0) {
+    throw new InputError(
+      "Say where: --site NAME, --site LAT,LON,METRES or --facility ID. aeon sites lists names.",
+    );
   }
-  return [...new Map(sites.map((site) => [site.code, site])).values()];
+  const { tz = "UTC" } = options;
+  if (tz.toLowerCase() === "site")
+    return Promise.all([...sites.values()].map((site) => withZone(site, context)));
+  const timeZone = /^(utc?|z)$/i.test(tz) ? "UTC" : tz;
+  (await import("@aeon/sky")).localTime(context.now, timeZone);
+  return [...sites.values()].map((site) => ({ ...site, timeZone }));
 }
+
+export const sites = defineCommand({
+  name: "sites",
+  summary: "Find observatories by name or MPC code",
+  arguments: {
+    word: {
+      summary: "of a name, or a code; default: list the well-known sites",
+      optional: true,
+      variadic: true,
+    },
+  },
+  async run({ word }, context) {
+    const [{ describeLimits }, table] = await Promise.all([
+      import("@aeon/sky"),
+      import("@aeon/sky/sites"),
+    ]);
+    const installed: Site[] = [];
+    for await (const [, site] of installedSites(context)) installed.push(site);
+    const words = word.join(" ");
+    const found = table.searchSites(words, { sites: installed });
+    if (found.length === 0) {
+      try {
+        found.push(table.findSite(words, { sites: installed }));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        context.note(error.message);
+      }
+    }
+    const keys = ["code", "name", "latitudeDeg", "longitudeDeg", "heightM", "timeZone"];
+    const rows = found.slice(0, MOST_SITES_SHOWN).map((site) => ({
+      Code: site.code,
+      Name: site.name,
+      Latitude: site.latitudeDeg.toFixed(4).padStart(8),
+      Longitude: site.longitudeDeg.toFixed(4).padStart(9),
+      Metres: site.heightM,
+      "Time zone": site.timeZone,
+      Limits: describeLimits(site),
+    }));
+    const more =
+      found.length > rows.length
+        ? `\nand ${found.length - rows.length} more, which --csv lists`
+        : "";
+    await context.print({
+      json: found,
+      table: tableOf(found, keys),
+      text: rows[0]
+        ? `${formatTable(tableOf(rows, Object.keys(rows[0])))}${more}\n\n${table.SITES_CREDIT}`
+        : `No site matches ${quote(words)}.`,
+    });
+  },
+});

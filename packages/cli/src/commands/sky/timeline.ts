@@ -1,11 +1,22 @@
-import { DAY_MS, formatDec, formatDuration, formatRa, type TimeWindow } from "@aeon/core";
+import {
+  DAY_MS,
+  formatDec,
+  formatDuration,
+  formatRa,
+  type Site,
+  type TimeWindow,
+} from "@aeon/core";
+import type { Planner } from "@aeon/sky";
+import type { Question } from "./question.ts";
 import { type Report, type SiteOutlook, secondsIn } from "./report.ts";
-import { toMinute } from "./times.ts";
+import { describeRange, type Sky, toMinute } from "./times.ts";
 
 const CELLS = 48;
 const CELLS_PER_LABEL = 12;
 const MOST_WINDOWS_LISTED = 8;
 const [BRIGHT, DARK, OBSERVABLE] = ["·", "░", "█"];
+
+type Clock = (time: Date) => string;
 
 /** Marks every cell that a window touches, so that even a short one shows. */
 function paint(cells: string[], windows: TimeWindow[], range: TimeWindow, mark: string): string[] {
@@ -16,10 +27,10 @@ function paint(cells: string[], windows: TimeWindow[], range: TimeWindow, mark: 
   return cells;
 }
 
-function ruler(range: TimeWindow): string {
+function ruler(range: TimeWindow, clock: Clock): string {
   const lengthMs = secondsIn(range) * 1000;
   return Array.from({ length: CELLS / CELLS_PER_LABEL }, (_, step) => {
-    const time = toMinute(
+    const time = clock(
       new Date(range.start.getTime() + (lengthMs * step * CELLS_PER_LABEL) / CELLS),
     );
     const label =
@@ -34,51 +45,71 @@ function ruler(range: TimeWindow): string {
     .trimEnd();
 }
 
-function details({ windows, obstacle, next }: SiteOutlook): string[] {
+function details({ windows, obstacle, next }: SiteOutlook, clock: Clock): string[] {
   if (obstacle) {
     return [
       obstacle.message,
-      next ? `Next observable ${toMinute(next)}.` : "Not observable within a year.",
+      next ? `Next observable ${clock(next)}.` : "Not observable within a year.",
     ];
   }
   const lines = windows.slice(0, MOST_WINDOWS_LISTED).map((window) => {
     const length = windows.length > 1 ? `  ${formatDuration(secondsIn(window))}` : "";
-    return `${toMinute(window.start)} to ${toMinute(window.end)}${length}`;
+    return `${clock(window.start)} to ${clock(window.end)}${length}`;
   });
   const more = windows.length - lines.length;
   return more > 0 ? [...lines, `and ${more} more, which --csv lists`] : lines;
 }
 
 /**
- * For people: a bar for each target and site, above its windows or the reason for none.
- * @param dark - By site code.
+ * For people: a bar for each target and site, above its windows or the reason for none. All bars
+ * share one axis, so that they show how the night passes from site to site.
  */
 export function timelineReport(
-  range: TimeWindow,
-  constraints: string,
-  dark: Map<string, TimeWindow[]>,
+  { sites, query }: Question,
+  plans: { site: Site; plan: Planner }[],
+  sky: Sky,
 ): Report {
-  const indent = " ".repeat(Math.max(...[...dark.keys()].map((code) => code.length)) + 4);
-  const skies = new Map(
-    [...dark].map(([code, windows]) => [
-      code,
-      paint(Array(CELLS).fill(BRIGHT), windows, range, DARK),
-    ]),
-  );
+  const ranges = sites.map((site) => sky.nightRange(site, query));
+  const range = {
+    start: new Date(Math.min(...ranges.map(({ start }) => start.getTime()))),
+    end: new Date(Math.max(...ranges.map(({ end }) => end.getTime()))),
+  };
+  const [first] = sites as [Site];
+  const hasOneZone = sites.every(({ timeZone }) => timeZone === first.timeZone);
+  const axis = hasOneZone ? first : { ...first, timeZone: "UTC" };
+  const clockAt =
+    (site: Site): Clock =>
+    (time) =>
+      toMinute(time, site.timeZone, sky);
+  const indent = " ".repeat(Math.max(...sites.map(({ code }) => code.length)) + 4);
+  const rows = plans.map(({ site, plan }) => ({
+    cells: paint(Array(CELLS).fill(BRIGHT), plan.dark(), range, DARK),
+    clock: clockAt(site),
+  }));
+  const key = sites.flatMap((site) => {
+    const facts = [
+      site.name,
+      sites.length > 1 && sky.describeLimits(site),
+      !hasOneZone && `windows in ${site.timeZone}`,
+    ].filter(Boolean);
+    return facts.length > 0 ? [`${`  ${site.code}`.padEnd(indent.length)}${facts.join("; ")}`] : [];
+  });
   return {
     head: [
-      `${toMinute(range.start)} to ${toMinute(range.end)} UTC: ${constraints}`,
+      `${describeRange(axis, range, sky)}: ${sky.describeConstraints(query, sites)}`,
+      ...key,
       `${OBSERVABLE} observable  ${DARK} dark  ${BRIGHT} too bright\n`,
-      `${indent}${ruler(range)}\n`,
+      `${indent}${ruler(range, clockAt(axis))}\n`,
     ].join("\n"),
-    entry({ name, raDeg, decDeg, sites }) {
+    entry({ name, raDeg, decDeg, sites: outlooks }) {
       let text = `${name.replace(/\p{Cc}/gu, " ")}  ${formatRa(raDeg)} ${formatDec(decDeg)}\n`;
-      for (const outlook of sites) {
+      for (const [index, { cells, clock }] of rows.entries()) {
+        const outlook = outlooks[index] as SiteOutlook;
         const { site, windows, obstacle } = outlook;
-        const bar = paint([...(skies.get(site) ?? [])], windows, range, OBSERVABLE).join("");
+        const bar = paint([...cells], windows, range, OBSERVABLE).join("");
         const total = windows.reduce((sum, window) => sum + secondsIn(window), 0);
         text += `${`  ${site}`.padEnd(indent.length)}${bar}  ${obstacle ? `none: ${obstacle.constraint}` : formatDuration(total)}\n`;
-        for (const line of details(outlook)) text += `${indent}${line}\n`;
+        for (const line of details(outlook, clock)) text += `${indent}${line}\n`;
       }
       return text;
     },

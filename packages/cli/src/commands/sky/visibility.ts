@@ -1,50 +1,24 @@
-import { DAY_MS, InputError, quote, type Site } from "@aeon/core";
-import { defineCommand, type OptionValues } from "@aeon/core/cli";
-import type { Planner, SkyTarget } from "@aeon/sky";
-import { requireSvgName } from "../../io/session.ts";
+import { defineCommand } from "@aeon/core/cli";
+import type { SkyTarget, Planner } from "@aeon/sky";
 import { chooseTargets, targetOptions } from "./choose-targets.ts";
+import { choosePictures, pictureOptions } from "./pictures.ts";
+import { questionOptions, readQuestion } from "./question.ts";
 import { csvReport, jsonReport, type SiteOutlook } from "./report.ts";
-import { chooseSites, siteOptions } from "./sites.ts";
 import { stream } from "./stream.ts";
+import { tableResult } from "./table.ts";
 import { timelineReport } from "./timeline.ts";
-
-/** As many as a plot has colours. */
-const MOST_PLOTTED = 10;
-
-const limitOptions = {
-  horizon: {
-    type: "number",
-    placeholder: "DEG",
-    summary: "lowest altitude, in place of the site's",
-  },
-  hourAngle: {
-    type: "text",
-    placeholder: "EAST,WEST",
-    summary: "limits in hours, such as -4.6,4.6",
-  },
-  blindSpot: { type: "number", placeholder: "DEG", summary: "radius around the zenith to avoid" },
-} as const;
-
-function withLimits(
-  site: Site,
-  { horizon, hourAngle, blindSpot }: OptionValues<typeof limitOptions>,
-): Site {
-  const [, east, west] = /^([+-]?[\d.]+), ?([+-]?[\d.]+)$/.exec(hourAngle ?? "") ?? [];
-  if (hourAngle !== undefined && !east) {
-    throw new InputError(`--hour-angle ${quote(hourAngle)} is not two numbers, such as -4.6,4.6.`);
-  }
-  return {
-    ...site,
-    horizonDeg: horizon ?? site.horizonDeg,
-    hourAngleLimitsH: east ? [Number(east), Number(west)] : site.hourAngleLimitsH,
-    zenithBlindSpotDeg: blindSpot ?? site.zenithBlindSpotDeg,
-  };
-}
 
 function outlookAt(site: string, plan: Planner, target: SkyTarget): SiteOutlook {
   const windows = plan.windows(target);
   if (windows.length > 0) return { site, windows };
   return { site, windows, obstacle: plan.obstacle(target), next: plan.next(target) };
+}
+
+async function* keeping(
+  targets: AsyncIterable<SkyTarget> | SkyTarget[],
+  keeps: (target: SkyTarget) => boolean,
+): AsyncGenerator<SkyTarget> {
+  for await (const target of targets) if (keeps(target)) yield target;
 }
 
 export const visibility = defineCommand({
@@ -57,56 +31,57 @@ export const visibility = defineCommand({
     },
   },
   options: {
-    ...siteOptions,
-    start: { type: "time", summary: "default: now" },
-    end: { type: "time", summary: "default: 24 hours after the start" },
-    maxAirmass: { type: "number", placeholder: "X", summary: "default: down to the horizon" },
-    minMoon: {
-      type: "number",
-      placeholder: "DEG",
-      summary: "least distance from the Moon; default: 0",
+    ...questionOptions,
+    table: {
+      type: "flag",
+      summary: "a row for each target: rise, transit, set, airmass, hours, Moon",
     },
-    maxMoonPhase: {
-      type: "number",
-      placeholder: "X",
-      summary: "most of the Moon lit while it is up, from 0 to 1",
-    },
-    twilight: {
+    sort: {
       type: "text",
-      placeholder: "KIND",
-      summary: "default: nautical",
-      choices: ["none", "sunset", "civil", "nautical", "astronomical"],
+      placeholder: "KEY",
+      summary: "the table, in this order",
+      choices: ["name", "ra", "rise", "transit", "set", "airmass", "hours", "moon"],
     },
-    plot: { type: "text", placeholder: "FILE.svg", summary: "draw airmass over time" },
+    observable: { type: "flag", summary: "leave out the targets that have no window" },
+    ...pictureOptions,
     ...targetOptions,
-    ...limitOptions,
   },
   async run(options, context) {
-    const { maxAirmass, minMoon: minMoonDeg, maxMoonPhase, twilight, plot } = options;
-    const { start = context.now, end = new Date(start.getTime() + DAY_MS) } = options;
-    const query = { start, end, maxAirmass, minMoonDeg, maxMoonPhase, twilight };
-    if (plot !== undefined) requireSvgName(plot);
-    const targets = chooseTargets(options, context);
-    const sites = (await chooseSites(options, context)).map((site) => withLimits(site, options));
+    const { sort, observable: onlyObservable } = options;
+    const question = await readQuestion(options, context);
     const sky = await import("@aeon/sky");
-    const plans = sites.map((site) => ({ code: site.code, plan: sky.planner(site, query) }));
+    const plans = question.sites.map((site) => ({ site, plan: sky.planner(site, question.query) }));
+    const pictures = choosePictures(options, question, sky);
+    const targets = await chooseTargets(options, context);
+    const isWanted = (target: SkyTarget): boolean =>
+      !onlyObservable || plans.some(({ plan }) => plan.windows(target).length > 0);
 
-    const dark = new Map(plans.map(({ code, plan }) => [code, plan.dark()]));
-    const text = timelineReport(query, sky.describeConstraints(query), dark);
+    if (options.table || sort) {
+      const all: SkyTarget[] = [];
+      for await (const target of targets) {
+        all.push(target);
+        if (isWanted(target)) pictures.add(target);
+      }
+      await context.print(tableResult(all, { sort, onlyObservable }, question, sky));
+      return pictures.draw(context);
+    }
+
+    const text = timelineReport(question, plans, sky);
     const report = { json: jsonReport, csv: csvReport, text }[context.format];
-    const plotted: SkyTarget[] = [];
+    const start = plans[0]?.plan.range.start ?? context.now;
     const entry = (target: SkyTarget): string => {
-      if (plotted.length < MOST_PLOTTED) plotted.push(target);
+      pictures.add(target);
       const { raDeg, decDeg } =
         target.kind === "sidereal" ? target : sky.coordinatesAt(target, start);
-      const outlooks = plans.map(({ code, plan }) => outlookAt(code, plan, target));
+      const outlooks = plans.map(({ site, plan }) => outlookAt(site.code, plan, target));
       return report.entry({ name: target.name, raDeg, decDeg, sites: outlooks });
     };
-    const count = await stream(targets, { ...report, entry }, "Finding windows", context);
-
-    if (plot === undefined) return;
-    if (count > MOST_PLOTTED)
-      context.warn(`The plot shows the first ${MOST_PLOTTED} of ${count} targets.`);
-    await context.plot(plot, sky.airmassFigure(plotted, { ...query, sites }));
+    const wanted = onlyObservable ? keeping(targets, isWanted) : targets;
+    const count = await stream(wanted, { ...report, entry }, "Finding windows", context);
+    if (count === 0)
+      await context.write(
+        report === text ? "No target is observable.\n" : report.head + report.tail,
+      );
+    await pictures.draw(context);
   },
 });

@@ -1,0 +1,48 @@
+import { formatTable, tableOf } from "@aeon/core";
+import type { Result } from "@aeon/core/cli";
+import type { SkyTarget, TableOptions } from "@aeon/sky";
+import type { Question } from "./question.ts";
+import { heading, type Sky, withSeconds } from "./times.ts";
+
+const KEYS = [
+  ...["name", "raDeg", "decDeg", "site", "rise", "transit", "set", "transitAltitudeDeg", "best"],
+  ...["bestAirmass", "observableH", "moonDistanceDeg", "constraint"],
+];
+
+const rounded = (value: number | null, decimals: number): number | null =>
+  value && Number(value.toFixed(decimals));
+
+/** A row for each target and site. For people, each site has a table of its own. */
+export function tableResult(
+  targets: SkyTarget[],
+  options: TableOptions,
+  question: Question,
+  sky: Sky,
+): Result {
+  const tables = question.sites.map((site) => ({
+    site,
+    rows: sky.targetTable(targets, site, { ...question.query, ...options }),
+  }));
+  const records = tables.flatMap(({ rows }) =>
+    rows.map((row) => ({
+      ...withSeconds(row),
+      transitAltitudeDeg: rounded(row.transitAltitudeDeg, 3),
+      bestAirmass: rounded(row.bestAirmass, 4),
+      observableH: rounded(row.observableH, 4),
+      moonDistanceDeg: rounded(row.moonDistanceDeg, 2),
+    })),
+  );
+  const texts = tables.map(({ site, rows }) => {
+    const count = rows.filter(({ obstacle }) => !obstacle).length;
+    const body = rows.length > 0 ? `${formatTable(sky.summaryTable(rows, site.timeZone))}\n\n` : "";
+    return `${heading(site, question, sky)}\n\n${body}Observable: ${count} of ${targets.length}.`;
+  });
+  return {
+    json: records,
+    table: tableOf(
+      records.map((record) => ({ ...record, constraint: record.obstacle?.constraint })),
+      KEYS,
+    ),
+    text: texts.join("\n\n"),
+  };
+}
