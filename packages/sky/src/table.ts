@@ -1,4 +1,3 @@
-import type { SkyTarget } from "./bodies/major.ts";
 import {
   formatDec,
   formatRa,
@@ -9,6 +8,7 @@ import {
   type Table,
   tableOf,
 } from "@aeon/core";
+import type { SkyTarget } from "./bodies/major.ts";
 import { planner } from "./visibility/planner.ts";
 import type { NightQuery, VisibilityQuery } from "./visibility/query.ts";
 import type { TargetSummary } from "./visibility/summary.ts";

@@ -20,18 +20,18 @@ export interface Panel {
   y: Axis;
   /** A second scale for `x`, along the top. Its tick values are those of `x`. */
   top?: {
-/** With its unit. */
-label: string;
-/** The marks on the scale. */
-ticks: readonly Tick[];
-};
+    /** With its unit. */
+    label: string;
+    /** The marks on the scale. */
+    ticks: readonly Tick[];
+  };
   /** A second scale for `y`, on the right. Its tick values are those of `y`. */
   right?: {
-/** With its unit. */
-label: string;
-/** The marks on the scale. */
-ticks: readonly Tick[];
-};
+    /** With its unit. */
+    label: string;
+    /** The marks on the scale. */
+    ticks: readonly Tick[];
+  };
   /** Painted in order. */
   series: readonly Series[];
   /** Painted in order, behind everything. */
@@ -86,13 +86,13 @@ export interface Series {
   filled?: boolean;
   /** Dots on the line, each with a few words. Words that would cover others are left out. */
   marks?: readonly {
-/** In the unit of that axis. */
-x: number;
-/** In the unit of that axis. */
-y: number;
-/** The line's own label is written in bold, with no dot. */
-label: string;
-}[];
+    /** In the unit of that axis. */
+    x: number;
+    /** In the unit of that axis. */
+    y: number;
+    /** The line's own label is written in bold, with no dot. */
+    label: string;
+  }[];
 }
 
 /** A shaded stretch of x. */

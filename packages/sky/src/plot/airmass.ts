@@ -1,7 +1,7 @@
-import type { SkyTarget } from "../bodies/major.ts";
 import { DAY_MS, type Site, type Target, type TimeWindow } from "@aeon/core";
 import type { Band, Figure, Panel, Series, Tick } from "@aeon/core/cli";
 import { moon, SPIN, type Track } from "../bodies/ephemeris.ts";
+import type { SkyTarget } from "../bodies/major.ts";
 import { Observer } from "../bodies/observer.ts";
 import { trackOf } from "../bodies/target.ts";
 import { where } from "../math/crossings.ts";
@@ -33,7 +33,9 @@ import {
 import { multiples } from "./ticks.ts";
 
 /** What an airmass plot shows. */
-export interface AirmassOptions<Drawn extends SkyTarget = Target> extends VisibilityQuery, PlotOptions {
+export interface AirmassOptions<Drawn extends SkyTarget = Target>
+  extends VisibilityQuery,
+    PlotOptions {
   /** The times to draw in bold. Default: the windows that the constraints leave. */
   highlight?: ((target: Drawn, site: Site) => readonly TimeWindow[]) | undefined;
 }
@@ -140,7 +142,9 @@ function nightsView(observer: Observer, range: Span, site: Site, rules: Rules): 
  */
 export function airmassFigure<Drawn extends SkyTarget = Target>(
   targets: readonly Drawn[],
-  options: AirmassOptions<Drawn> | (NightQuery & PlotOptions & Pick<AirmassOptions<Drawn>, "highlight">),
+  options:
+    | AirmassOptions<Drawn>
+    | (NightQuery & PlotOptions & Pick<AirmassOptions<Drawn>, "highlight">),
 ): Figure {
   const { highlight, ...rest } = options;
   const { query, drawn, title, caption } = subjectOf(targets, rest);
@@ -154,7 +158,9 @@ export function airmassFigure<Drawn extends SkyTarget = Target>(
     const observer = new Observer(site);
     const rules = rulesOf(site, query);
     const solver = new Solver(observer, rules, range);
-    const view = hasArcs ? arcsView(observer, range, moonName) : nightsView(observer, range, site, rules);
+    const view = hasArcs
+      ? arcsView(observer, range, moonName)
+      : nightsView(observer, range, site, rules);
     const curves = drawn.flatMap((target): Series[] => {
       const windows = highlight ? unite(highlight(target, site).map(toSpan)) : solver.spans(target);
       const [whole, observable] = view.curves(trackOf(target), intersect(windows, [range]));

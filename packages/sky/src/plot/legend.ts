@@ -55,7 +55,10 @@ export function drawLegend(
   for (const { series, bands = [], disc } of panels) {
     for (const line of series) {
       const swatch = element("rect", { y: -10, width: 20, height: 12, ...GROUND_PAINT });
-      (isReference(line) ? references : lines).set(line.label, line.filled ? swatch : element("path", { d: "M1-4h19", ...pen(line) }));
+      (isReference(line) ? references : lines).set(
+        line.label,
+        line.filled ? swatch : element("path", { d: "M1-4h19", ...pen(line) }),
+      );
     }
     if (disc) lines.set(disc.label, element("circle", { cx: 12, cy: -4, r: 6, ...DISC_PAINT }));
     for (const band of bands) {

@@ -42,7 +42,9 @@ export function shortlist<Drawn = SkyTarget>(most = MOST_TARGETS): Shortlist<Dra
       const why =
         hidden > 0 && crowded > 0
           ? `${hidden} not observable, ${crowded} for lack of room`
-          : hidden > 0 ? "not observable" : "for lack of room";
+          : hidden > 0
+            ? "not observable"
+            : "for lack of room";
       return `${hidden + crowded} of ${count} targets left out (${why}).`;
     },
   };

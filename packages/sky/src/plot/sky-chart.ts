@@ -1,7 +1,7 @@
-import type { SkyTarget } from "../bodies/major.ts";
 import { DAY_MS, type Site } from "@aeon/core";
 import type { Figure, Panel, Series } from "@aeon/core/cli";
 import { moon, type Track } from "../bodies/ephemeris.ts";
+import type { SkyTarget } from "../bodies/major.ts";
 import { Observer } from "../bodies/observer.ts";
 import { trackOf } from "../bodies/target.ts";
 import { where } from "../math/crossings.ts";
@@ -45,7 +45,13 @@ function firstNight(query: Query, site: Site): Query {
   return { ...query, start: new Date(start), end: new Date(Math.min(end, start + DAY_MS)) };
 }
 
-function chartOf(site: Site, targets: readonly SkyTarget[], query: Query, timeZone: string, moonName: string): Panel {
+function chartOf(
+  site: Site,
+  targets: readonly SkyTarget[],
+  query: Query,
+  timeZone: string,
+  moonName: string,
+): Panel {
   const observer = new Observer(site);
   const rules = rulesOf(site, query);
   const range = rangeOf(query, site);

@@ -1,7 +1,7 @@
-import type { SkyTarget } from "../bodies/major.ts";
 import { InputError, type Site } from "@aeon/core";
 import type { Band, Series } from "@aeon/core/cli";
 import { moonPhase } from "../bodies/ephemeris.ts";
+import type { SkyTarget } from "../bodies/major.ts";
 import { where } from "../math/crossings.ts";
 import { type Span, toSpan } from "../math/spans.ts";
 import { night } from "../night.ts";
@@ -42,7 +42,10 @@ interface Subject<Drawn> {
   caption(lead: string): string;
 }
 
-export function subjectOf<Drawn extends SkyTarget>(targets: readonly Drawn[], options: PlotOptions & Query): Subject<Drawn> {
+export function subjectOf<Drawn extends SkyTarget>(
+  targets: readonly Drawn[],
+  options: PlotOptions & Query,
+): Subject<Drawn> {
   const { sites, title, timeZone: _, mostTargets = Infinity, note, ...query } = options;
   if (sites.length === 0) throw new InputError("A picture of the sky needs at least one site.");
   const list = targets.length > mostTargets ? shortlist<Drawn>(mostTargets) : undefined;
@@ -61,11 +64,7 @@ export function subjectOf<Drawn extends SkyTarget>(targets: readonly Drawn[], op
     drawn,
     title: (plain) => title ?? (names.size === 1 ? `${plain} of ${[...names]}` : plain),
     caption: (lead) =>
-      [
-        `${lead}: ${describeConstraints(query, sites)}.`,
-        list?.note(),
-        note,
-      ]
+      [`${lead}: ${describeConstraints(query, sites)}.`, list?.note(), note]
         .filter(Boolean)
         .join(" "),
   };
@@ -122,7 +121,7 @@ export function limitLine(
 /** Writes a line's name at its highest point, or in the middle of the first plateau at that height. */
 export function namedAtPeak(series: Series): Series {
   const { points, label } = series;
-  const highest = points.reduce((most, [, y]) => (y > most ? y : most), 0);
+  const highest = points.reduce((most, [, y]) => Math.max(most, y || 0), 0);
   if (highest === 0) return series;
   const isHigh = ([, y]: Series["points"][number]): boolean => y >= highest * 0.998;
   const rest = points.slice(points.findIndex(isHigh));

@@ -1,5 +1,5 @@
-import type { SkyTarget } from "../bodies/major.ts";
 import type { Figure, Panel, Series } from "@aeon/core/cli";
+import type { SkyTarget } from "../bodies/major.ts";
 import { Observer } from "../bodies/observer.ts";
 import { intersect, type Span, totalMs } from "../math/spans.ts";
 import { nightSpans } from "../night.ts";
@@ -25,7 +25,10 @@ import {
  * ```
  * @throws InputError
  */
-export function yearFigure(targets: readonly SkyTarget[], options: NightQuery & PlotOptions): Figure {
+export function yearFigure(
+  targets: readonly SkyTarget[],
+  options: NightQuery & PlotOptions,
+): Figure {
   const { date, nights = 365, now, sites } = options;
   const { query, drawn, title, caption } = subjectOf(targets, { ...options, nights });
   const panels = sites.map((site): Panel => {

@@ -1,5 +1,5 @@
-import type { SkyTarget } from "../bodies/major.ts";
 import { InputError, quote, suggestChoice, type TimeWindow, toJd } from "@aeon/core";
+import type { SkyTarget } from "../bodies/major.ts";
 import type { Observer } from "../bodies/observer.ts";
 import { trackOf } from "../bodies/target.ts";
 import { within } from "../limits.ts";

@@ -1,6 +1,6 @@
-import type { SkyTarget } from "../bodies/major.ts";
 import { DAY_MS, type TimeWindow } from "@aeon/core";
 import { SPIN, type Track } from "../bodies/ephemeris.ts";
+import type { SkyTarget } from "../bodies/major.ts";
 import type { Observer } from "../bodies/observer.ts";
 import { trackOf } from "../bodies/target.ts";
 import { where } from "../math/crossings.ts";

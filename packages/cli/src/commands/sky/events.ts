@@ -1,6 +1,6 @@
 import { formatTable, InputError, quote, type Site, tableOf } from "@aeon/core";
 import { defineCommand, type OptionValues } from "@aeon/core/cli";
-import type { SkyTarget, Cycle, EpochScale, PeriodicEvent } from "@aeon/sky";
+import type { Cycle, EpochScale, PeriodicEvent, SkyTarget } from "@aeon/sky";
 import { chooseTargets, targetOptions } from "./choose-targets.ts";
 import { questionOptions, readQuestion } from "./question.ts";
 import { heading, type Sky, toMinute, withSeconds } from "./times.ts";

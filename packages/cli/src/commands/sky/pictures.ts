@@ -1,5 +1,5 @@
 import type { CommandContext, OptionValues } from "@aeon/core/cli";
-import type { SkyTarget, Figure, NightQuery, PlotOptions, VisibilityQuery } from "@aeon/sky";
+import type { Figure, NightQuery, PlotOptions, SkyTarget, VisibilityQuery } from "@aeon/sky";
 import { requireSvgName } from "../../io/session.ts";
 import type { Question } from "./question.ts";
 import type { Sky } from "./times.ts";

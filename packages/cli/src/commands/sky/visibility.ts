@@ -1,5 +1,5 @@
 import { defineCommand } from "@aeon/core/cli";
-import type { SkyTarget, Planner } from "@aeon/sky";
+import type { Planner, SkyTarget } from "@aeon/sky";
 import { chooseTargets, targetOptions } from "./choose-targets.ts";
 import { choosePictures, pictureOptions } from "./pictures.ts";
 import { questionOptions, readQuestion } from "./question.ts";
