@@ -189,6 +189,7 @@ overrides:
   aeon>@aeon/lt: workspace:*
   aeon>@aeon/neofixer: workspace:*
   aeon>@aeon/ocs: workspace:*
+  aeon>@aeon/salt: workspace:*
   aeon>@aeon/sesame: workspace:*
   aeon>@aeon/sky: workspace:*
   aeon>@aeon/spice: workspace:*
@@ -225,6 +226,9 @@ importers:
       '@aeon/ocs':
         specifier: workspace:*
         version: link:packages/ocs
+      '@aeon/salt':
+        specifier: workspace:*
+        version: link:packages/salt
       '@aeon/sesame':
         specifier: workspace:*
         version: link:packages/sesame
@@ -261,6 +265,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
       jose:
         specifier: ^6.3.1
         version: 6.3.1
@@ -343,6 +350,9 @@ importers:
       '@aeon/ocs':
         specifier: workspace:*
         version: link:../packages/ocs
+      '@aeon/salt':
+        specifier: workspace:*
+        version: link:../packages/salt
       '@aeon/sesame':
         specifier: workspace:*
         version: link:../packages/sesame
@@ -483,6 +493,25 @@ importers:
         specifier: ^0.1.0
         version: link:../sky
 
+  packages/salt:
+    dependencies:
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@aeon/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@aeon/sky':
+        specifier: ^0.1.0
+        version: link:../sky
+      xmllint-wasm:
+        specifier: ^5.0.0
+        version: 5.3.0(@types/node@20.19.43)
+
   packages/sesame:
     devDependencies:
       '@aeon/core':
@@ -609,6 +638,9 @@ importers:
       '@aeon/portal':
         specifier: workspace:*
         version: link:../portal
+      '@aeon/salt':
+        specifier: workspace:*
+        version: link:../../packages/salt
       '@aeon/sky':
         specifier: workspace:*
         version: link:../../packages/sky
@@ -658,6 +690,9 @@ importers:
       '@aeon/portal':
         specifier: workspace:*
         version: link:../portal
+      '@aeon/salt':
+        specifier: workspace:*
+        version: link:../../packages/salt
       '@aeon/sky':
         specifier: workspace:*
         version: link:../../packages/sky

@@ -10,6 +10,7 @@ const MAY_IMPORT = {
   ocs: ["core", "sky"],
   lco: ["core", "sky", "ocs"],
   lt: ["core", "sky"],
+  salt: ["core", "sky"],
   spice: ["core", "spice-mk"],
   cli: ["core", "sky"],
 };

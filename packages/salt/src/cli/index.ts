@@ -1,0 +1,3 @@
+import type { Plugin } from "@aeon/core/cli";
+
+export const plugin: Plugin = {};
