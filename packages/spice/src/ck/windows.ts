@@ -56,7 +56,7 @@ class Packets {
       ticks[0]! <= words.at(epochs + end - 1);
     if (!isWithin) return false;
     // The window straddles the time, and is cut short at either end.
-    const later = first + Math.max(1, words.countBelow(epochs + first, end - first, ticks, 0));
+    const later = Math.max(1, first + words.countBelow(epochs + first, end - first, ticks, 0));
     const from = Math.max(first, later - this.#half);
     const count = Math.min(end, later + this.#half) - from;
     const { size } = this.subtype;

@@ -86,13 +86,14 @@ export function openClock(pool: KernelPool, id: number, bodies: BodyNames): Open
     throw outside(isTicks ? `Tick ${reading.ticks}` : quote(reading));
   }
 
-  function toTicks(time: Epoch): number {
+  function ticksAt(time: Epoch, slack: number): number {
     const et = scales.toEt(time);
     const value = Float64Array.of(et);
-    if (correlation.toTicks(value)) return value[0] ?? 0;
+    if (correlation.toTicks(value, slack)) return value[0] ?? 0;
     throw outside(`${formatTdb(et)} (ET ${et})`);
   }
 
-  const toText = (time: Epoch): string => format(toTicks(time));
+  const toTicks = (time: Epoch): number => ticksAt(time, 0);
+  const toText = (time: Epoch): string => format(ticksAt(time, 0.5));
   return { clock: { id, partitions, toEt, toTicks, toText, parse, format }, correlation, outside };
 }

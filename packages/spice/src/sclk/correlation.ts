@@ -65,7 +65,8 @@ export class Correlation {
     this.#byTime = new RecordFinder(clock.records, TIME);
   }
 
-  toTicks(value: Float64Array): boolean {
+  /** @param slack - Ticks by which the result may pass the end, if it is to be rounded. */
+  toTicks(value: Float64Array, slack = 0): boolean {
     const { records, keepsTt, fields, lastTicks } = this.#clock;
     // TDB − TT changes so slowly that it may be taken at either: the two differ by 1e-12 s.
     if (keepsTt) value[0]! -= this.#scales.tdbMinusTtS(value[0]!);
@@ -73,7 +74,7 @@ export class Correlation {
     if (at < 0) return false;
     const tickS = records[at + RATE]! / fields[0]!.ticks;
     value[0] = records[at + TICKS]! + (value[0]! - records[at + TIME]!) * (1 / tickS);
-    return tickS > 0 && value[0] <= lastTicks;
+    return tickS > 0 && value[0] <= lastTicks + slack;
   }
 
   toEt(value: Float64Array): boolean {

@@ -84,8 +84,8 @@ export function readClock(pool: KernelPool, id: number, label: string): ClockDef
   );
   const offsets = read(
     "SCLK01_OFFSETS",
-    `a number for each of the ${count} fields`,
-    (values) => values.length === count,
+    `a number of at least 0 for each of the ${count} fields`,
+    (values) => values.length === count && values.every((value) => value >= 0 && value < 1e21),
   );
   const fields = offsets.map((offset, index) => ({
     offset,

@@ -21,16 +21,22 @@ interface Answers {
 const TOLERANCE = 1e-10;
 /** With +S, velocities differ most where the observer moves almost along the line of sight. */
 const CORRECTED_TOLERANCE = 1e-9;
-const REFERENCE = join(root, "../shared/reference/spice");
+const REFERENCE = join(root, "../shared/reference");
+/** Its segments claim more time than they hold, and there CSPICE gives nonsense. */
+const OVERSTATED = "de441-excerpt-across-1969.bsp";
 
-/** The segments of the real kernels that are of a supported type and frame, by file. */
+/** The segments of the real kernels whose frames need no other kernel, by file. */
 async function realSegments(): Promise<Record<string, Segment[]>> {
-  const files = existsSync(REFERENCE) ? readdirSync(REFERENCE, { recursive: true }) : [];
+  const paths = ["spice", "field/spice"]
+    .map((folder) => join(REFERENCE, folder))
+    .filter((folder) => existsSync(folder))
+    .flatMap((folder) =>
+      readdirSync(folder, { recursive: true }).map((file) => join(folder, `${file}`)),
+    );
   const found: Record<string, Segment[]> = {};
-  for (const file of files.map(String).filter((name) => name.endsWith(".bsp"))) {
-    const path = join(REFERENCE, file);
+  for (const path of paths.filter((name) => name.endsWith(".bsp") && !name.endsWith(OVERSTATED))) {
     const all = (await openSpice([path])).segments();
-    if (all.every(({ frame, type }) => frame === 1 && type !== 10)) found[path] = all;
+    if (all.every(({ frame }) => frame === 1)) found[path] = all;
   }
   return found;
 }

@@ -143,6 +143,66 @@ def esa_blocks(slot: Slot) -> Array:
     return bounds
 
 
+def uneven_chebyshev(slot: Slot) -> Array:
+    bounds, degree = uneven(slot.start, slot.end, between(2, 220)), between(1, 18)
+    count = len(bounds) - 1
+    series = 1e5 * rng.normal(size=(count, 6, degree + 1)) * 0.4 ** np.arange(degree + 1)
+    rows = np.column_stack([(bounds[1:] + bounds[:-1]) / 2, np.diff(bounds) / 2, series.reshape(count, -1)])
+    spice.spk14b(slot.handle, "random", slot.target, slot.center, slot.frame, slot.start, slot.end, degree)
+    spice.spk14a(slot.handle, count, rows.ravel(), bounds[:-1].copy())
+    spice.spk14e(slot.handle)
+    return bounds
+
+
+def precessing(slot: Slot) -> Array:
+    normal, pole = rng.normal(size=(2, 3))
+    periapsis, epoch = np.cross(normal, pole + rng.normal(size=3)), slot.start + rng.uniform(-1e6, 1e6)
+    shape = rng.uniform(7e3, 4e4), rng.uniform(0, 1.2)
+    spice.spkw15(*slot.head(), epoch, normal, periapsis, *shape, between(0, 3), pole, GM, 1.08e-3, 6378.0)
+    return np.array([epoch])
+
+
+def velocity_chebyshev(slot: Slot) -> Array:
+    count, degree = between(1, 150), between(0, 27)
+    series = rng.normal(size=(count, 3, degree + 2)) * 0.4 ** np.arange(degree + 2)
+    series[:, :, -1] = 100 * rng.normal(size=(count, 3))
+    # Whole 64ths of a day, so that the boundaries of records are exact.
+    first = np.floor(slot.start / 1350) / 64
+    days = np.ceil((slot.end / 86_400 - first) * 64 / count + 0.01) / 64
+    scales = rng.uniform(1, 1.5e8), rng.uniform(1e4, 1e5)
+    spice.spkw20(*slot.head(), days, count, degree, series.ravel(), *scales, 2_451_545 + first // 1, first % 1)
+    return 86_400 * (first + days * np.arange(count))
+
+
+WGS72 = [1.082616e-3, -2.53881e-6, -1.65597e-6, 7.43669161e-2, 120.0, 78.0, 6378.135, 1.0]
+WGS84 = [1.08262998905e-3, -2.53215306e-6, -1.61098761e-6, 7.436685316871385e-2, 120.0, 78.0, 6378.137, 1.0]
+# Ranges of period in minutes, eccentricity and inclination, for each branch that SGP4 has.
+ORBITS = [
+    ((92, 220), (0, 0.02), (0, 3.1)),
+    ((89.5, 90), (0.008, 0.016), (0, 3.1)),
+    ((95, 100), (0, 2e-4), (0, 3.1)),
+    ((230, 600), (0, 0.4), (0.25, 3.1)),
+    ((230, 600), (0, 0.4), (0, 0.22)),
+    ((1400, 1470), (0, 0.1), (0.25, 1)),
+    ((1430, 1440), (0, 0.001), (0, 0.003)),
+    ((700, 740), (0.5, 0.68), (1, 1.2)),
+    ((715, 740), (0.68, 0.74), (1, 1.2)),
+    ((3000, 6000), (0.5, 0.85), (0, 3.1)),
+]
+
+
+def two_line(slot: Slot) -> Array:
+    period, eccentricity, inclination = ORBITS[slot.target % len(ORBITS)]
+    epochs = np.sort(rng.uniform(slot.start - 3e5, slot.end + 3e5, int(rng.choice([1, 2, 5, 130]))))
+    rows = [
+        [0, 0, rng.uniform(-1e-5, 5e-5), rng.uniform(*inclination), rng.uniform(0, 6.28), rng.uniform(*eccentricity)]
+        + [*rng.uniform(0, 6.28, 2), 2 * np.pi / rng.uniform(*period), epoch]
+        for epoch in epochs
+    ]
+    spice.spkw10(*slot.head(), [WGS72, WGS84][between(0, 1)], len(epochs), np.ravel(rows), epochs)
+    return epochs
+
+
 # Each gives the epochs at which a reader has a choice to make.
 WRITERS: dict[int, Callable[[Slot], Array]] = {
     1: lambda slot: differences(slot, 1),
@@ -151,10 +211,14 @@ WRITERS: dict[int, Callable[[Slot], Array]] = {
     5: two_body,
     8: lambda slot: even_samples(slot, spice.spkw08, between(1, 15)),
     9: lambda slot: uneven_samples(slot, spice.spkw09, between(1, 15)),
+    10: two_line,
     12: lambda slot: even_samples(slot, spice.spkw12, 2 * between(1, 7) + 1),
     13: lambda slot: uneven_samples(slot, spice.spkw13, 2 * between(1, 7) + 1),
+    14: uneven_chebyshev,
+    15: precessing,
     17: equinoctial,
     18: esa,
     19: esa_blocks,
+    20: velocity_chebyshev,
     21: lambda slot: differences(slot, 21),
 }
