@@ -4,7 +4,7 @@ type Point = [azimuthDeg: number, altitudeDeg: number];
 
 const MOST_LINES = 100_000;
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-const ALTITUDE_FIRST = /^(?:alt|el|height|horizon).*az/i;
+const ALTITUDE_FIRST = /^(?:alt|el|height)\w*\W+(?:deg\w*\W+)?az/i;
 const OTHER_MEASURE = /zenith|\bzd\b|\brad(?:ians?)?\b|_rad\b|\bha\b|hour|\bdec/i;
 
 /** Where blanks or semicolons divide the fields, a comma between digits is a decimal point. */
@@ -21,7 +21,13 @@ function fieldsOf(line: string): string[] {
  * two in either order, and `#` starts a comment. At most 100,000 lines are read.
  * @example
  * ```ts
- * const site = { ...findSite("lick"), horizonMask: readHorizon("az,alt\n0,10\n90,35\n200,5") };
+ * import { siderealTarget } from "@aeon/core";
+ * import { planner, readHorizon } from "@aeon/sky";
+ * import { findSite } from "@aeon/sky/sites";
+ *
+ * const m42 = siderealTarget({ name: "M42", ra: "05:35:17", dec: "-05:23:28" });
+ * const site = { ...findSite("lick"), horizonMask: readHorizon("az,alt\n0,10\n120,35\n200,5") };
+ * console.log(planner(site, { date: "2026-12-20" }).windows(m42));
  * ```
  * @throws InputError that names the line.
  */

@@ -134,7 +134,11 @@ export function nightSpans(site: Site, when: TimeInput, count: number, now?: Dat
  * @param now - What a relative time counts from. Default: the clock.
  * @example
  * ```ts
+ * import { night } from "@aeon/sky";
+ * import { findSite } from "@aeon/sky/sites";
+ *
  * const { sunset, astronomical, moon } = night(findSite("paranal"), "2026-03-26");
+ * console.log(sunset, astronomical.dusk, moon.phase);
  * ```
  * @throws InputError
  */

@@ -70,7 +70,13 @@ const parallacticRad = ({ sinLatitude, cosLatitude }: Observer, { x, y, z }: Vec
  * Where a target stands at an instant.
  * @example
  * ```ts
- * const { airmass, parallacticAngleDeg } = targetAt(m42, findSite("keck"), "2026-12-21T10:00");
+ * import { siderealTarget } from "@aeon/core";
+ * import { targetAt } from "@aeon/sky";
+ * import { findSite } from "@aeon/sky/sites";
+ *
+ * const m42 = siderealTarget({ name: "M42", ra: "05:35:17", dec: "-05:23:28" });
+ * const { airmass, parallacticAngleDeg } = targetAt(m42, findSite("keck"), "2026-12-21T08:00");
+ * console.log(airmass, parallacticAngleDeg);
  * ```
  */
 export function targetAt(target: SkyTarget, site: Site, time: TimeInput): TargetPosition {

@@ -57,8 +57,14 @@ export function sortSummaries<Row extends TargetSummary>(
  * A row for each target at a site: rise, transit, set, best airmass, hours observable and the Moon.
  * @example
  * ```ts
- * const rows = targetTable(targets, findSite("keck"), { date: "tonight", maxAirmass: 2, sort: "set" });
- * console.log(formatTable(summaryTable(rows, "Pacific/Honolulu")));
+ * import { formatTable, siderealTarget } from "@aeon/core";
+ * import { summaryTable, targetTable } from "@aeon/sky";
+ * import { findSite } from "@aeon/sky/sites";
+ *
+ * const m42 = siderealTarget({ name: "M42", ra: "05:35:17", dec: "-05:23:28" });
+ * const keck = findSite("keck");
+ * const rows = targetTable([m42], keck, { date: "tonight", maxAirmass: 2, sort: "set" });
+ * console.log(formatTable(summaryTable(rows, keck.timeZone)));
  * ```
  * @throws InputError
  */

@@ -38,7 +38,10 @@ export function offsetMs(timeZone: string, ms: number): number {
  * @param timeZone - An IANA name, or an offset such as `UTC-4`. Default UTC.
  * @example
  * ```ts
- * localTime(new Date("2026-03-27T05:30Z"), "Pacific/Honolulu"); // 2026-03-26T19:30:00-10:00
+ * import { localTime } from "@aeon/sky";
+ *
+ * console.log(localTime(new Date("2026-03-27T05:30Z"), "Pacific/Honolulu"));
+ * // 2026-03-26T19:30:00-10:00
  * ```
  * @throws InputError if there is no such zone.
  */
@@ -65,7 +68,10 @@ export function zoneAt(site: { code: string; timeZone?: string }, asked = "UTC")
   );
 }
 
-/** `America/Santiago (UTC−3)`, with both offsets if the clocks are changed between two instants. */
+/**
+ * A zone for people: `America/Santiago (UTC−3)`.
+ * @param instantsMs - Unix milliseconds. If the clocks are changed between them, each offset is named.
+ */
 export function describeZone(timeZone: string, instantsMs: readonly number[]): string {
   if (timeZone === "UTC" || FIXED.test(timeZone)) return timeZone;
   const offsets = instantsMs.map((ms) =>

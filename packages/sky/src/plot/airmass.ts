@@ -135,8 +135,13 @@ function nightsView(observer: Observer, range: Span, site: Site, rules: Rules): 
  * than ten days it shows the best airmass of each night. Draw it with {@link toSvg}.
  * @example
  * ```ts
+ * import { siderealTarget } from "@aeon/core";
+ * import { airmassFigure, toSvg } from "@aeon/sky";
+ * import { findSite } from "@aeon/sky/sites";
+ *
+ * const m42 = siderealTarget({ name: "M42", ra: "05:35:17", dec: "-05:23:28" });
  * const sites = [findSite("keck")];
- * const svg = toSvg(airmassFigure(targets, { sites, date: "tonight", timeZone: "site", mostTargets: 10 }));
+ * console.log(toSvg(airmassFigure([m42], { sites, date: "tonight", timeZone: "site" })));
  * ```
  * @throws InputError
  */

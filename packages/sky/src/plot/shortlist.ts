@@ -19,9 +19,17 @@ const MOST_TARGETS = 10;
  * @param most - Default 10.
  * @example
  * ```ts
- * const list = shortlist();
- * for (const target of targets) list.add(target, plan.windows(target).length > 0);
- * const figure = airmassFigure(list.targets(), { sites, date, note: list.note() });
+ * import { siderealTarget } from "@aeon/core";
+ * import { airmassFigure, planner, shortlist } from "@aeon/sky";
+ * import { findSite } from "@aeon/sky/sites";
+ *
+ * const [site, date] = [findSite("keck"), "2026-12-20"];
+ * const [plan, list] = [planner(site, { date }), shortlist()];
+ * for (let ra = 0; ra < 360; ra++) {
+ *   const target = siderealTarget({ name: `Field ${ra}`, ra, dec: -50 });
+ *   list.add(target, plan.windows(target).length > 0);
+ * }
+ * console.log(airmassFigure(list.targets(), { sites: [site], date, note: list.note() }).subtitle);
  * ```
  */
 export function shortlist<Drawn = SkyTarget>(most = MOST_TARGETS): Shortlist<Drawn> {

@@ -141,7 +141,12 @@ function chartOf(
  * the hours and the site's horizon. Of a longer range it shows the first night.
  * @example
  * ```ts
- * const svg = toSvg(skyChartFigure(targets, { sites: [findSite("paranal")], date: "2026-03-26" }));
+ * import { siderealTarget } from "@aeon/core";
+ * import { skyChartFigure, toSvg } from "@aeon/sky";
+ * import { findSite } from "@aeon/sky/sites";
+ *
+ * const m42 = siderealTarget({ name: "M42", ra: "05:35:17", dec: "-05:23:28" });
+ * console.log(toSvg(skyChartFigure([m42], { sites: [findSite("paranal")], date: "2026-12-20" })));
  * ```
  * @throws InputError
  */

@@ -20,7 +20,11 @@ function frameSize({ panels }: Figure, columns: number): { width: number; flatHe
  * Draws a figure as SVG text that stands alone: no script, style sheet, link or id.
  * @example
  * ```ts
- * await writeFile("night.svg", toSvg(airmassFigure(targets, { sites, date: "tonight" })));
+ * import { toSvg } from "@aeon/sky";
+ *
+ * const series = [{ label: "V", points: [[0, 12.1], [1, 12.6]] as const }];
+ * const panel = { x: { label: "Days" }, y: { label: "Magnitude" }, series };
+ * console.log(toSvg({ title: "Light curve", panels: [panel] }));
  * ```
  */
 export function toSvg(figure: Figure): string {

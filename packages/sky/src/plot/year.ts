@@ -21,7 +21,13 @@ import {
  * @param options - `nights` defaults to 365 here.
  * @example
  * ```ts
- * const svg = toSvg(yearFigure(targets, { sites: [findSite("paranal")], date: "2027-01-01", maxAirmass: 2 }));
+ * import { siderealTarget } from "@aeon/core";
+ * import { toSvg, yearFigure } from "@aeon/sky";
+ * import { findSite } from "@aeon/sky/sites";
+ *
+ * const m42 = siderealTarget({ name: "M42", ra: "05:35:17", dec: "-05:23:28" });
+ * const sites = [findSite("paranal")];
+ * console.log(toSvg(yearFigure([m42], { sites, date: "2027-01-01", maxAirmass: 2 })));
  * ```
  * @throws InputError
  */

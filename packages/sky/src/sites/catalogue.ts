@@ -54,7 +54,10 @@ function distanceKm(a: Site, b: Site): number {
  * A copy of a site, with the time zone of a well-known observatory within 10 km if it has none.
  * @example
  * ```ts
- * withTimeZone({ code: "mine", latitudeDeg: -30.17, longitudeDeg: -70.8, heightM: 2200 }).timeZone;
+ * import { withTimeZone } from "@aeon/sky/sites";
+ *
+ * const site = withTimeZone({ code: "mine", latitudeDeg: -30.17, longitudeDeg: -70.8, heightM: 2200 });
+ * console.log(site.timeZone); // America/Santiago
  * ```
  */
 export function withTimeZone(site: Site): Site {

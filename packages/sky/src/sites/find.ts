@@ -64,7 +64,9 @@ function matchersOf(text: string): ((entry: Entry) => boolean)[] {
  * With no words, it gives the facilities' sites and those that have an everyday name.
  * @example
  * ```ts
- * searchSites("gemini").map(({ code, name }) => `${code} ${name}`); // I11 Gemini South, T15 Gemini North, …
+ * import { searchSites } from "@aeon/sky/sites";
+ *
+ * console.log(searchSites("gemini").map(({ code }) => code)); // I11, T15, …
  * ```
  */
 export function searchSites(words = "", options: SiteOptions = {}): Site[] {
@@ -106,8 +108,10 @@ function hint(text: string, options: SiteOptions): string {
  * the place alone, and only a facility's code brings a telescope's pointing limits.
  * @example
  * ```ts
- * findSite("keck"); // { code: "T16", name: "Keck", timeZone: "Pacific/Honolulu", … }
- * findSite("lsc", { sites: lco().sites });
+ * import { findSite } from "@aeon/sky/sites";
+ *
+ * console.log(findSite("keck")); // { code: "T16", name: "Keck", timeZone: "Pacific/Honolulu", … }
+ * console.log(findSite("309").name); // Paranal
  * ```
  * @throws InputError for an unknown or shared name, and for a spacecraft.
  */

@@ -30,8 +30,18 @@ export interface Planner {
    * The transits, eclipses or phases of a star that are wholly or partly observable, in order.
    * @example
    * ```ts
-   * const cycle = { epochJd: 2457607.519305, scale: "BJD_TDB", periodDays: 1.0914189, durationH: 3 } as const;
-   * const windows = plan.events(wasp12, cycle).filter(({ whole }) => whole).map(({ window }) => window);
+   * import { siderealTarget } from "@aeon/core";
+   * import { planner } from "@aeon/sky";
+   * import { findSite } from "@aeon/sky/sites";
+   *
+   * const wasp12 = siderealTarget({ name: "WASP-12", ra: "06:30:32.8", dec: "+29:40:20" });
+   * const events = planner(findSite("la palma"), { date: "2026-12-20", nights: 30 }).events(wasp12, {
+   *   epochJd: 2457607.519305,
+   *   scale: "BJD_TDB",
+   *   periodDays: 1.0914189,
+   *   durationH: 3,
+   * });
+   * console.log(events.filter(({ whole }) => whole).map(({ window }) => window));
    * ```
    * @throws InputError
    */
@@ -46,6 +56,11 @@ const MONTH_MS = 30.5 * DAY_MS;
  * Makes a planner for one site, range of time and set of constraints.
  * @example
  * ```ts
+ * import { siderealTarget } from "@aeon/core";
+ * import { planner } from "@aeon/sky";
+ * import { findSite } from "@aeon/sky/sites";
+ *
+ * const m42 = siderealTarget({ name: "M42", ra: "05:35:17", dec: "-05:23:28" });
  * const plan = planner(findSite("keck"), { date: "tonight", maxAirmass: 2 });
  * console.log(plan.windows(m42), plan.summary(m42).transit);
  * ```

@@ -51,7 +51,10 @@ export function rangeOf(query: VisibilityQuery | NightQuery, site: Site): Span {
  * little after the last sunrise, or from noon to noon where daylight counts or the Sun stays up.
  * @example
  * ```ts
- * const { start, end } = nightRange(findSite("la palma"), { date: "2026-03-26", nights: 3 });
+ * import { nightRange } from "@aeon/sky";
+ * import { findSite } from "@aeon/sky/sites";
+ *
+ * console.log(nightRange(findSite("la palma"), { date: "2026-03-26", nights: 3 }));
  * ```
  * @throws InputError
  */

@@ -11,7 +11,10 @@ export class Skyline {
   readonly #points: Point[];
 
   constructor(mask: NonNullable<Site["horizonMask"]>) {
-    const points = mask
+    const descents = mask.filter(([deg], index) => deg < (mask[index - 1]?.[0] ?? deg)).length;
+    const ascents = mask.filter(([deg], index) => deg > (mask[index - 1]?.[0] ?? deg)).length;
+    // A skyline that was traced leftward lists the far side of each step first.
+    const points = (descents > ascents ? mask.toReversed() : mask)
       .map(
         ([azimuthDeg, altitudeDeg]): Point => [
           within("An azimuth of the horizon mask", azimuthDeg, 0, 360),

@@ -2,6 +2,8 @@ import { join } from "node:path";
 import { type Figure, python } from "@aeon/harness";
 import { planner, targetAt } from "@aeon/sky";
 import { type Case, cases, DEG, SUN_LIMIT_DEG } from "./cases.ts";
+import { nightFigures } from "./night.ts";
+import { worst } from "./worst.ts";
 
 // astropy is asked at each of Aeon's edges, to see how far its own edge lies, and on a grid, to
 // see that no window is missing or false.
@@ -44,17 +46,6 @@ function tightest(
     b[1] < a[1] ? b : a,
   );
   return { rule, marginDeg, isMoon: rule === "moonDistance" || rule === "moonPhase" };
-}
-
-function worst(what: string, errors: number[], limit: number, unit: string): Figure {
-  const largest = Math.max(...errors);
-  const median = errors.toSorted((a, b) => a - b)[errors.length >> 1];
-  return {
-    what: `${what} (${errors.length})`,
-    measured: `worst ${largest.toFixed(2)}${unit}, median ${median?.toFixed(2)}${unit}`,
-    target: `${limit}${unit}`,
-    met: errors.length > 0 && largest <= limit,
-  };
 }
 
 export default async function* (): AsyncIterable<Figure> {
@@ -119,4 +110,5 @@ export default async function* (): AsyncIterable<Figure> {
     target: "0",
     met: wrong === 0,
   };
+  yield* nightFigures(peer);
 }
