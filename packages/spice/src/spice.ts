@@ -3,6 +3,7 @@ import { type Kernel, KernelPool } from "@aeon/spice-mk";
 import { LIGHT_KM_S } from "./aberration.ts";
 import { batch } from "./batch.ts";
 import { idsOf } from "./bodies.ts";
+import { attitudeCoverage } from "./ck/calls.ts";
 import { Ephemeris } from "./ephemeris.ts";
 import { CoverageError } from "./errors.ts";
 import { frameCalls } from "./frames/calls.ts";
@@ -137,6 +138,7 @@ export function spice({ kernels = [] }: SpiceOptions = {}): SpiceFacility {
     states: { get },
     segments: () => ephemeris().segments.map(({ summary }) => summary),
     body,
+    attitudeCoverage: (frame) => attitudeCoverage(ephemeris().frames, frame),
     clock,
     clocks: () => clockIds(pool),
     state,

@@ -122,6 +122,11 @@ export interface SpiceFacility extends Facility, FrameCalls {
   clock(nameOrId: number | string): Clock;
   /** The NAIF ids of the clocks that the loaded kernels define. */
   clocks(): number[];
+  /**
+   * When the loaded CKs orient a frame, without the gaps inside their segments.
+   * @throws NotFoundError if its CK or its clock is missing, InputError if it is of another kind.
+   */
+  attitudeCoverage(frame: AnyFrame): EtInterval[];
   /** @throws CoverageError, UnsupportedError, DamagedKernelError */
   state(sightline: Sightline<AnyFrame>, time: Epoch): EphemerisState;
   /**

@@ -96,6 +96,16 @@ test("the ends of the coverage in an error can be asked for", () => {
   expect(angles).toEqual([0, 0.4, 0.6, 1].map((angle) => expect.closeTo(angle, 6)));
 });
 
+test("coverage joins the segments, and leaves out their gaps", () => {
+  const { attitudeCoverage } = probeOf([SEGMENTS[6], resting({ start: 30, end: 45 })]);
+  expect(attitudeCoverage("PROBE")).toEqual([
+    { startEt: 0, endEt: 45 },
+    { startEt: 60, endEt: 100 },
+  ]);
+  expect(() => attitudeCoverage("B1950")).toThrow("whose kind is inertial");
+  expect(() => probeOf().attitudeCoverage("PROBE")).toThrow("Load a CK");
+});
+
 test("what is missing is named", () => {
   const asking =
     (...files) =>

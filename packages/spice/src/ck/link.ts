@@ -15,7 +15,7 @@ const ticks = new Float64Array(1);
 const attitude = new Float64Array(7);
 
 /** Of the segments that have an attitude at a time, the last loaded gives it. */
-class AttitudeLink implements Link {
+export class AttitudeLink implements Link {
   /** In order of priority. */
   readonly #segments: AttitudeSegment[];
   readonly #clock: OpenClock;
@@ -49,15 +49,18 @@ class AttitudeLink implements Link {
     return NO_PARENT;
   }
 
-  gap(et: number, withRate: boolean): Error {
-    const { correlation, outside } = this.#clock;
+  coverage(withRate: boolean): EtInterval[] {
+    const usable = ({ hasSpin }: AttitudeSegment): boolean => hasSpin || !withRate;
     const coverage =
       this.#coverage.get(withRate) ??
-      coverageOf(
-        this.#segments.filter(({ hasSpin }) => hasSpin || !withRate),
-        correlation,
-      );
+      coverageOf(this.#segments.filter(usable), this.#clock.correlation);
     this.#coverage.set(withRate, coverage);
+    return coverage.map((interval) => ({ ...interval }));
+  }
+
+  gap(et: number, withRate: boolean): Error {
+    const { correlation, outside } = this.#clock;
+    const coverage = this.coverage(withRate);
     const time = Float64Array.of(et);
     if (withRate && this.at(time, 0, false, new Float64Array(9)) !== NO_PARENT) {
       const reason =
