@@ -5,6 +5,7 @@ import { type PageCache, Words } from "../daf/words.ts";
 import { DamagedKernelError, type EtInterval } from "../errors.ts";
 import { ChebyshevEvaluator } from "../spk/chebyshev.ts";
 import type { Evaluator, SegmentData } from "../spk/evaluator.ts";
+import { unevenSeries, velocitySeries } from "../spk/series.ts";
 
 /** A body's orientation over a stretch of time, as three angles and their rates. */
 export interface PckSegment extends EtInterval {
@@ -12,7 +13,7 @@ export interface PckSegment extends EtInterval {
   classId: number;
   /** The id of the inertial frame from which the angles turn. */
   base: number;
-  /** Whether the angles are the pole and the meridian in degrees, as in a text PCK. */
+  /** Whether it holds the pole and the meridian in degrees, with a spin in place of their rates. */
   givesPole: boolean;
   /** @throws UnsupportedError, DamagedKernelError */
   evaluator(): Evaluator;
@@ -22,6 +23,8 @@ export interface PckSegment extends EtInterval {
 /** Each type is laid out like one of an SPK, with angles in the place of a position. */
 const EVALUATORS: Record<number, (data: SegmentData) => Evaluator> = {
   2: (data) => new ChebyshevEvaluator(data, 3),
+  3: unevenSeries,
+  20: velocitySeries,
 };
 
 export const isBinaryPck = ({ type, text }: Kernel): boolean => !text && type === "PCK";

@@ -47,3 +47,16 @@ export function fromPoleDegrees(angles: Float64Array): void {
   angles[4]! *= -DEGREE;
   angles[5]! *= DEGREE;
 }
+
+/** Sets the transform from a pole and a meridian in degrees, then a spin in the body's axes in deg/s. */
+export function setPoleAndSpin(numbers: Float64Array, transform: Float64Array): void {
+  const x = numbers[3]! * DEGREE;
+  const y = numbers[4]! * DEGREE;
+  const z = numbers[5]! * DEGREE;
+  fromPoleDegrees(numbers);
+  setBodyAngles(numbers, false, transform);
+  for (let k = 0; k < 3; k++) {
+    spin[k] = transform[3 * k]! * x + transform[3 * k + 1]! * y + transform[3 * k + 2]! * z;
+  }
+  setRateFromSpin(spin, 0, transform);
+}

@@ -3,7 +3,7 @@ import { describeCoverage, mergeIntervals } from "../coverage.ts";
 import { CoverageError } from "../errors.ts";
 import { formatTdb } from "../time-scales.ts";
 import type { PckSegment } from "./binary-pck.ts";
-import { fromPoleDegrees, setBodyAngles } from "./body-angles.ts";
+import { setBodyAngles, setPoleAndSpin } from "./body-angles.ts";
 import type { FrameContext } from "./context.ts";
 import { type FrameDefinition, type Link, missingLink, NO_PARENT } from "./link.ts";
 import { TextPckLink } from "./text-pck.ts";
@@ -31,8 +31,8 @@ class BinaryPckLink implements Link {
       segment.evaluator().add(time, 0, 1, 1, angles);
       const sum = angles[0]! + angles[1]! + angles[2]! + angles[3]! + angles[4]! + angles[5]!;
       if (!Number.isFinite(sum) || segment.base === NO_PARENT) throw segment.damaged();
-      if (segment.givesPole) fromPoleDegrees(angles);
-      setBodyAngles(angles, withRate, transform);
+      if (segment.givesPole) setPoleAndSpin(angles, transform);
+      else setBodyAngles(angles, withRate, transform);
       return segment.base;
     }
     return this.#otherwise.at(times, index, withRate, transform);

@@ -45,9 +45,10 @@ export function offsetLink(frame: FrameDefinition, { pool, definitions }: FrameC
     (key) => `TKFRAME_${key}_`,
   );
   const keywords = new Keywords(pool, frame.name, prefixes);
-  if (prefixes.every((prefix) => pool.variables.has(`${prefix}RELATIVE`))) {
-    throw keywords.fault("RELATIVE", `competes with ${prefixes[1]}RELATIVE. Keep one definition`);
-  }
+  const isSetTwice = (key: string): boolean =>
+    prefixes[0] !== prefixes[1] && prefixes.every((prefix) => pool.variables.has(prefix + key));
+  const twice = ["RELATIVE", "SPEC", "MATRIX", "Q", "ANGLES", "AXES", "UNITS"].find(isSetTwice);
+  if (twice) throw keywords.fault(twice, `competes with ${prefixes[1]}${twice}. Keep only one`);
   const parent = definitions.idFor(frame, keywords.value("RELATIVE"));
   const transform = newTransform();
   const forms = { MATRIX: fromMatrix, ANGLES: fromAngles, QUATERNION: fromQuaternion };

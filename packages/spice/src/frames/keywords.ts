@@ -43,7 +43,9 @@ export class Keywords {
 
   /** A name or an id. */
   value(key: string): number | string {
-    return this.values(key)[0] ?? "";
+    const [value = "", ...more] = this.values(key);
+    if (more.length > 0) throw this.fault(key, `must hold one value, not ${more.length + 1}`);
+    return value;
   }
 
   numbers(key: string, count?: number): readonly number[] {
@@ -52,11 +54,14 @@ export class Keywords {
       throw this.fault(key, "must hold numbers, not text");
     }
     if (count === undefined || values.length === count) return values;
-    throw this.fault(key, `must hold ${count} numbers, not ${values.length}`);
+    throw this.fault(
+      key,
+      `must hold ${count === 1 ? "one number" : `${count} numbers`}, not ${values.length}`,
+    );
   }
 
   number(key: string): number {
-    return this.numbers(key)[0] ?? 0;
+    return this.numbers(key, 1)[0] ?? 0;
   }
 
   /** What a table holds for the keyword's text, in which case and blanks do not count. */

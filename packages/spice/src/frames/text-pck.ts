@@ -3,15 +3,12 @@ import { fromPoleDegrees, setBodyAngles } from "./body-angles.ts";
 import type { FrameContext } from "./context.ts";
 import { Keywords } from "./keywords.ts";
 import { type FrameDefinition, J2000, type Link, neverMissing } from "./link.ts";
-import { DEGREE } from "./matrix.ts";
-import { sinesAndCosines } from "./sines.ts";
+import { type PeriodicTerm, packTerms, sumTerms } from "./periodic-terms.ts";
 
 const DAY_S = 86_400;
 const CENTURY_DAYS = 36_525;
 const CENTURY_S = CENTURY_DAYS * DAY_S;
 const J2000_JD = 2_451_545;
-/** A term has the four coefficients of its phase, then its amplitudes in RA, Dec and meridian. */
-const TERM_SIZE = 7;
 
 const angles = new Float64Array(6);
 
@@ -28,7 +25,7 @@ function quadratic(body: Keywords, key: string): number[] {
 }
 
 /** The periodic terms, less those that are all zero. */
-function termsOf(body: Keywords, system: Keywords): number[] {
+function termsOf(body: Keywords, system: Keywords): PeriodicTerm[] {
   const amplitudes = ["RA", "DEC", "PM"].map((angle) =>
     body.has(`NUT_PREC_${angle}`) ? body.numbers(`NUT_PREC_${angle}`) : [],
   );
@@ -41,11 +38,10 @@ function termsOf(body: Keywords, system: Keywords): number[] {
     const reason = `must give the phases of ${count} periodic terms. A text PCK would set it`;
     throw system.fault("NUT_PREC_ANGLES", reason);
   }
-  return Array.from({ length: count }, (_, term) => {
-    const own = amplitudes.map((list) => list[term] ?? 0);
-    const phase = [0, 1, 2, 3].map((k) => (k > degree ? 0 : phases[term * (degree + 1) + k]!));
-    return own.some(Boolean) ? [...phase, ...own] : [];
-  }).flat();
+  return Array.from({ length: count }, (_, term) => ({
+    phase: phases.slice(term * (degree + 1), (term + 1) * (degree + 1)),
+    amplitudes: amplitudes.map((list) => list[term] ?? 0),
+  })).filter((term) => term.amplitudes.some(Boolean));
 }
 
 /** A body's orientation as the IAU gives it: polynomials and periodic terms for pole and meridian. */
@@ -55,8 +51,6 @@ export class TextPckLink implements Link {
   /** Of RA and Dec in centuries, and of the meridian in days. */
   readonly #polynomials: Float64Array;
   readonly #terms: Float64Array;
-  readonly #phases: Float64Array;
-  readonly #pairs: Float64Array;
 
   constructor(frame: FrameDefinition, { pool, definitions }: FrameContext) {
     const body = new Keywords(pool, frame.name, [`BODY${frame.classId}_`]);
@@ -71,46 +65,22 @@ export class TextPckLink implements Link {
     this.#polynomials = Float64Array.from(
       ["POLE_RA", "POLE_DEC", "PM"].flatMap((key) => quadratic(body, key)),
     );
-    this.#terms = Float64Array.from(termsOf(body, system));
-    this.#phases = new Float64Array(this.#terms.length / TERM_SIZE);
-    this.#pairs = new Float64Array(2 * this.#phases.length);
+    this.#terms = packTerms(termsOf(body, system));
   }
 
   at(times: Float64Array, index: number, withRate: boolean, transform: Float64Array): number {
     const c = this.#polynomials;
-    const terms = this.#terms;
-    const phases = this.#phases;
-    const pairs = this.#pairs;
     const days = (times[index]! - this.#epochEt) / DAY_S;
     const t = days / CENTURY_DAYS;
-    for (let k = 0, at = 0; k < phases.length; k++, at += TERM_SIZE) {
-      const drift = terms[at + 1]! + t * (terms[at + 2]! + t * terms[at + 3]!);
-      phases[k] = (terms[at]! + t * drift) * DEGREE;
-    }
-    sinesAndCosines(phases, phases.length, pairs);
-    let ra = 0;
-    let dec = 0;
-    let meridian = 0;
-    for (let k = 0, at = 0; k < pairs.length; k += 2, at += TERM_SIZE) {
-      ra += terms[at + 4]! * pairs[k]!;
-      dec += terms[at + 5]! * pairs[k + 1]!;
-      meridian += terms[at + 6]! * pairs[k]!;
-    }
-    angles[0] = c[0]! + t * (c[1]! + t * c[2]!) + ra;
-    angles[1] = c[3]! + t * (c[4]! + t * c[5]!) + dec;
-    angles[2] = c[6]! + days * (c[7]! + days * c[8]!) + meridian;
-
+    angles[0] = t;
+    sumTerms(this.#terms, withRate, angles);
+    angles[0] += c[0]! + t * (c[1]! + t * c[2]!);
+    angles[1]! += c[3]! + t * (c[4]! + t * c[5]!);
+    angles[2]! += c[6]! + days * (c[7]! + days * c[8]!);
     if (withRate) {
-      angles[3] = (c[1]! + 2 * t * c[2]!) / CENTURY_S;
-      angles[4] = (c[4]! + 2 * t * c[5]!) / CENTURY_S;
-      angles[5] = (c[7]! + 2 * days * c[8]!) / DAY_S;
-      for (let k = 0, at = 0; k < pairs.length; k += 2, at += TERM_SIZE) {
-        const drift = terms[at + 1]! + t * (2 * terms[at + 2]! + 3 * t * terms[at + 3]!);
-        const rate = drift * (DEGREE / CENTURY_S);
-        angles[3] += terms[at + 4]! * pairs[k + 1]! * rate;
-        angles[4] -= terms[at + 5]! * pairs[k]! * rate;
-        angles[5] += terms[at + 6]! * pairs[k + 1]! * rate;
-      }
+      angles[3] = (angles[3]! + c[1]! + 2 * t * c[2]!) / CENTURY_S;
+      angles[4] = (angles[4]! + c[4]! + 2 * t * c[5]!) / CENTURY_S;
+      angles[5] = angles[5]! / CENTURY_S + (c[7]! + 2 * days * c[8]!) / DAY_S;
     }
     fromPoleDegrees(angles);
     setBodyAngles(angles, withRate, transform);

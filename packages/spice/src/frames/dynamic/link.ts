@@ -84,12 +84,16 @@ function frozen(formula: Formula, epochEt: number): Formula {
   };
 }
 
+/** How many formulas may wait for each other. SPICE allows two. */
+const DEEPEST_NESTING = 10;
+/** The dynamic frames whose formulas are being worked out just now. */
+const atWork: DynamicLink[] = [];
+
 /** A frame that a frames kernel defines by a formula. */
 export class DynamicLink implements Link {
   readonly #name: string;
   readonly #base: number;
   readonly #formula: Formula;
-  #isAtWork = false;
 
   constructor(frame: FrameDefinition, context: FrameContext) {
     const keywords = context.definitions.keywords(frame.id);
@@ -107,15 +111,20 @@ export class DynamicLink implements Link {
   }
 
   at(times: Float64Array, index: number, withRate: boolean, transform: Float64Array): number {
-    if (this.#isAtWork) {
+    if (atWork.includes(this)) {
       throw new InputError(`The frame ${this.#name} leads in a circle: its formula needs itself.`);
     }
-    this.#isAtWork = true;
+    if (atWork.length === DEEPEST_NESTING) {
+      throw new InputError(
+        `Dynamic frames are nested more than ${DEEPEST_NESTING} deep, down to ${this.#name}.`,
+      );
+    }
+    atWork.push(this);
     try {
       this.#formula.write(times[index]!, withRate, transform);
       return this.#formula.parent;
     } finally {
-      this.#isAtWork = false;
+      atWork.pop();
     }
   }
 

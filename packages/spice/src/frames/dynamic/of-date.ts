@@ -46,10 +46,11 @@ function nutationAt(et: number): [longitude: Angle, obliquity: Angle] {
     const [sin, cos] = [Math.sin(phase) * 1e-4 * ARCSECOND, Math.cos(phase) * 1e-4 * ARCSECOND];
     const inLongitude = term[5]! + (term[6]! * et) / CENTURY_S;
     const inObliquity = term[7]! + (term[8]! * et) / CENTURY_S;
+    // As in SPICE, the rates leave out the drift of the amplitudes, which is 3e-17 rad/s.
     longitude[0] += inLongitude * sin;
-    longitude[1] += inLongitude * cos * rate + (term[6]! / CENTURY_S) * sin;
+    longitude[1] += inLongitude * cos * rate;
     obliquity[0] += inObliquity * cos;
-    obliquity[1] += (term[8]! / CENTURY_S) * cos - inObliquity * sin * rate;
+    obliquity[1] -= inObliquity * sin * rate;
   }
   return [longitude, obliquity];
 }

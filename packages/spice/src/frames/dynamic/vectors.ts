@@ -129,7 +129,10 @@ function constant(dynamic: DynamicFrame): DefiningVector {
     XS: { ...GEOMETRIC, stellar: true, direction: 1 },
   };
   const rule = keywords.has("ABCORR") ? keywords.choice("ABCORR", rules) : GEOMETRIC;
-  const observer = rule === GEOMETRIC ? BARYCENTER : bodyOf(dynamic, "OBSERVER");
+  // Light time does nothing to a vector in an inertial frame, so that needs no observer.
+  const isSeen =
+    rule.stellar || (rule.passes > 0 && context.definitions.definition(frame).frameClass !== 1);
+  const observer = isSeen ? bodyOf(dynamic, "OBSERVER") : BARYCENTER;
   const toJ2000 = towardsJ2000(dynamic, frame, observer, rule);
   return {
     frame,
@@ -141,7 +144,8 @@ function constant(dynamic: DynamicFrame): DefiningVector {
         Float64Array.from(inertial),
       ];
       aberrateFor(route, rule, Float64Array.of(et), seen);
-      return [...seen];
+      // SPICE corrects the vector, but not its rate.
+      return [...seen.subarray(0, 3), ...inertial.slice(3)];
     },
   };
 }
