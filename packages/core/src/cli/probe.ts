@@ -34,6 +34,8 @@ export interface Probe {
   needs?: readonly string[];
   /** The facility whose credentials and roots stand in where this one's are not set. */
   fallbackId?: string | undefined;
+  /** What every user should know of the service, a sentence or two each. They are shown as warnings. */
+  cautions?: readonly string[];
   /** When each set of bundled facts was current: `{ instruments: "2026-07-04" }`. */
   facts?: Readonly<Record<string, string>> | undefined;
 }

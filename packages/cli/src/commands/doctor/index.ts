@@ -27,6 +27,7 @@ async function examine(id: string, context: CommandContext): Promise<Finding[]> 
     return [
       ...describeSettings(patient),
       ...describeCredentials(patient),
+      ...(probe?.cautions ?? []).map((caution) => warning("caution", caution)),
       ...describeFacts(patient.probe, now),
       ...(probe
         ? await tryRead(patient, signal)
