@@ -27,7 +27,7 @@ export { SharedNameError } from "./names/verdict.ts";
 export * from "./queue.ts";
 export * from "./registry.ts";
 export { type ClientOptions, type Environment, readSetting, settingName } from "./settings.ts";
-export type { Site } from "./site.ts";
+export type * from "./site.ts";
 export { sleep } from "./sleep.ts";
 export type { Journal } from "./submit/journal.ts";
 export * from "./table.ts";

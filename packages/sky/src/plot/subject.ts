@@ -11,6 +11,7 @@ import { describeConstraints } from "../visibility/describe.ts";
 import { planner } from "../visibility/planner.ts";
 import type { Constraints, NightQuery, Rules, VisibilityQuery } from "../visibility/query.ts";
 import { isByNight, nightRange } from "../visibility/range.ts";
+import { reachAltitudesDeg } from "../visibility/reach.ts";
 import { localMinute } from "../zone.ts";
 import { shortlist } from "./shortlist.ts";
 
@@ -100,7 +101,7 @@ export const brightMoonBands = (range: Span): Band[] =>
     shade: 0.4,
   }));
 
-/** The lowest altitude as a line through some values of x, named for the rule that sets it. */
+/** The lowest altitude as a line through some values of x, named for its rule, and the edges of a reach. */
 export function limitLine(
   site: Site,
   asked: Constraints,
@@ -108,14 +109,22 @@ export function limitLine(
   xs: readonly number[],
 ): Series[] {
   const { minAltitudeDeg: deg } = rules;
-  if (deg <= 0) return [];
+  const reached = site.reach ? reachAltitudesDeg(site.reach, site.latitudeDeg) : [];
+  const edges = reached.map(
+    (edgeDeg): Series => ({
+      label: `Within reach: ${reached.map(Math.round).join("° to ")}°`,
+      style: "dotted",
+      points: xs.map((x) => [x, edgeDeg]),
+    }),
+  );
+  if (deg <= 0) return edges;
   const label =
     deg === asked.minAltitudeDeg
       ? `Altitude limit ${deg}°`
       : deg === site.horizonDeg
         ? "The site's lowest altitude"
         : `Airmass limit ${Number(airmassAt(deg).toFixed(2))}`;
-  return [{ label, style: "dotted", points: xs.map((x) => [x, deg]) }];
+  return [{ label, style: "dotted", points: xs.map((x) => [x, deg]) }, ...edges];
 }
 
 /** Writes a line's name at its highest point, or in the middle of the first plateau at that height. */

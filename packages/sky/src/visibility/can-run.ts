@@ -12,10 +12,12 @@ import {
 } from "@aeon/core";
 import type { Figure } from "@aeon/core/cli";
 import type { Report } from "@aeon/core/requests";
+import { toSpan, toWindow } from "../math/spans.ts";
 import { airmassFigure } from "../plot/airmass.ts";
 import { uniteWindows } from "../windows.ts";
 import { planner } from "./planner.ts";
 import type { Constraints } from "./query.ts";
+import { allowancesOf, longestS, spansThatFit } from "./tracks.ts";
 
 /** What a request asks of the sky. */
 export interface Wanted {
@@ -77,17 +79,22 @@ function whyNever(wanted: Wanted, open: TimeWindow[]): NonNullable<Chance["misfi
 export function canRun(wanted: Wanted): Chance {
   const { site, target, constraints, durationS } = wanted;
   const open = stillOpen(wanted);
-  const stretches = open.flatMap((window): SiteWindow[] =>
+  const stretches = open.flatMap((window) =>
     planner(site, { ...constraints, ...window })
       .windows(target)
-      .map((stretch) => ({ site: site.code, ...stretch })),
+      .map(toSpan),
   );
-  const longestStretchS = stretches.reduce((most, one) => Math.max(most, lengthS(one)), 0);
-  const windows = stretches.filter((stretch) => lengthS(stretch) >= durationS);
+  const allowances = allowancesOf(site, target, stretches);
+  const longestStretchS = longestS(allowances);
+  const windows = allowances
+    .flatMap((allowance) => spansThatFit(allowance, durationS))
+    .map((span): SiteWindow => ({ site: site.code, ...toWindow(span) }));
   if (windows.length > 0) return { windows, longestStretchS };
   if (stretches.length === 0) return { windows, longestStretchS, misfit: whyNever(wanted, open) };
-  const message = `The longest stretch is ${formatDuration(longestStretchS)}, and you need ${formatDuration(durationS)}.`;
-  const suggestion = "Shorten the request, or widen its windows or constraints.";
+  const message = `The longest ${site.reach ? "track" : "stretch"} is ${formatDuration(longestStretchS)}, and you need ${formatDuration(durationS)}.`;
+  const suggestion = site.reach
+    ? "A request must fit one track. Shorten it, or split it into several."
+    : "Shorten the request, or widen its windows or constraints.";
   return { windows, longestStretchS, misfit: { code: "too-long", message, suggestion } };
 }
 

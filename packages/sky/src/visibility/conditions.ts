@@ -6,6 +6,7 @@ import { type Span, subtract } from "../math/spans.ts";
 import { angleBetween, DEG, length, unit, type Vector } from "../math/vector.ts";
 import { positionOf } from "../positions.ts";
 import type { Rules } from "./query.ts";
+import { movingInReach } from "./reach.ts";
 import type { Skyline } from "./skyline.ts";
 
 /** In two minutes an altitude passes a limit and returns by 2″ at most. */
@@ -123,6 +124,7 @@ export function movingConditions(observer: Observer, rules: Rules, track: Track)
       minStepMs: MOON_STEP_MS,
     });
   }
+  if (rules.reach) conditions.push(movingInReach(rules.reach, observer, track));
   if (rules.skyline) conditions.push(aboveSkyline(observer, track, rules.skyline));
   return conditions;
 }

@@ -1,5 +1,6 @@
 import type { Site } from "@aeon/core";
 import type { Constraints } from "./query.ts";
+import { describeDeclinations } from "./reach.ts";
 
 const figure = (value: number): string => `${Number(value.toFixed(2))}`.replace("-", "−");
 
@@ -18,6 +19,8 @@ export function describeLimits(site: Site): string {
     horizonMask.length > 0 && "above its horizon mask",
     west - east < 24 && `hour angle ${figure(east)} to ${figure(west)} h`,
     zenithBlindSpotDeg > 0 && `≥ ${figure(zenithBlindSpotDeg)}° from the zenith`,
+    site.reach &&
+      `its reach at declinations ${describeDeclinations(site.reach).replaceAll("-", "−")}`,
   ]);
 }
 

@@ -1,4 +1,4 @@
-import type { Site } from "@aeon/core";
+import type { Reach, Site } from "@aeon/core";
 import { moon, moonPhase } from "../bodies/ephemeris.ts";
 import type { SkyTarget } from "../bodies/major.ts";
 import type { Observer } from "../bodies/observer.ts";
@@ -8,6 +8,7 @@ import { angleBetween, DEG } from "../math/vector.ts";
 import { airmassAt } from "../positions.ts";
 import { peakOf } from "./peak.ts";
 import { type Constraints, NO_RULES, type Rules, SUN_BELOW_DEG } from "./query.ts";
+import { arcsAt, describeDeclinations, placeOf } from "./reach.ts";
 import { Solver } from "./solver.ts";
 
 /** Why a target has no window. */
@@ -57,6 +58,17 @@ function stagesOf(
     };
   }
 
+  const beyondReach =
+    (reach: Reach) =>
+    (target: SkyTarget): Obstacle => {
+      const { decDeg } = placeOf(reach, observer, trackOf(target)(range[0]), range[0]);
+      const message =
+        arcsAt(reach, decDeg).length > 0
+          ? "It stays outside the hour angles that the telescope reaches at its declination."
+          : `Its declination is ${round(decDeg)}°, and the telescope reaches only ${describeDeclinations(reach)}.`;
+      return { constraint: "hour-angle", message };
+    };
+
   function nearMoon(target: SkyTarget, left: Span[]): Obstacle {
     const track = trackOf(target);
     const widest = left
@@ -79,11 +91,14 @@ function stagesOf(
   });
   const outOfReach = `While high enough and dark, it is outside the hour angles ${hourAngleLimitsH.map((hours) => round(hours, 2)).join(" to ")} h.`;
   const overhead = `While it could be seen, it is within the blind spot, ${round(90 - maxAltitudeDeg)}° around the zenith.`;
+  const { reach } = rules;
+  const placed = reach ? "within the telescope's reach" : "high enough";
   return [
+    ...(reach ? [[{ reach }, beyondReach(reach)] satisfies Stage] : []),
     [{ minAltitudeDeg }, tooLow],
     [
       { sunBelowDeg: rules.sunBelowDeg },
-      plainly("twilight", `It is high enough only while the Sun is ${tooBright(rules)}.`),
+      plainly("twilight", `It is ${placed} only while the Sun is ${tooBright(rules)}.`),
     ],
     [
       { skyline: rules.skyline },

@@ -9,6 +9,7 @@ import { type NightQuery, rulesOf, type VisibilityQuery } from "./query.ts";
 import { rangeOf } from "./range.ts";
 import { Solver } from "./solver.ts";
 import { summarize, type TargetSummary } from "./summary.ts";
+import { allowancesOf, longestS } from "./tracks.ts";
 
 /** Answers for any number of targets at one site. The Sun and Moon are computed once for all. */
 export interface Planner {
@@ -91,6 +92,7 @@ export function planner(site: Site, query: VisibilityQuery | NightQuery): Planne
         name: target.name,
         site: site.code,
         ...summarize(observer, target, spans, solver.dark[0] ?? range),
+        ...(site.reach && { longestTrackS: longestS(allowancesOf(site, target, spans)) }),
         obstacle: spans.length > 0 ? null : (obstacle(target) ?? null),
       };
     },

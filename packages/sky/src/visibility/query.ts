@@ -2,6 +2,7 @@ import { InputError, quote, type Site, suggestChoice, type TimeInput } from "@ae
 import { within } from "../limits.ts";
 import { DEG } from "../math/vector.ts";
 import { altitudeAt } from "../positions.ts";
+import { checkedReach } from "./reach.ts";
 import { Skyline } from "./skyline.ts";
 
 /** How dark it must be: the Sun has set, or is 6°, 12° or 18° down. `none` allows daylight. */
@@ -53,6 +54,7 @@ export interface Rules {
   minMoonDeg: number;
   maxMoonPhase: number;
   skyline: Skyline | undefined;
+  reach: Site["reach"];
 }
 
 /** The altitude of the Sun's centre. At sunset, 34′ of refraction and 16′ of radius hide its limb. */
@@ -73,6 +75,7 @@ export const NO_RULES: Rules = {
   minMoonDeg: 0,
   maxMoonPhase: 1,
   skyline: undefined,
+  reach: undefined,
 };
 
 const KEYS = [
@@ -121,5 +124,6 @@ export function rulesOf(site: Site, query: Constraints): Rules {
     minMoonDeg: within("The Moon distance", minMoonDeg, 0, 180),
     maxMoonPhase: within("The Moon phase", maxMoonPhase, 0, 1),
     skyline: site.horizonMask?.length ? new Skyline(site.horizonMask) : undefined,
+    reach: site.reach && checkedReach(site.reach),
   };
 }

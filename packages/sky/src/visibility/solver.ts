@@ -9,6 +9,7 @@ import { append, type Span } from "../math/spans.ts";
 import { acos, DEG, scaled, TURN, type Vector, wrapRad } from "../math/vector.ts";
 import { aboveSkyline, darkSpans, farFromMoon, movingConditions } from "./conditions.ts";
 import type { Rules } from "./query.ts";
+import { starInReach } from "./reach.ts";
 
 /** At most a day of darkness. A star's apparent place changes by under 0.3″ from its middle. */
 interface Stretch {
@@ -121,6 +122,15 @@ export class Solver {
     const start = Math.max(stretch.start, Math.floor(stretch.middle + from / SPIN));
     const end = Math.min(stretch.end, Math.ceil(stretch.middle + to / SPIN));
     if (to <= from || end <= start) return;
+    const { reach } = this.#rules;
+    if (!reach) this.#addClearOfSkyline(found, direction, start, end);
+    else {
+      for (const span of starInReach(reach, this.#observer, direction, [start, end]))
+        this.#addClearOfSkyline(found, direction, ...span);
+    }
+  }
+
+  #addClearOfSkyline(found: Span[], direction: Vector, start: number, end: number): void {
     const { skyline } = this.#rules;
     if (!skyline) this.#addClearOfMoon(found, direction, start, end);
     else {

@@ -30,6 +30,8 @@ export interface TargetSummary extends Coordinates {
   bestAirmass: number | null;
   /** How long it is observable in all. */
   observableH: number;
+  /** The longest observation that fits one track. Only at a site that has a `reach`. */
+  longestTrackS?: number;
   /** From the Moon's centre at `best`, or with no window in the middle of the first darkness. */
   moonDistanceDeg: number;
   /** When it is observable, in order. */
