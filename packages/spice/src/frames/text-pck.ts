@@ -83,6 +83,8 @@ export class TextPckLink implements Link {
       angles[5] = angles[5]! / CENTURY_S + (c[7]! + 2 * days * c[8]!) / DAY_S;
     }
     fromPoleDegrees(angles);
+    // Taking off whole turns in this plain way rounds as CSPICE is seen to, a century of turns away.
+    angles[2] = angles[2]! - 2 * Math.PI * Math.trunc(angles[2]! / (2 * Math.PI));
     setBodyAngles(angles, withRate, transform);
     return this.#parent;
   }

@@ -25,7 +25,7 @@ const paths = (files: string[]): string[] => files.map((file) => join(REFERENCE,
 /** Kernels that define frames, each set with the stretch of ET in which to try them. */
 export function realSets(): { kernels: string[]; span: number[] }[] {
   const sets: [string[], number, number][] = [
-    [[PCK], -1.5e9, 1.5e9],
+    [[PCK], -4.7e9, 4.7e9],
     [EARTH, 0, 2e8],
     [[MOON, "field/spice/moon_pa_de421_1900-2050.bpc"], -3.2e9, 1.6e9],
     [["field/spice/codes_300ast_20100725.tf"], -1e9, 1e9],
