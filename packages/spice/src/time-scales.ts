@@ -57,11 +57,16 @@ function leapsOf(pool: KernelPool): readonly LeapSecond[] {
   throw new InputError("DELTET/DELTA_AT must hold pairs of an offset and a date, in order.");
 }
 
+const scratch = new Float64Array(1);
+
 /** UTC and ephemeris time, by a loaded leap-seconds kernel or else as in naif0012.tls. */
 export class TimeScales {
   readonly #leaps: readonly LeapSecond[];
   readonly #ttMinusTaiS: number;
-  readonly tdbMinusTtS: (tt: number) => number;
+  readonly #amplitudeS: number;
+  readonly #eccentricity: number;
+  readonly #anomalyAtJ2000: number;
+  readonly #anomalyRate: number;
 
   constructor(pool: KernelPool) {
     const constants = (name: string): readonly number[] =>
@@ -71,10 +76,27 @@ export class TimeScales {
     const [anomalyAtJ2000 = 6.239996, anomalyRate = 1.99096871e-7] = constants("M");
     this.#leaps = leapsOf(pool);
     this.#ttMinusTaiS = constants("DELTA_T_A")[0] ?? 32.184;
-    this.tdbMinusTtS = (tt) => {
-      const anomaly = anomalyAtJ2000 + anomalyRate * tt;
-      return amplitudeS * Math.sin(anomaly + eccentricity * Math.sin(anomaly));
-    };
+    this.#amplitudeS = amplitudeS;
+    this.#eccentricity = eccentricity;
+    this.#anomalyAtJ2000 = anomalyAtJ2000;
+    this.#anomalyRate = anomalyRate;
+  }
+
+  /**
+   * Turns `time[0]` from TT to TDB with a sign of 1, or back with -1. Their difference changes so
+   * slowly that it may be taken at either. An array keeps the number off the heap.
+   */
+  shift(time: Float64Array, sign: 1 | -1): void {
+    const given = time[0] as number;
+    const anomaly = this.#anomalyAtJ2000 + this.#anomalyRate * given;
+    time[0] =
+      given + sign * this.#amplitudeS * Math.sin(anomaly + this.#eccentricity * Math.sin(anomaly));
+  }
+
+  #shifted(time: number, sign: 1 | -1): number {
+    scratch[0] = time;
+    this.shift(scratch, sign);
+    return scratch[0];
   }
 
   toEt(epoch: Epoch, now?: Date): number {
@@ -95,14 +117,14 @@ export class TimeScales {
       const utcS = reading.jd === undefined ? startS + seconds : utcSecondsOf(reading.jd);
       tt = utcS + offsetS + this.#ttMinusTaiS;
     } else tt = startS + secondsOnScale(reading, "TAI", epoch) + this.#ttMinusTaiS;
-    return tt + this.tdbMinusTtS(tt);
+    return this.#shifted(tt, 1);
   }
 
   toUtc(et: number, decimals: number): string {
     if (!Number.isInteger(decimals) || decimals < 0 || decimals > 9) {
       throw new InputError(`Decimals must be a whole number from 0 to 9, not ${decimals}.`);
     }
-    const tai = checkEt(et) - this.tdbMinusTtS(et) - this.#ttMinusTaiS;
+    const tai = this.#shifted(checkEt(et), -1) - this.#ttMinusTaiS;
     // Rounded first, so that a carry runs through a leap second like through any other.
     const fraction = (tai - Math.floor(tai)).toFixed(decimals);
     const wholeTai = Math.floor(tai) + Number(fraction[0]);
@@ -124,7 +146,7 @@ export class TimeScales {
 
   /** The Julian date in UTC. */
   toUtcJd(et: number): number {
-    const tai = et - this.tdbMinusTtS(et) - this.#ttMinusTaiS;
+    const tai = this.#shifted(et, -1) - this.#ttMinusTaiS;
     return J2000_JD + (tai - this.#offsetAt(tai - this.#offsetAt(tai))) / 86_400;
   }
 

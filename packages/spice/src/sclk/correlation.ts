@@ -68,8 +68,7 @@ export class Correlation {
   /** @param slack - Ticks by which the result may pass the end, if it is to be rounded. */
   toTicks(value: Float64Array, slack = 0): boolean {
     const { records, keepsTt, fields, lastTicks } = this.#clock;
-    // TDB − TT changes so slowly that it may be taken at either: the two differ by 1e-12 s.
-    if (keepsTt) value[0]! -= this.#scales.tdbMinusTtS(value[0]!);
+    if (keepsTt) this.#scales.shift(value, -1);
     const at = this.#byTime.find(value);
     if (at < 0) return false;
     const tickS = records[at + RATE]! / fields[0]!.ticks;
@@ -83,7 +82,7 @@ export class Correlation {
     if (at < 0 || value[0]! > lastTicks) return false;
     const tickS = records[at + RATE]! / fields[0]!.ticks;
     value[0] = records[at + TIME]! + tickS * (value[0]! - records[at + TICKS]!);
-    if (keepsTt) value[0] += this.#scales.tdbMinusTtS(value[0]);
+    if (keepsTt) this.#scales.shift(value, 1);
     return tickS > 0;
   }
 
