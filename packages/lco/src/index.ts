@@ -6,6 +6,11 @@ export type { Aggregate, ArchiveProfile, LcoArchive } from "./calls/archive/arch
 export type { FrameSearchOptions } from "./calls/archive/search.ts";
 export type { LcoThumbnails, Thumbnail, ThumbnailStyle } from "./calls/archive/thumbnails.ts";
 export type { WeatherQuery, WeatherSample } from "./calls/weather.ts";
+export {
+  calculateExposure,
+  type ExposureEstimate,
+  type ExposureQuestion,
+} from "./check/exposure.ts";
 export * from "./facts/instruments.generated.ts";
 export type { WeatherDatum } from "./facts/weather.ts";
 export { blanco, type LcoFacility, type LcoOptions, lco, soar } from "./lco.ts";

@@ -1,9 +1,17 @@
 import { createTransport, type ProgressOptions } from "@aeon/core";
-import { type Catalogue, connect, type OcsFacility, type OcsOptions, ocs } from "@aeon/ocs";
+import {
+  type Catalogue,
+  connect,
+  type Drafting,
+  type OcsFacility,
+  type OcsOptions,
+  ocs,
+} from "@aeon/ocs";
 import { createArchive, type LcoArchive } from "./calls/archive/archive.ts";
 import { createThumbnails, type LcoThumbnails } from "./calls/archive/thumbnails.ts";
 import { fetchWeather, type WeatherQuery, type WeatherSample } from "./calls/weather.ts";
 import { rules } from "./check/rules.ts";
+import { tailor } from "./check/tailor.ts";
 import { catalogue } from "./facts/instruments.generated.ts";
 import { overheads } from "./facts/overheads.ts";
 import { retired } from "./facts/retired.ts";
@@ -21,7 +29,7 @@ export interface LcoOptions extends OcsOptions {
 }
 
 /** A facility whose requests and data go through Las Cumbres Observatory's services. */
-export interface LcoFacility extends OcsFacility {
+export interface LcoFacility extends OcsFacility, Drafting {
   /** Finds and downloads frames in the science archive. */
   archive: LcoArchive;
   /** Gives JPEG pictures of frames. */
@@ -56,6 +64,7 @@ function createFacility(id: keyof typeof NAMES, options: LcoOptions): LcoFacilit
       telescopes,
       retired,
       rules,
+      tailor,
     },
     { ...options, catalogue: undefined },
   );

@@ -3,8 +3,10 @@
  * @module @aeon/ocs
  */
 
+export type { DraftedGroup, Drafting, DraftOptions, ListWishes } from "./calls/drafting.ts";
 export * from "./calls/index.ts";
 export type { Account } from "./check/account.ts";
+export type { AgainOptions } from "./check/build/again.ts";
 export { createRequestKit, type RequestKit } from "./check/build/kit.ts";
 export type { Exposure, Lamp, Observation } from "./check/build/observe.ts";
 export type { OcsCheckOptions } from "./check/check.ts";

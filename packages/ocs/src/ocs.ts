@@ -1,6 +1,7 @@
 import type { CallOptions, Facility, Operation, Reply } from "@aeon/core";
 import { type AccountCalls, accountCalls } from "./calls/accounts.ts";
 import { connect, type OcsService, type PortalOptions } from "./calls/connection.ts";
+import { createDrafting, type Drafting } from "./calls/drafting.ts";
 import { fetchCatalogue } from "./calls/instruments.ts";
 import { type NetworkCalls, networkCalls } from "./calls/network.ts";
 import { type PlanningCalls, planningCalls } from "./calls/planning.ts";
@@ -37,7 +38,10 @@ export interface OcsFacility
 }
 
 /** Makes the client of any observatory that runs the Observatory Control System. */
-export function ocs(observatory: Observatory & OcsService, options: OcsOptions = {}): OcsFacility {
+export function ocs(
+  observatory: Observatory & OcsService,
+  options: OcsOptions = {},
+): OcsFacility & Drafting {
   const { id, name, sites } = observatory;
   const catalogue = options.catalogue ?? observatory.catalogue;
   const connection = connect(observatory, options);
@@ -49,6 +53,7 @@ export function ocs(observatory: Observatory & OcsService, options: OcsOptions =
     catalogue,
     requests: createRequests({ ...observatory, catalogue }, connection, options),
     expand: createExpansions({ ...observatory, catalogue }),
+    ...createDrafting({ ...observatory, catalogue }, connection),
     ...accountCalls(connection),
     ...recordCalls(connection),
     ...planningCalls(connection),

@@ -1,5 +1,5 @@
 import { InputError } from "../errors.ts";
-import type { Target } from "../target.ts";
+import type { Magnitude, Target } from "../target.ts";
 import type { TimeInput } from "../time.ts";
 
 /** What a user asks of `aeon init`, beyond the instrument. */
@@ -32,6 +32,12 @@ export interface Wishes {
   proposal?: string | undefined;
   /** The highest airmass at which to observe. */
   maxAirmass?: number | undefined;
+  /** The signal to noise to reach. It sets the exposure times of a target whose magnitude is known. */
+  snr?: number | undefined;
+  /** For `snr`, in place of the target's own. One with an empty `band` holds in every filter. */
+  magnitudes?: readonly Magnitude[] | undefined;
+  /** For `snr`: how bright the sky is taken to be. Default `half`. */
+  moon?: "new" | "half" | "full" | undefined;
 }
 
 /**

@@ -11,6 +11,7 @@ import {
 } from "@aeon/ocs/cli";
 import { blanco, type LcoFacility, lco, soar } from "../lco.ts";
 import { archiveCommands } from "./archive.ts";
+import { exposureCommand } from "./exposure.ts";
 import { frameCommands } from "./frames.ts";
 import { probes } from "./probes.ts";
 import { weatherCommand } from "./weather.ts";
@@ -27,12 +28,12 @@ export const plugin: Plugin = {
   },
   probes,
   requestFiles: {
-    lco: portalRequestFiles(lco),
+    lco: portalRequestFiles(lco, ["snr", "magnitudes", "moon"]),
     soar: portalRequestFiles(soar),
     blanco: portalRequestFiles(blanco),
   },
   commands: {
-    lco: [...commandsOf(lco), weatherCommand],
+    lco: [...commandsOf(lco), exposureCommand, weatherCommand],
     soar: commandsOf(soar),
     blanco: commandsOf(blanco),
   },

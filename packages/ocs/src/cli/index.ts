@@ -6,6 +6,7 @@ import { ConfigurationError } from "@aeon/core";
 import type { Command, Plugin } from "@aeon/core/cli";
 import { ocs } from "../ocs.ts";
 import { accountCommands } from "./accounts.ts";
+import { againCommands } from "./again.ts";
 import { generateCommand } from "./generate.ts";
 import { networkCommands } from "./network.ts";
 import { offlineCommands } from "./offline.ts";
@@ -24,6 +25,7 @@ export function portalCommands(create: FacilityFactory): Command[] {
     offlineCommands,
     accountCommands,
     recordCommands,
+    againCommands,
     planningCommands,
     networkCommands,
   ];

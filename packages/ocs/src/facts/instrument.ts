@@ -78,6 +78,8 @@ export interface Instrument {
   readonly orientationDeg?: number;
   /** Diagonal of the guide camera's field. */
   readonly guiderFieldArcmin?: number;
+  /** What is only inferred, and so refuses no request. */
+  readonly unsure?: readonly ("telescopeClass" | "defaultModes")[];
 }
 
 /** An observatory's instruments at one time. */

@@ -1,4 +1,4 @@
-import type { Target } from "@aeon/core";
+import type { Magnitude, Target } from "@aeon/core";
 
 /** A target list: its text, its bytes, or its bytes as they arrive. */
 export type TargetSource = string | Uint8Array | AsyncIterable<Uint8Array>;
@@ -16,6 +16,7 @@ export type TargetRow =
       target: Target;
       problem?: undefined;
       name?: undefined;
+      magnitudes?: undefined;
     }
   | {
       /** Where the row stands, from 1. */
@@ -24,6 +25,8 @@ export type TargetRow =
       /** Why the row gives no target. */
       problem: string;
       name?: string;
+      /** With `takesMagnitudes`, those of a row that has only its name. */
+      magnitudes?: Magnitude[];
     };
 
 /** The unit of a right ascension. */
@@ -60,6 +63,8 @@ export interface TargetListOptions {
   encoding?: string | undefined;
   /** Whether a row, or the whole list, may have names and no coordinates. Default false. */
   takesNames?: boolean | undefined;
+  /** Whether stars get `magnitudes` from columns such as `Vmag` and `mag_r`. Default false. */
+  takesMagnitudes?: boolean | undefined;
   /** Hears of what was read one way but could be meant another. */
   onWarning?: ((message: string) => void) | undefined;
   /** Hears how the list is understood, at its first target and whenever that changes. */

@@ -1,52 +1,16 @@
-import { InputError, type Target } from "@aeon/core";
-import { type CommandContext, defineCommand, type Wishes } from "@aeon/core/cli";
-import type { Draft } from "@aeon/core/requests";
-import { facilityOption, instrumentsOption, loadRequests } from "../requests.ts";
+import { InputError } from "@aeon/core";
+import { defineCommand, type Wishes } from "@aeon/core/cli";
+import { loadFacility } from "../../plugins/load.ts";
+import { facilityOption, instrumentsOption } from "../requests.ts";
 import { targetOptions } from "../sky/choose-targets.ts";
+import { draftAll, draftSample, type Maker } from "./drafts.ts";
+import { cycleOf, duringEvents, eventOptions } from "./events.ts";
 import { chooseFacility } from "./facility.ts";
-import { Remarks, reportLeftOut } from "./remarks.ts";
 import { gatherTargets, namesTargets } from "./targets.ts";
 import { readWishes, requireHeeded, wishOptions } from "./wishes.ts";
 import { writeFolder, writeRequest } from "./write.ts";
 
-type Start = (target: Target | undefined, context: CommandContext) => Promise<object>;
-type Check = Awaited<ReturnType<typeof loadRequests>>["requests"]["check"];
-
-/** The same context, whose warnings go elsewhere. Its methods keep their own `this`. */
-function warningTo(context: CommandContext, warn: (message: string) => void): CommandContext {
-  return new Proxy(context, {
-    get(real, key) {
-      const member: unknown = key === "warn" ? warn : Reflect.get(real, key);
-      return typeof member === "function" ? member.bind(real) : member;
-    },
-  });
-}
-
-/** The requests of the targets that can run. The others are reported. */
-async function draftAll(
-  targets: readonly Target[],
-  { start, check }: { start: Start; check: Check },
-  context: CommandContext,
-): Promise<Draft<object>[]> {
-  const { draftEach } = await import("@aeon/core/requests");
-  const remarks = new Remarks();
-  let done = 0;
-  const { drafts, leftOut } = await draftEach(targets, {
-    start(target) {
-      context.signal.throwIfAborted();
-      context.progress({ label: "Checking", done: done++, total: targets.length, unit: "targets" });
-      const warn = (message: string): void => remarks.add(target.name, message);
-      return start(target, warningTo(context, warn));
-    },
-    check,
-  });
-  for (const { target, warnings } of drafts) {
-    for (const { message } of warnings) remarks.add(target.name, message);
-  }
-  remarks.say(new Set(drafts.map(({ target }) => target.name)), context);
-  reportLeftOut(leftOut, targets.length, context);
-  return drafts;
-}
+const UNCHECKED = { valid: true, issues: [], unchecked: [], requests: [] };
 
 export const init = defineCommand({
   name: "init",
@@ -57,6 +21,7 @@ export const init = defineCommand({
     ...instrumentsOption,
     ...targetOptions,
     ...wishOptions,
+    ...eventOptions,
     out: {
       type: "text",
       placeholder: "FILE",
@@ -71,31 +36,27 @@ export const init = defineCommand({
   },
   async run(options, context) {
     const { instrument, instruments, out } = options;
-    const wishes = readWishes(options, context.now);
+    const [given, cycle] = [readWishes(options, context.now), cycleOf(options)];
     const facility = await chooseFacility(options, context);
     const { id, files } = facility;
     const notes = { $schema: options.schema, $facility: facility.isFound ? id : undefined };
-    const wished = Object.keys(wishes) as (keyof Wishes)[];
+    const wished = Object.keys(given) as (keyof Wishes)[];
     if (namesTargets(options)) wished.push("target");
+    if (cycle && !files.heeds?.includes("window")) wished.push("windows");
     requireHeeded(wished, facility);
 
-    const start: Start = async (target, own) =>
-      files.starter(instrument, own, { instruments }, { ...wishes, ...(target && { target }) });
-    if (wished.length === 0) {
-      return writeRequest(await start(undefined, context), out, notes, context);
+    const start: Maker["start"] = (wishes, own) =>
+      files.starter(instrument, own, { instruments }, wishes);
+    if (wished.length === 0 && !cycle) {
+      return writeRequest(await start({}, context), out, notes, context);
     }
 
-    const { requests } = await loadRequests({ facility: id, instruments }, context);
-    const check: Check = options.noCheck
-      ? () => ({ valid: true, issues: [], unchecked: [], requests: [] })
-      : (body) => requests.check(body, { now: context.now });
-    if (!namesTargets(options)) {
-      const request = await start(undefined, context);
-      const verdict = check(request);
-      if (verdict.valid) return writeRequest(request, out, notes, context);
-      const { reasonsOf } = await import("@aeon/core/requests");
-      context.note([...reasonsOf(verdict), "aeon: No request is written."].join("\n"));
-      return context.setExitCode(1);
+    const { requests, sites } = await loadFacility(id, context, { instruments });
+    const check: Maker["check"] = (body) =>
+      requests && !options.noCheck ? requests.check(body, { now: context.now }) : UNCHECKED;
+    if (!namesTargets(options) && !cycle) {
+      const request = await draftSample(given, { start, check }, context);
+      return request ? writeRequest(request, out, notes, context) : context.setExitCode(1);
     }
 
     const targets = await gatherTargets(options, context);
@@ -105,7 +66,9 @@ export const init = defineCommand({
         `${id} takes one target in a request. Give --out FOLDER, and each of the ${targets.length} gets a file there.`,
       );
     }
-    const drafts = await draftAll(targets, { start, check }, context);
+    const subject = { targets, sites, facility };
+    const wishes = cycle ? await duringEvents(cycle, given, subject, context) : given;
+    const drafts = wishes ? await draftAll(targets, wishes, { start, check }, context) : [];
     const [first, ...others] = drafts.map(({ body }) => body);
     if (!first) return context.setExitCode(1);
     if (out !== undefined && (isApart || /[/\\]$/.test(out))) {

@@ -10,9 +10,13 @@ type Choice = OptionValues<typeof targetOptions>;
 export const namesTargets = ({ target, targets, ra, dec, name }: Choice): boolean =>
   (target[0] ?? targets ?? ra ?? dec ?? name) !== undefined;
 
-export async function gatherTargets(choice: Choice, context: CommandContext): Promise<Target[]> {
+export async function gatherTargets(
+  choice: Choice & { snr: number | undefined },
+  context: CommandContext,
+): Promise<Target[]> {
+  const chosen = chooseTargets({ ...choice, takesMagnitudes: choice.snr !== undefined }, context);
   const targets: Target[] = [];
-  for await (const target of withoutBodies(chooseTargets(choice, context), context)) {
+  for await (const target of withoutBodies(chosen, context)) {
     if (targets.push(target) <= MOST_TARGETS) continue;
     throw new InputError(`The limit is ${MOST_TARGETS} targets at a time. Split the list.`);
   }

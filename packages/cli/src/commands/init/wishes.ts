@@ -1,4 +1,4 @@
-import { InputError, parseTime, quote } from "@aeon/core";
+import { InputError, type Magnitude, parseTime, quote } from "@aeon/core";
 import type { OptionValues, Wishes } from "@aeon/core/cli";
 import type { FilesOf } from "../request-files.ts";
 
@@ -16,6 +16,19 @@ export const wishOptions = {
     repeatable: true,
   },
   exposureCount: { type: "integer", summary: "exposures in each filter" },
+  snr: { type: "number", summary: "set exposure times to reach this signal to noise" },
+  mag: {
+    type: "text",
+    placeholder: "[BAND=]MAG,…",
+    summary: "for --snr: 15.2, or g=15.4,r=15; default: from the list or the resolver",
+    repeatable: true,
+  },
+  moon: {
+    type: "text",
+    placeholder: "PHASE",
+    summary: "for --snr; default: half",
+    choices: ["new", "half", "full"],
+  },
   start: { type: "text", placeholder: "TIME", summary: "of the window; default: now" },
   end: { type: "text", placeholder: "TIME", summary: "of the window, such as +7d from now" },
   proposal: { type: "text", placeholder: "ID", summary: "the proposal or programme to charge" },
@@ -31,6 +44,9 @@ const FLAGS: Record<keyof Wishes, string> = {
   windows: "--period",
   proposal: "--proposal",
   maxAirmass: "--max-airmass",
+  snr: "--snr",
+  magnitudes: "--mag",
+  moon: "--moon",
 };
 
 function listOf(flag: string, given: readonly string[]): string[] | undefined {
@@ -43,6 +59,12 @@ function seconds(text: string): number {
   const value = Number(text.replace(/(?<=\d)\s*s$/, ""));
   if (value > 0 && Number.isFinite(value)) return value;
   throw new InputError(`--exposure-time: ${quote(text)} is not a number of seconds above 0.`);
+}
+
+function magnitude(text: string): Magnitude {
+  const [, band = "", value] = /^(?:([a-z][\w']*)\s*[=:]\s*)?([+-]?\d*\.?\d+)$/i.exec(text) ?? [];
+  if (value) return { band, value: Number(value) };
+  throw new InputError(`--mag: ${quote(text)} is not a magnitude such as 15.2 or V=15.2.`);
 }
 
 function timeOf(flag: string, text: string, now: Date): Date {
@@ -66,7 +88,11 @@ function windowOf(start: string | undefined, end: string | undefined, now: Date)
 
 /** What the options ask for, the targets aside. */
 export function readWishes(options: OptionValues<typeof wishOptions>, now: Date): Wishes {
-  const { exposureCount, proposal, maxAirmass } = options;
+  const { exposureCount, proposal, maxAirmass, snr, moon } = options;
+  if (snr !== undefined && snr <= 0) throw new InputError(`--snr is ${snr}, but must be above 0.`);
+  if (snr === undefined && (moon ?? options.mag[0]) !== undefined) {
+    throw new InputError("--mag and --moon serve only to reach a signal to noise. Add --snr.");
+  }
   if (exposureCount !== undefined && exposureCount < 1) {
     throw new InputError(`--exposure-count is ${exposureCount}, but must be at least 1.`);
   }
@@ -77,6 +103,9 @@ export function readWishes(options: OptionValues<typeof wishOptions>, now: Date)
     window: windowOf(options.start, options.end, now),
     proposal,
     maxAirmass,
+    snr,
+    magnitudes: listOf("--mag", options.mag)?.map(magnitude),
+    moon,
   };
   return Object.fromEntries(Object.entries(wishes).filter(([, value]) => value !== undefined));
 }

@@ -23,7 +23,10 @@ export const targetOptions = {
 } as const;
 
 /** `file` is for a command that also takes its list as an argument. */
-type TargetChoice = OptionValues<typeof targetOptions> & { file?: string | undefined };
+type TargetChoice = OptionValues<typeof targetOptions> & {
+  file?: string | undefined;
+  takesMagnitudes?: boolean;
+};
 
 /** The targets of the list, or the one at the coordinates. */
 function placedTargets(

@@ -5,7 +5,7 @@ import { chooseTargets, targetOptions } from "./choose-targets.ts";
 import { questionOptions, readQuestion } from "./question.ts";
 import { heading, type Sky, toMinute, withSeconds } from "./times.ts";
 
-const cycleOptions = {
+export const cycleOptions = {
   epoch: {
     type: "text",
     placeholder: "DATE",
@@ -66,7 +66,7 @@ function readHours(flag: string, text: string | undefined): number | undefined {
   );
 }
 
-function readCycle({
+export function readCycle({
   epoch,
   period,
   duration,

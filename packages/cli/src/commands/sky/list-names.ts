@@ -36,7 +36,10 @@ export async function* withNamesResolved(
   }
 
   for await (const given of rows) {
-    const row = given.name === undefined ? given : await resolved(given.line, given.name);
+    const row: Row = given.name === undefined ? given : await resolved(given.line, given.name);
+    // The list knows better than a catalogue how bright its targets are now.
+    const { magnitudes } = given;
+    if (magnitudes && row.target?.kind === "sidereal") row.target = { ...row.target, magnitudes };
     hasTarget ||= row.target !== undefined;
     yield row;
   }

@@ -35,6 +35,8 @@ export const listOptions = {
   ...refreshOption,
 } as const;
 
+type ListChoice = OptionValues<typeof listOptions> & { takesMagnitudes?: boolean };
+
 /** A label may hold a comma, so only one before `role=` divides. */
 function parseColumns(text: string): Record<string, string> {
   const pairs = text.split(/,(?=\s*\w+\s*=)/).map((pair) => {
@@ -48,7 +50,7 @@ function parseColumns(text: string): Record<string, string> {
 /** Names bad rows as they come, goes on with the rest, and makes the command end in failure. */
 export async function* readList(
   file: string,
-  { columns, frame, raUnit, encoding, resolve, refresh }: OptionValues<typeof listOptions>,
+  { columns, frame, raUnit, encoding, resolve, refresh, takesMagnitudes }: ListChoice,
   context: CommandContext,
   onLayout?: (layout: TargetListLayout) => void,
 ): AsyncGenerator<SkyTarget> {
@@ -61,6 +63,7 @@ export async function* readList(
     raUnit,
     encoding,
     takesNames: resolve,
+    takesMagnitudes,
     onLayout,
     onWarning(message) {
       // Warnings about single lines may be a flood, which must not hide one about the whole list.

@@ -23,7 +23,7 @@ function checkPlace(
   findings: Findings,
 ): void {
   let carriers = observatory.telescopes?.filter(({ instruments }) => instruments.includes(code));
-  if (!carriers?.length) {
+  if (!carriers?.length || observatory.hasUnknownPlaces) {
     if (location.site) findings.unchecked("location", `Whether ${code} is at the site asked for.`);
     return;
   }
@@ -81,7 +81,10 @@ export function checkLocation(
   for (const code of new Set(configurations.map((one) => one?.instrument_type ?? ""))) {
     const instrument = lookUp(observatory.catalogue.instruments, code);
     if (!instrument) continue;
-    if (location.telescope_class !== instrument.telescopeClass) {
+    if (instrument.unsure?.includes("telescopeClass")) {
+      const message = `The telescope_class of ${code}, which is inferred to be ${instrument.telescopeClass}.`;
+      findings.unchecked("telescope-class", message);
+    } else if (location.telescope_class !== instrument.telescopeClass) {
       findings.catalogueError({
         code: "telescope-class",
         path: [...path, "telescope_class"],

@@ -32,6 +32,12 @@ export function checkMode(
   const path = inExtras ? [...holderPath, "extra_params", key] : [...holderPath, key];
 
   const given = slot[key] || group.default;
+  if (given === undefined && instrument.unsure?.includes("defaultModes")) {
+    const message = `${key} is missing, and the default ${kind} mode of ${code} is not known.`;
+    const suggestion = suggestChoice(undefined, schedulableCodes(group.options));
+    findings.warning({ code: "unknown-default", path, message, suggestion });
+    return;
+  }
   const mode = given === undefined ? undefined : findOption(group.options, String(given));
   const option = mode === undefined ? undefined : group.options[mode];
   if (!option || option.schedulable === false) {

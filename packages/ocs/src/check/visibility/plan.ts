@@ -94,13 +94,14 @@ function subjectOf({ target, constraints }: ConfigurationDraft, now: Date): Subj
 export function planOf(
   { configurations = [], location }: Salvaged<ParsedRequest>,
   windows: readonly TimeWindow[],
-  { telescopes = [] }: Observatory,
+  { telescopes = [], hasUnknownPlaces = false }: Observatory,
   now: Date,
 ): Plan {
   const code = configurations[0]?.instrument_type ?? "";
   const carriers = telescopes.filter(({ instruments }) => instruments.includes(code));
   const sites = distinct(carriers, ({ site }) => site.code).map(({ site }) => site);
-  const isAsked = (site: Site): boolean => !location?.site || site.code === location.site;
+  const isAsked = (site: Site): boolean =>
+    hasUnknownPlaces || !location?.site || site.code === location.site;
   const subjects = (sites.length > 0 ? configurations : []).flatMap((one) =>
     one && !missedMotion(one.target) ? subjectOf(one, now) : [],
   );

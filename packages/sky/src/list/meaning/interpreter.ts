@@ -101,7 +101,13 @@ export class Interpreter {
     if (!this.#isList(reading)) return undefined;
     try {
       const lone = this.#options.takesNames && reading.loneName(cells);
-      if (lone) return { line, problem: `${lone} has no coordinates.`, name: lone };
+      if (lone)
+        return {
+          line,
+          problem: `${lone} has no coordinates.`,
+          name: lone,
+          ...reading.brightness(cells),
+        };
       const name =
         reading.name(cells) || (table.isRecord ? `target ${this.#rows + 1}` : `line ${line}`);
       const target = reading.target(cells, name);

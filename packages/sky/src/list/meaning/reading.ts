@@ -4,6 +4,7 @@ import type { TargetListLayout, TargetListOptions } from "../types.ts";
 import { describeFrame } from "./frames.ts";
 import { type Labelled, labelled } from "./labels.ts";
 import { locate } from "./locate.ts";
+import { type Brightness, magnitudeReader } from "./magnitudes.ts";
 import { findNames, isNameLabel, nameToResolve, readName } from "./names.ts";
 import { findOrbit, type OrbitColumns, readOrbit } from "./orbit.ts";
 import { described, StarReader } from "./stars.ts";
@@ -11,6 +12,8 @@ import { described, StarReader } from "./stars.ts";
 /** How the rows of one table become targets. */
 export class Reading {
   readonly stars: StarReader | undefined;
+  /** Nothing, unless magnitudes are asked for. */
+  readonly brightness: (cells: readonly string[]) => Brightness | undefined;
   readonly #orbit: OrbitColumns | undefined;
   readonly #names: Labelled[];
   readonly #isNameChosen: boolean;
@@ -33,6 +36,8 @@ export class Reading {
       hasTargets ? choices : {},
       new Set(used.map(({ index }) => index)),
     );
+    const rest = all.filter(({ index }) => !used.some((column) => column.index === index));
+    this.brightness = options.takesMagnitudes ? magnitudeReader(rest, options) : () => undefined;
     this.#isNameChosen = choices.name !== undefined;
   }
 
@@ -66,7 +71,7 @@ export class Reading {
     const [stars, orbit] = [this.stars, this.#orbit];
     if (orbit && !stars?.angles.isGiven(cells) && (!stars || orbit.size >= 7))
       return readOrbit(cells, orbit, name);
-    if (stars) return stars.read(cells, name);
+    if (stars) return Object.assign(stars.read(cells, name), this.brightness(cells));
     throw new InputError(`${name} has no coordinates.`);
   }
 
