@@ -18,3 +18,7 @@ test.each(libraries)("%s bundles for browsers, and loads without Node's globals"
 test("a bundle of core and usno holds no other facility", async () => {
   expect((await bundleForBrowsers(["core", "usno"])).packages).toEqual(["core", "usno"]);
 });
+
+test("spice stays under 150 kB, with all that it takes from other packages", async () => {
+  expect(Buffer.byteLength((await bundleForBrowsers(["spice"])).code)).toBeLessThan(150_000);
+});

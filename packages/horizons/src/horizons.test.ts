@@ -276,6 +276,12 @@ describe("states", () => {
     expect(velocityKmS).toEqual(pole.map((value) => expect.closeTo(value, 14)));
   });
 
+  test("refuse a frame that only kernels know", async () => {
+    const { client } = await connect();
+    const states = client.states.get({ target: 301, observer: 399, times, frame: "IAU_EARTH" });
+    await expect(states).rejects.toThrow(/"IAU_EARTH". Choose from: J2000, ECLIPJ2000, B1950/);
+  });
+
   test("never take a NAIF id for an asteroid's number", async () => {
     const { client } = await connect();
     await expect(client.states.get({ target: 12345, observer: 0, times })).rejects.toThrow(

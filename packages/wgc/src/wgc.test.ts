@@ -188,6 +188,12 @@ test("a finder's table without times gives no windows", async () => {
 describe("states", () => {
   const bodies = { target: 499, observer: "EARTH" };
 
+  test("may be in any frame, which the server judges", async () => {
+    const { client, sent } = await standIn();
+    await client.states.get({ ...bodies, times: ["2030-01-09"], frame: "IAU_MARS" });
+    expect(sent()).toMatchObject([{ referenceFrame: "IAU_MARS" }]);
+  });
+
   test("come in the caller's order, for times in any form", async () => {
     const { client, sent } = await standIn();
     const times = ["2030-01-09T01:00+01:00", { mjd: 62_503 }, new Date("2030-01-09Z")];
