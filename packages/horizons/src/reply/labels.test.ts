@@ -45,6 +45,23 @@ describe.skipIf(!hasReference)("tables of other years", () => {
   });
 });
 
+test("a former or refracted label is a key of each row, beside its typed name", () => {
+  const { rows, columns } = table(
+    [
+      " Date__(UT)__HR:MN, , ,Ob-lon, r-L_Ap_Hour_Ang,",
+      "$$SOE",
+      " 2026-Mar-21 00:00, ,m,263.01, -03 15 00.00,",
+      "$$EOE",
+    ].join("\n"),
+  );
+  expect(rows[0]).toMatchObject({
+    subObserverLonDeg: 263.01,
+    "Ob-lon": 263.01,
+    "r-L_Ap_Hour_Ang": "-03 15 00.00",
+  });
+  expect(columns).toContainEqual({ name: "subObserverLonDeg", unit: "deg", label: "Ob-lon" });
+});
+
 test.each([
   [
     " Date__(UT)__HR:MN     r-ObsEcLon r-L_Ap_Hour_Ang  T-O-I/Illu%",

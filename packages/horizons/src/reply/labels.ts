@@ -26,6 +26,9 @@ export function labelsUnder(heading: string): string[] {
   return /^T-O-\w\/[^/]+$/.test(heading) ? heading.split("/") : [heading];
 }
 
+/** Whether a label is a former or a refracted one. Programs read such columns by their labels too. */
+export const isVariant = (label: string): boolean => FORMER.has(label) || label.startsWith("r-");
+
 /**
  * Drops what varies with the year and the options: `R.A._(ICRF/J2000.0)` and `R.A.___(ICRF)` are both
  * `RA`, and the refracted `r-ObsEcLon` is `ObsEcLon`.

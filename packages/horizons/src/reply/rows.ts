@@ -1,7 +1,7 @@
 import { InputError, quote } from "@aeon/core";
 import { calendarMs, isoText, jdToMs, msToJd, timeScaleIn } from "../facts/calendar.ts";
 import type { TimeScale } from "../facts/table-settings.ts";
-import { type Field, readNumber } from "./fields.ts";
+import { type Field, readAnything, readNumber } from "./fields.ts";
 import type { Layout } from "./layouts.ts";
 import type { Cell } from "./scan.ts";
 import type { LabelledColumn } from "./tables.ts";
@@ -87,11 +87,14 @@ function rowReader({ layout: { labels }, header, fieldsOf }: RowPlan, sample: st
   const columns = [
     { name: calendarName },
     { name: jdName, unit: "d" },
-    ...fields.map(({ read: _, ...column }) => column),
+    ...fields.map(({ read: _, keepsLabel: __, ...column }) => column),
   ];
+  const labelled = fields.flatMap(({ keepsLabel, label }, index) =>
+    keepsLabel && label ? [{ name: label, at: times.length + index }] : [],
+  );
   // Rows copied from one blank share its shape, which keeps them fast and small.
   const blank = JSON.parse(
-    JSON.stringify(Object.fromEntries(columns.map(({ name }) => [name, null]))),
+    JSON.stringify(Object.fromEntries([...columns, ...labelled].map(({ name }) => [name, null]))),
   );
 
   function read(cells: Cell[]): Record<string, unknown> {
@@ -107,7 +110,13 @@ function rowReader({ layout: { labels }, header, fieldsOf }: RowPlan, sample: st
     }
     return row;
   }
-  return { timeScale, columns, read };
+
+  function readWithLabels(cells: Cell[]): Record<string, unknown> {
+    const row = read(cells);
+    for (const { name, at } of labelled) row[name] = readAnything(`${cells[at] ?? ""}`);
+    return row;
+  }
+  return { timeScale, columns, read: labelled.length > 0 ? readWithLabels : read };
 }
 
 /** @throws InputError, which names the line at fault. */
