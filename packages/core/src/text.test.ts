@@ -22,6 +22,18 @@ test("falls back to Windows-1252", () => {
   expect(decodeText(Buffer.from("caf\xe9", "latin1")).text).toBe("café");
 });
 
+test("follows the code page that XML declares, unless the bytes are Unicode", () => {
+  const xml = (label: string, ...bytes: number[]) =>
+    Buffer.concat([Buffer.from(`<?xml version="1.0" encoding='${label}'?>`), Buffer.from(bytes)]);
+  expect(decodeText(xml("Windows-1251", 0xc2, 0xe5, 0xe3, 0xe0))).toMatchObject({
+    text: expect.stringMatching(/>Вега$/),
+    declared: "windows-1251",
+  });
+  expect(decodeText(xml("ISO-8859-2", ...Buffer.from("Łódź"))).text).toMatch(/>Łódź$/);
+  for (const label of ["UTF-8", "UTF-16", "unheard-of"])
+    expect(decodeText(xml(label, 0xe9)).text).toMatch(/>é$/);
+});
+
 test("puts a web page in words", () => {
   const page = "<!DOCTYPE html><title>404</title><style>p{}</style><h1>404</h1><p>nginx";
   expect(describeHtml(page)).toBe("404 · nginx");

@@ -4,9 +4,11 @@ export interface DecodedText {
   text: string;
   /** The encoding in which the bytes were read. */
   encoding: TextEncoding;
+  /** The code page that an XML file names, if that was used in place of Windows-1252. */
+  declared?: string;
 }
 
-/** `windows-1252` is a guess, made when the bytes are not Unicode. */
+/** `windows-1252` stands for bytes that are not Unicode. It is a guess, unless a code page is `declared`. */
 export type TextEncoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
 /**
@@ -25,12 +27,30 @@ export function detectEncoding(head: Uint8Array, whole = true): TextEncoding {
   }
 }
 
-/** Decodes a file as people save it: UTF-8 or UTF-16, with or without a mark, else Windows-1252. */
+/** The code page that an XML declaration in a file's first bytes names, unless it is Unicode or unknown. */
+export function declaredEncoding(head: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...head.subarray(0, 200));
+  const label = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1];
+  try {
+    const { encoding } = new TextDecoder(label);
+    return encoding.startsWith("utf-") ? undefined : encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Decodes a file as people save it: UTF-8 or UTF-16, with or without a mark. Other bytes are in the
+ * code page that an XML declaration names, or else in Windows-1252. Unicode goes first, since an editor
+ * that saves a file as UTF-8 leaves its declaration as it was.
+ */
 export function decodeText(bytes: Uint8Array): DecodedText {
   const encoding = detectEncoding(bytes);
-  const decoder = new TextDecoder(encoding);
+  const declared = encoding === "windows-1252" ? declaredEncoding(bytes) : undefined;
+  const decoder = new TextDecoder(declared ?? encoding);
   // Unless streaming, Node decodes Windows-1252 as Latin-1 and loses its dashes and quotes.
-  return { text: decoder.decode(bytes, { stream: true }) + decoder.decode(), encoding };
+  const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+  return { text, encoding, ...(declared && { declared }) };
 }
 
 /** The words of an HTML page, title first, or undefined if the text is not one. */

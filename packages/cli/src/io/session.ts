@@ -151,8 +151,8 @@ export class Session implements CommandContext {
   }
 
   async readText(file: string, limit?: ReadLimit): Promise<string> {
-    const { text, encoding } = decodeText(await this.readBytes(file, limit));
-    if (encoding === "windows-1252" && !text.includes("\0")) {
+    const { text, encoding, declared } = decodeText(await this.readBytes(file, limit));
+    if (encoding === "windows-1252" && !declared && !text.includes("\0")) {
       this.warn(`${displayName(file)} is not UTF-8, and was read as Windows-1252.`);
     }
     return text;

@@ -1,8 +1,9 @@
-import { decodeText, detectEncoding, InputError, quote } from "@aeon/core";
+import { declaredEncoding, decodeText, detectEncoding, InputError, quote } from "@aeon/core";
 import type { TargetListOptions } from "../types.ts";
 import { concat, PIECE } from "./bytes.ts";
 
 const NEWLINE = 0x0a;
+const HEAD_LENGTH = 200;
 
 function decoderFor(encoding: string): TextDecoder {
   try {
@@ -12,13 +13,20 @@ function decoderFor(encoding: string): TextDecoder {
   }
 }
 
-/** Decodes UTF-8, and any line that is not as Windows-1252: lists get pasted together. */
+/**
+ * Decodes UTF-8, and any line that is not as Windows-1252: lists get pasted together. XML may name
+ * another code page.
+ */
 function mixedDecoder(onGuess: () => void): (bytes: Uint8Array) => string {
   const strict = new TextDecoder("utf-8", { fatal: true });
+  let head: Uint8Array = new Uint8Array();
   return (bytes) => {
+    if (head.length < HEAD_LENGTH) head = concat([head, bytes.subarray(0, HEAD_LENGTH)]);
     try {
       return strict.decode(bytes);
     } catch {
+      const declared = declaredEncoding(head);
+      if (declared) return decoderFor(declared).decode(bytes, { stream: true });
       onGuess();
       let text = "";
       for (let start = 0, end = 0; start < bytes.length; start = end) {
