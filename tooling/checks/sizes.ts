@@ -1,10 +1,14 @@
+import { gzipSync } from "node:zlib";
 import { publishedPackages } from "@aeon/harness";
-import { bundleForBrowsers } from "./bundle.ts";
+import { splitForBrowsers } from "./bundle.ts";
 
-const kB = (bytes: number): string => `${Math.round(bytes / 1000)} kB`;
+const kB = (chunks: Uint8Array[]): string =>
+  `${Math.round(chunks.reduce((sum, { length }) => sum + length, 0) / 1000)} kB`;
+const gzipped = (chunks: Uint8Array[]): Uint8Array[] => chunks.map((chunk) => gzipSync(chunk));
 
-console.log("| Package | Minified | Gzipped |\n| --- | --- | --- |");
+console.log("| Package | Minified | Gzipped | Loaded when needed, gzipped |");
+console.log("| --- | --- | --- | --- |");
 for (const { id } of publishedPackages().filter((one) => one.id !== "cli")) {
-  const { code, gzipBytes } = await bundleForBrowsers([id]);
-  console.log(`| \`@aeon/${id}\` | ${kB(Buffer.byteLength(code))} | ${kB(gzipBytes)} |`);
+  const { first, later } = await splitForBrowsers(id);
+  console.log(`| \`@aeon/${id}\` | ${kB(first)} | ${kB(gzipped(first))} | ${kB(gzipped(later))} |`);
 }
