@@ -166,7 +166,7 @@ it.each([
   ["PK\u0003\u0004\u0014\u0000", /not text/],
   ["<!DOCTYPE html><title>404</title>", /web page/],
   ['[{"ra": 1, "dec": 2}', /cut short/],
-  ["[[1, 2]]", /Line 1 has "\[1, 2\]\]"/],
+  ["[[1, 2]]", /No header names/],
   [`{"a":${"[".repeat(64)}`, /more than 64 levels/],
   [`{"targets": [${"1,".repeat(2 ** 21)}`, /over 4 MiB/],
   [`ra,dec\n${"9".repeat(65_537)}`, /Line 2 is longer/],

@@ -24,7 +24,20 @@ function looksLikeYaml(head: string): boolean {
 const ASTEROID_LINE = String.raw`.{20}[I-K]\d\d[1-9A-C][1-9A-V](?: +\d+\.\d+){4}`;
 const COMET_LINE = String.raw`.{4}[CPDXIA].{9}\d{4} \d\d [ \d]\d\.\d+ +\d+\.\d+ +\d\.\d+ `;
 
+const isHtml = (head: string): boolean =>
+  describeHtml(head) !== undefined || /^\s*<(?:table(?! (?:length|masked)=)|div)\b/i.test(head);
+
+const LATEX = /^ *\\(?:documentclass|startdata|begin\{(?:tabular|(?:long|deluxe)?table))/m;
+const isLatexRow = (line: string): boolean => /\\ *$/.test(line.slice(-20)) && /&.*&/.test(line);
+const isLatex = (head: string): boolean =>
+  LATEX.test(head) || head.split("\n", 20).filter(isLatexRow).length > 1;
+
+const REGIONS =
+  /^(?:# Region file format|global \w+=|(?:fk[45]|icrs|j2000|b1950|galactic) *[;\n] *(?:circle|point|box|ellipse|annulus|text)[ (])/im;
+
 const TEXT: Format<string>[] = [
+  [{ test: isHtml }, () => import("./html.ts")],
+  [/^\s*\[\s*\[\s*["\d-]/, () => import("./json-rows.ts")],
   // Python's lists and dictionaries, with their single quotes and comments, are YAML but not JSON.
   [/^(?:#.*\n)*\s*(?:\[\s*)?\{\s*'|^(?:#.*\n)+\s*(?:\[\s*)?\{\s*"/, () => import("./yaml.ts")],
   [/^\s*(?:(?:```|\/\/).*\n\s*)*(?:\{|\[\s*(?:[{[\]"/]|$))/, () => import("./json.ts")],
@@ -38,6 +51,13 @@ const TEXT: Format<string>[] = [
   [
     new RegExp(`^(?:MINOR PLANET CENTER ORBIT|${ASTEROID_LINE}|${COMET_LINE})`, "m"),
     () => import("./mpc.ts"),
+  ],
+  [{ test: isLatex }, () => import("./latex.ts")],
+  [REGIONS, () => import("./regions.ts")],
+  [/^# +\d+ (?:ALPHA_\w+|X(?:WIN)?_(?:WORLD|IMAGE)) /m, () => import("./sextractor.ts")],
+  [
+    /^PSR[JB]?\s+[JB]?\d{4}[+-]\d.*\n(?:.*\n){0,30}(?:RAJ|ELONG|LAMBDA)\s+\d/m,
+    () => import("./pulsars.ts"),
   ],
   [{ test: looksLikeYaml }, () => import("./yaml.ts")],
 ];
@@ -65,7 +85,6 @@ export async function textReaderFor(head: string): Promise<Reader<string>> {
       "The list is not text, FITS, xlsx or gzip. Save it as one of those, or unpack it.",
     );
   }
-  if (describeHtml(head) !== undefined) throw new InputError("This is a web page, not a list.");
   const read = await loadFor(TEXT, head.replace(/\r\n?/g, "\n"));
   return read ?? (await import("./text/reader.ts")).read;
 }

@@ -15,7 +15,7 @@ function keepLongIds(text: string): string {
 }
 
 /** The value, or undefined if the text is not JSON. */
-function parse(text: string): unknown {
+export function parse(text: string): unknown {
   try {
     return JSON.parse((/\d{16}/.test(text) ? keepLongIds(text) : text).replaceAll("\u00a0", " "));
   } catch {

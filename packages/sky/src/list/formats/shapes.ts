@@ -1,4 +1,4 @@
-import { isRecord } from "@aeon/core";
+import { isRecord, wrapDeg } from "@aeon/core";
 import { type Column, MOST_COLUMNS, type Row, type Table } from "../table.ts";
 
 // The shapes in which JSON and YAML hold the cells of a table.
@@ -23,8 +23,19 @@ export function cellOf(value: unknown): string {
   return Array.isArray(value) && value.length <= 6 && value.every(isScalar) ? value.join(" ") : "";
 }
 
+/** A point of GeoJSON, in which sky charts keep their objects. Its longitude runs from −180°. */
+function featureFields({ id, properties, geometry }: Record<string, unknown>): Fields | undefined {
+  if (!isRecord(geometry) || geometry.type !== "Point") return undefined;
+  const [lon, lat] = Array.isArray(geometry.coordinates) ? geometry.coordinates : [];
+  const own = Object.entries(isRecord(properties) ? properties : {}).slice(0, MOST_INNER_KEYS);
+  const ra = typeof lon === "number" && lon < 0 && lon >= -180 ? wrapDeg(lon) : lon;
+  return [["id", id], ["ra (deg)", ra], ["dec (deg)", lat], ...own];
+}
+
 /** The fields of an object. `{ coord: { ra: { h, m } } }` has `ra.h` and `ra.m`. */
 export function fieldsOf(item: Record<string, unknown>, depth = 0): Fields {
+  const feature = item.type === "Feature" && featureFields(item);
+  if (feature) return feature;
   const entries = Object.entries(item).slice(0, depth === 0 ? MOST_COLUMNS : MOST_INNER_KEYS);
   const fields = entries.flatMap(([key, value]): Fields => {
     if (!isRecord(value) || depth === 2) return [[key, value]];

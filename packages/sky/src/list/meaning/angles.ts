@@ -39,13 +39,25 @@ function readDecimal(text: string, unit: AngleUnit, kind: AngleKind): number {
   }
 }
 
+/** Sky charts count from −180°, but a negative right ascension is more often a declination. */
+function readWest(text: string, unit: AngleUnit, isSure: boolean): number {
+  if (unit !== "deg" && unit !== "any") return readDecimal(text, unit, "ra");
+  if (isSure) return wrapDeg(Number(text));
+  throw new InputError(
+    `Right ascension ${text} is outside 0 to 360° (0 to 24 h). If the list counts from -180°, give --columns ra=LABEL:deg.`,
+  );
+}
+
 /**
  * Reads one coordinate, in degrees.
  * @param isSure - Whether the unit is beyond doubt, so that `10:01:00` may be degrees.
  * @throws InputError
  */
 export function readAngle(text: string, unit: AngleUnit, kind: AngleKind, isSure: boolean): number {
-  if (DECIMAL.test(text)) return readDecimal(text, unit, kind);
+  if (DECIMAL.test(text)) {
+    const isWest = kind === "ra" && text[0] === "-" && Number(text) < 0 && Number(text) >= -180;
+    return isWest ? readWest(text, unit, isSure) : readDecimal(text, unit, kind);
+  }
   // In a list, whole seconds of 60 come of rounding too.
   const angle = text.replace(/(?<=\d[ :m'′] ?60)(?=[s"″]?$)(?<=\d\D+\d+\D+60)/, ".0");
   const [, whole] = /^\+?(\d+)[: ] ?(?=\d)/.exec(angle) ?? [];

@@ -27,7 +27,7 @@ const OWNER = "(?:target|targ|object|obj|source|src|star|coords?|skycoord|s|st|s
 const STEMS: [AxisRole, RegExp][] = [
   ["coordinates", new RegExp(`^${OWNER}(?:radec|coordinates?|coords?\\d?|skycoord)()$`)],
   ["ra", new RegExp(`^${OWNER}(?:${OTHER_RA}|${RA}|alpha|α)j?(.*)$`)],
-  ["dec", new RegExp(`^${OWNER}(?:${OTHER_DEC}|${DEC}|delta|δ)j?(.*)$`)],
+  ["dec", new RegExp(`^${OWNER}(?:${OTHER_DEC}|delta(?=$|deg|dms)|${DEC}|δ)j?(.*)$`)],
   ["l", new RegExp(`^${OWNER}(?:gal(?:actic)?(?:longitude|long?|l)|glong?|gl|lii|l)(.*)$`)],
   ["b", new RegExp(`^${OWNER}(?:gal(?:actic)?(?:latitude|lat|b)|glat|gb|bii|b)(.*)$`)],
 ];
@@ -43,7 +43,7 @@ const LOOSE_WORDS: [AxisRole, RegExp][] = [
   ["coordinates", /^(?:coordinates?|coords?|position|radec)$/],
 ];
 /** Beside a plainer label, these are a radius, a distance and a spectral index. */
-const TWO_MEANINGS = /^(?:rad|delta|alpha)$/;
+export const TWO_MEANINGS = /^(?:rad$|delta|alpha)/;
 /** Words that make a column something other than a mean place. */
 const NOT_A_PLACE =
   /^(?:[ed]|err\w*|sig\w*|unc\w*|std\w*|rms|corr|cov|pm|mu|proper|rate|dot|off\w*|delta|diff|shift|min|max|range|size|width|angle|app\w*|now|jnow|date|pix\w*|sun|moon|zenith|sign|units?|format)$/;

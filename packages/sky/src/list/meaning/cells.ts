@@ -4,6 +4,9 @@ export const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const BLANK = /^(?:|[-—~]+|\.\.\.|n\/?a|nan|null|none)$/i;
 const NOT_ASCII = /[^ -~]/;
 
+/** An error in the last figure, or the same angle in another form, but not an equinox. */
+const ASIDE = /(?<=\S) ?\((?!(?:19|20)\d\d(?:\.\d*)?\))[-+\d .:hdms°'"′]{1,30}\)$/;
+
 export const isBlank = (cell: string): boolean => BLANK.test(cell);
 
 /** Undoes what spreadsheets and typography do to a number, and drops a remark after it. */
@@ -11,8 +14,8 @@ export function plain(cell: string): string {
   const text = NOT_ASCII.test(cell)
     ? cell.replace(/[º˚]/, "°").normalize("NFKC").replace(/[−–‐]/g, "-")
     : cell;
-  return text
-    .replace(/^'(?=[+\-\d])|\s[#!].*/gs, "")
+  return (text.endsWith(")") ? text.replace(ASIDE, "") : text)
+    .replace(/^['~≈](?=[+\-\d])|\s[#!].*/gs, "")
     .replace(/^="(.*)"$/, "$1")
     .replace(/(?<=\d),(?=\d)/, ".")
     .trimEnd();

@@ -1,4 +1,14 @@
-import { type Axis, type AxisRole, asAxis, axisOf, LOOSE, ownerOf, PLAIN, SURE } from "./axes.ts";
+import {
+  type Axis,
+  type AxisRole,
+  asAxis,
+  axisOf,
+  LOOSE,
+  ownerOf,
+  PLAIN,
+  SURE,
+  TWO_MEANINGS,
+} from "./axes.ts";
 import { BY_HAND, type Choices, listLabels, lookUp } from "./choices.ts";
 import { type Frame, frameOfColumn, isJ2000 } from "./frames.ts";
 import { type Labelled, nameOf } from "./labels.ts";
@@ -63,7 +73,7 @@ function doubtAbout(both: Coordinate[], all: readonly Labelled[]): string | unde
   }
   const loose = both.filter(({ rank }) => rank === LOOSE);
   const isPair = loose.length < 2 || new Set(loose.map(ownerOf)).size === 1;
-  if (isPair || loose.every(({ column }) => /^(?:alpha|delta|rad)$/.test(column.key))) return;
+  if (isPair || loose.every(({ column }) => TWO_MEANINGS.test(column.key))) return;
   const labels = listLabels([...new Set(loose.map(({ column }) => column))]);
   return `The columns ${labels} may each hold a coordinate. ${BY_HAND}`;
 }

@@ -27,6 +27,8 @@ describe("finds M77", () => {
     "name,ra,dec,epoch\nM77,02 41 23.86,-00 07 09.0,1975",
     "name,ra,dec,Period,Epoch\nM77,40.669583,-0.013333,3.2,1975.312",
     "name,ra,dec,ref_epoch,system\nM77,40.669583,-0.013333,2016.0,Vega",
+    "name,alpha (deg),delta (deg)\nM77,40.669583,-0.013333",
+    "name,ra,dec,alpha,delta\nM77,40.669583,-0.013333,-0.7,1.5",
     "name,GLON,GLAT\nM77,172.10389,-51.93374",
     "#|identifier|coord1 (ICRS,J2000/2000)\n1|M77|02 42 40.7 -00 00 48",
     "id,Galaxy Name,gal_ra,gal_dec,gal_ra_err\n1,M77,40.669583,-0.013333,2",

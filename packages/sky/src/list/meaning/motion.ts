@@ -15,6 +15,8 @@ export interface MotionColumn extends SmallUnit {
   words: string;
   /** Which number of the cell it is, where SIMBAD writes both motions in one. */
   word?: number;
+  /** Where each row gives its own unit, as in the lists for Hubble and Webb. */
+  unitColumn?: Labelled;
 }
 
 const PM = "(?:sy|st|gaia)?(?:pm|propermotion(?:in)?|mu|μ)";
@@ -61,6 +63,9 @@ export function findMotion(all: readonly Labelled[], options: TargetListOptions)
         role !== "parallax" && choices[role] !== "" && all.find(({ label }) => label === "pm");
       return both ? [{ role, field, column: both, word: kind, words: usual, ...MAS }] : [];
     }
+    const unitColumn = all.find(({ key }) => key.replace(/units?$/, "?") === `${column.key}?`);
+    if (unitColumn && !column.chosenUnit)
+      return [{ role, field, column, unitColumn, words: nameOf(unitColumn), ...MAS }];
     const declared = isBlank(column.unit ?? "") ? undefined : column.unit;
     const words = declared ?? said(column)?.unit?.replace(/(?:per)?(yr|year|cy)1?$/, "/$1") ?? "";
     const unit = smallUnitOf(words);
@@ -77,18 +82,28 @@ export function findMotion(all: readonly Labelled[], options: TargetListOptions)
 }
 
 /** @throws InputError */
+function unitInRow(column: Labelled, cells: readonly string[]): SmallUnit {
+  const words = cells[column.index] ?? "";
+  const unit = smallUnitOf(words);
+  if (unit) return unit;
+  throw new InputError(`In ${nameOf(column)}, ${quote(words)} is not a unit such as mas/yr.`);
+}
+
+/** @throws InputError */
 export function addMotion(
   star: SiderealTarget,
   cells: readonly string[],
   columns: readonly MotionColumn[],
   hasDecimalCommas: boolean,
 ): void {
-  for (const { column, field, factor, isTime, word } of columns) {
+  for (const motion of columns) {
+    const { column, field, word, unitColumn } = motion;
     const whole = cells[column.index] ?? "";
     const words = word === undefined ? [] : whole.split(/\s+/);
     // A single number under `pm` is the size of the motion, without its direction.
     const cell = word === undefined ? whole : words.length === 2 ? (words[word] ?? "") : "";
     if (isBlank(cell)) continue;
+    const { factor, isTime } = unitColumn ? unitInRow(unitColumn, cells) : motion;
     const value = readNumber(cell, nameOf(column), hasDecimalCommas) * factor;
     star[field] = isTime ? value * Math.cos(star.decDeg * DEG) : value;
   }

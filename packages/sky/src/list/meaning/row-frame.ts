@@ -103,7 +103,7 @@ export class FrameReader {
       throw new InputError(`The equinox ${quote(equinox)} is not one such as J2000 or B1950.`);
     }
     // `System` and `Frame` also head the names of planetary systems and the numbers of exposures.
-    const isFrame = /^(?:[a-z_ -]+|.*fk[45].*|[JB]\d{4}(?:\.\d*)?)$/i.test(system);
+    const isFrame = /^(?:[a-z_ -]+|radec .*|.*fk[45].*|[JB]\d{4}(?:\.\d*)?)$/i.test(system);
     const own = { ...frameIn(equinox), ...(isFrame && frameIn(system)) };
     const ofColumns = this.#ofColumns;
     if (!says(own) || !says(ofColumns)) return own;

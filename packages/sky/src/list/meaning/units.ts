@@ -58,7 +58,7 @@ const MAS_IN: [RegExp, number, boolean?][] = [
   [/^arcmin$/, 6e4],
   [/^deg(?:rees?)?$/, 3.6e6],
   [/^rad(?:ians?)?$/, 3.6e6 / DEG],
-  [/^(?:s|sec)$/, 15_000, true],
+  [/^(?:s|sec(?:onds?)?(?:oftime)?)$/, 15_000, true],
   [/^ms$/, 15, true],
 ];
 const RATE = /^(.+?)(?:per)?(?:(yr|year|y|a)|(cy|cent|century|ha))1?$/;

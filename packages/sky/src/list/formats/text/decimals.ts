@@ -1,5 +1,6 @@
 /** What telescopes' lists write after a position. */
-export const EQUINOX = /^(?:[JB]?(?:18[5-9]|19\d|20\d)\d(?:\.\d*)?|FK[45]|ICRS|APP|apparent)$/i;
+export const EQUINOX =
+  /^(?:[JB]?(?:18[5-9]|19\d|20\d)\d(?:\.\d*)?|FK[45]|ICRS|APP|apparent|galactic|ecliptic)$/i;
 /** Without a header, such a year may be either. */
 export const YEAR_LABEL = "epoch or equinox";
 

@@ -18,7 +18,20 @@ const MOST_LINES_IN_ROW = 20;
 export const unmatchedQuote = (row: string): InputError =>
   new InputError(`The quotation marks of ${quote(row)} do not match.`);
 
+/** A cell of a Markdown table, without its emphasis, code marks and links. */
+const unmarked = (cell: string): string =>
+  /[*`[]/.test(cell)
+    ? cell
+        .replace(/\*\*(\S[^*]*\*?)\*\*/g, "$1")
+        .replace(/`([^`]+)`|\[([^[\]]+)\]\([^()\s]+\)/g, "$1$2")
+    : cell;
+
 export function splitter(delimiter: string): Split {
+  const split = quotedSplitter(delimiter);
+  return delimiter === "|" ? (row) => split(row)?.map(unmarked) : split;
+}
+
+function quotedSplitter(delimiter: string): Split {
   const parser = new Papa.Parser({ delimiter, newline: "\n" });
   const spaceBeforeQuote = new RegExp(`(?<=^|[${delimiter}]) +(?=")`, "g");
   return (row) => {

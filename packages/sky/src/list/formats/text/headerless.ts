@@ -19,6 +19,10 @@ const SPANS = [
   ["RAh", "RAm", "RAs", "DE-", "DEd", "DEm", "DEs"],
 ];
 const MOST_SEARCHED = 40;
+/** A frame that only some rows may give, after their position. */
+const FRAME = /^(?:B1950(?:\.0)?|FK4|galactic)$/i;
+/** MeerKAT's tags stand before the position, and begin with its frame. */
+const TAGS = /^(?:radec|azel)\b|^gal (?:target|\w+cal)\b/;
 
 /** Where in a row a position may start, and its labels. */
 type Span = [start: number, labels: string[]];
@@ -89,9 +93,10 @@ function delimited(lines: string[], delimiter: string, takesDecimals: boolean): 
     const isNext = index === start + span.length;
     const isYear = (cell: string): boolean =>
       EQUINOX.test(cell) && (isNext || /^[JBFI]|^(?:1950|2000)/.test(cell));
-    return isAll(index, (cell) => isYear(cell.replace(/\s[#!].*/, "")))
-      ? YEAR_LABEL
-      : `column ${index + 1}`;
+    if (isAll(index, (cell) => isYear(cell.replace(/\s[#!].*/, "")))) return YEAR_LABEL;
+    const marks = isNext ? FRAME : index === start - 1 ? TAGS : undefined;
+    const isFrame = rows.some((cells) => marks?.test(cells[index] ?? ""));
+    return isFrame ? "frame" : `column ${index + 1}`;
   });
   const free = [...labels.keys()].filter((index) => labels[index]?.startsWith("column"));
   const isText = (index: number): boolean => isAll(index, (cell) => /\p{L}/u.test(cell));

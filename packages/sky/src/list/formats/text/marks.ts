@@ -1,5 +1,5 @@
 /** Empty rows, rules, and the fence of a code block. */
-export const NOTHING = /^[\s,;|"=+:_─-]*$|^```/;
+export const NOTHING = /^[\s,;|"=+:_─.-]*$|^```/;
 /** Spreadsheets write their errors with a `#` too. */
 export const COMMENT = /^\s*(?:#(?!N\/A|[A-Z/0]+[!?])|[!%]|\/\/)/;
 /** What nearly every row has, and a header or a row of units has not. */

@@ -8,8 +8,9 @@ import { untabbed, type Word, withoutRemarks, wordsIn } from "./words.ts";
 // Lines of `name position [equinox] [key=value…]`, as Keck, Lick, Palomar and Staralt take them.
 
 const KEYWORD = /\s(?:rotdest|rotmode|raoffset|decoffset|[a-z]mag|lgs|pmra|pmdec)=/i;
-/** A frame that is not in its usual place, after the declination. */
-const STRAY_FRAME = /(?<!\S)(?:[BJ](?:1950|2000)(?:\.0*)?|1950\.0*|FK4)(?!\S)/;
+/** A frame that is not in its usual place, after the declination. GILDAS writes `EQ 2000`. */
+const STRAY_FRAME =
+  /(?<!\S)(?:[BJ](?:1950|2000)(?:\.0*)?|1950\.0*|FK4|(?<=\s)EQ +[BJ]?(?:19|20)\d\d(?:\.\d*)?)(?!\S)/;
 const QUOTED_ANGLE = /(?<!\S)"([-+\d :.]+)"(?!\S)/g;
 /** No star moves faster, in seconds of time and of arc a year. */
 const FASTEST = { pmra: 1, pmdec: 11 };
@@ -49,6 +50,13 @@ function decimalPair(line: string, usual: Map<number, number | undefined>): Pair
   };
 }
 
+/** Among sexagesimal positions, two decimals are one only if a frame follows and no angle precedes. */
+function framedPair(line: string): Pair | undefined {
+  const pair = decimalPair(line, new Map());
+  const isFramed = EQUINOX.test(pair?.after.trim().split(/\s/, 1)[0] ?? "");
+  return pair && isFramed && !/(?:^|\s)[+-]?\d\d?\s+$|:/.test(pair.before) ? pair : undefined;
+}
+
 /** The first phrase, without a running number before it. `HD   1234` is one name. */
 function nameIn(text: string): string {
   const words = text
@@ -81,7 +89,9 @@ export function starlist(
     columns: [...labels.map((label) => ({ label })), ...(isKeck ? motionColumns(lines) : [])],
     split(line) {
       const text = bare(line);
-      const pair = isDecimal ? decimalPair(text, usual) : pairIn(text, expectSeconds);
+      const pair = isDecimal
+        ? decimalPair(text, usual)
+        : (pairIn(text, expectSeconds) ?? framedPair(text));
       if (!pair) {
         throw new InputError(
           `${quote(line.trim())} does not show one clear position. Number its words with --columns.`,
@@ -94,7 +104,7 @@ export function starlist(
       const motion = givesMotion(line)
         ? ["pmra", "pmdec", "pmepoch"].map((key) => keyword(line, key))
         : [];
-      return [name, pair.ra, pair.dec, equinox, ...motion];
+      return [name, pair.ra, pair.dec, equinox.replace(/^EQ +/, ""), ...motion];
     },
   };
 }

@@ -44,6 +44,10 @@ export function takeUnits(layout: Layout, line: string): boolean {
   const words = [...position.longitude, ...position.latitude].map(
     ({ column }) => cells[column.index] ?? "",
   );
+  // astropy prints one too.
+  if (words.every((word) => /^(?:(?:float|str|bytes)\d+|object)$/.test(word))) return true;
+  // Journals number their columns.
+  if (words.every((word) => /^\\?\(\d\d?\\?\)$/.test(word))) return true;
   if (!words.some(saysUnit) || words.some((word) => /^(?:null|none)$/i.test(word))) return false;
   if (!words.every((word) => saysUnit(word) || /^[+\-/±]*$/.test(word))) return false;
   for (const [index, column] of table.columns.entries()) {
