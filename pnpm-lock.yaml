@@ -189,6 +189,7 @@ overrides:
   aeon>@aeon/lt: workspace:*
   aeon>@aeon/neofixer: workspace:*
   aeon>@aeon/ocs: workspace:*
+  aeon>@aeon/saao: workspace:*
   aeon>@aeon/salt: workspace:*
   aeon>@aeon/sesame: workspace:*
   aeon>@aeon/sky: workspace:*
@@ -226,6 +227,9 @@ importers:
       '@aeon/ocs':
         specifier: workspace:*
         version: link:packages/ocs
+      '@aeon/saao':
+        specifier: workspace:*
+        version: link:packages/saao
       '@aeon/salt':
         specifier: workspace:*
         version: link:packages/salt
@@ -350,6 +354,9 @@ importers:
       '@aeon/ocs':
         specifier: workspace:*
         version: link:../packages/ocs
+      '@aeon/saao':
+        specifier: workspace:*
+        version: link:../packages/saao
       '@aeon/salt':
         specifier: workspace:*
         version: link:../packages/salt
@@ -489,6 +496,18 @@ importers:
       '@aeon/core':
         specifier: ^0.1.0
         version: link:../core
+      '@aeon/sky':
+        specifier: ^0.1.0
+        version: link:../sky
+
+  packages/saao:
+    devDependencies:
+      '@aeon/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@aeon/ocs':
+        specifier: ^0.1.0
+        version: link:../ocs
       '@aeon/sky':
         specifier: ^0.1.0
         version: link:../sky
@@ -638,6 +657,9 @@ importers:
       '@aeon/portal':
         specifier: workspace:*
         version: link:../portal
+      '@aeon/saao':
+        specifier: workspace:*
+        version: link:../../packages/saao
       '@aeon/salt':
         specifier: workspace:*
         version: link:../../packages/salt
@@ -690,6 +712,9 @@ importers:
       '@aeon/portal':
         specifier: workspace:*
         version: link:../portal
+      '@aeon/saao':
+        specifier: workspace:*
+        version: link:../../packages/saao
       '@aeon/salt':
         specifier: workspace:*
         version: link:../../packages/salt

@@ -18,6 +18,7 @@ overrides:
   "aeon>@aeon/lt": "workspace:*"
   "aeon>@aeon/neofixer": "workspace:*"
   "aeon>@aeon/ocs": "workspace:*"
+  "aeon>@aeon/saao": "workspace:*"
   "aeon>@aeon/salt": "workspace:*"
   "aeon>@aeon/sesame": "workspace:*"
   "aeon>@aeon/sky": "workspace:*"

@@ -9,6 +9,7 @@ const MAY_IMPORT = {
   core: [],
   ocs: ["core", "sky"],
   lco: ["core", "sky", "ocs"],
+  saao: ["core", "sky", "ocs"],
   lt: ["core", "sky"],
   salt: ["core", "sky"],
   spice: ["core", "spice-mk"],

@@ -1,4 +1,4 @@
-import { AeonError, isRecord, UnsupportedError } from "@aeon/core";
+import { AeonError, UnsupportedError } from "@aeon/core";
 import { type CommandContext, defineCommand, type RequestFiles } from "@aeon/core/cli";
 import { writeWhole } from "@aeon/core/node";
 import { findPlugins } from "../plugins/find.ts";
@@ -36,18 +36,6 @@ export async function allRequestFiles(context: CommandContext): Promise<FilesOf[
 
 export const asJson = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 
-/** Wherever a schema lets `$schema` stand, so may the note that `aeon init` writes. */
-function withFacilityNote(schema: unknown): unknown {
-  if (Array.isArray(schema)) return schema.map(withFacilityNote);
-  if (!isRecord(schema)) return schema;
-  const inner = Object.entries(schema).map(([key, value]) => {
-    const $facility = { type: "string", description: "Stands for --facility." };
-    const takesNotes = key === "properties" && isRecord(value) && "$schema" in value;
-    return [key, takesNotes ? { ...value, $facility } : withFacilityNote(value)];
-  });
-  return Object.fromEntries(inner);
-}
-
 export const schema = defineCommand({
   name: "schema",
   summary: "Write the JSON Schema that lets an editor complete request files",
@@ -58,7 +46,7 @@ export const schema = defineCommand({
   },
   async run({ facility, instruments, out }, context) {
     const files = await loadRequestFiles(facilityId(facility, context), context);
-    const json = withFacilityNote(await files.schema(context, { instruments })) as object;
+    const json = await files.schema(context, { instruments });
     if (out === undefined) return context.print({ json });
     await writeWhole(out, asJson(json));
     return context.print({ json: { path: out }, text: `Wrote ${out}.` });

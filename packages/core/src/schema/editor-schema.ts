@@ -15,7 +15,11 @@ export function editorSchema(
     unrepresentable: "any",
     override,
   });
-  const properties = { $schema: { type: "string" }, ...json.properties };
+  const properties = {
+    $schema: { type: "string" },
+    $facility: { type: "string" },
+    ...json.properties,
+  };
   // The round trip drops the keywords that have no value.
   return JSON.parse(JSON.stringify({ ...json, title, properties }));
 }
