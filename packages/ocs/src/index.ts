@@ -8,14 +8,19 @@ export * from "./calls/index.ts";
 export type { Account } from "./check/account.ts";
 export type { AgainOptions } from "./check/build/again.ts";
 export { createRequestKit, type RequestKit } from "./check/build/kit.ts";
-export type { Exposure, Lamp, Observation } from "./check/build/observe.ts";
+export type {
+  DefaultTypeOf,
+  Exposure,
+  Lamp,
+  Observation,
+} from "./check/build/observation-types.ts";
 export type { OcsCheckOptions } from "./check/check.ts";
 export type { CadenceExpansion, DroppedWindow } from "./check/expand/cadence.ts";
 export type { Expansions } from "./check/expand/index.ts";
 export type { Finding, Findings } from "./check/findings.ts";
 export type * from "./check/observatory.ts";
 export type * from "./facts/equipment.ts";
-export { generateInstruments } from "./facts/generate.ts";
+export { type BuilderExamples, generateInstruments } from "./facts/generate.ts";
 export type {
   Catalogue,
   ConfigurationType,
@@ -28,7 +33,7 @@ export type {
 } from "./facts/instrument.ts";
 export { type OcsFacility, type OcsOptions, ocs } from "./ocs.ts";
 export { parseCatalogue } from "./reply/catalogue/from-reply.ts";
-export type { ConfigurationOf } from "./request/build/exact-types.ts";
+export type { ConfigurationOf, TypeOf } from "./request/build/exact-types.ts";
 export type { GroupDraft, RequestDraft } from "./request/build/request-group.ts";
 export type { Constraints, OcsConfiguration } from "./request/configuration.ts";
 export { toOcsTarget } from "./request/convert-target.ts";

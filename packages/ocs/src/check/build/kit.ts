@@ -8,7 +8,8 @@ import { createReport } from "../findings.ts";
 import { checkConfiguration } from "../rules/configuration.ts";
 import { unknownKeys } from "../rules/keys/index.ts";
 import { CONFIGURATION } from "../rules/keys/levels.ts";
-import { type AnyObservation, type DefaultTypeOf, type Observation, observe } from "./observe.ts";
+import type { DefaultTypeOf, Observation } from "./observation-types.ts";
+import { type AnyObservation, observe } from "./observe.ts";
 
 /** Schemas and builders that know exactly the instruments of a generated catalogue. */
 export interface RequestKit<C extends Catalogue> {

@@ -1,62 +1,10 @@
-import { InputError, quote, suggestChoice, type Target } from "@aeon/core";
+import { InputError, quote, suggestChoice } from "@aeon/core";
 import { type Catalogue, type Instrument, lookUp } from "../../facts/instrument.ts";
-import type {
-  ElementsOf,
-  ExposureFields,
-  NeedsElements,
-  Settings,
-  TypeFields,
-  TypeOf,
-  WithExposureModes,
-} from "../../request/build/exact-types.ts";
 import { configurationSchema, type OcsConfiguration } from "../../request/configuration.ts";
 import { toOcsTarget } from "../../request/convert-target.ts";
-import type { OcsTarget } from "../../request/target.ts";
 import { createReport } from "../findings.ts";
 import { checkConfiguration } from "../rules/configuration.ts";
-
-/** A lamp exposure that goes with a spectrum, through the same slit and mode. */
-export interface Lamp {
-  /** In seconds. */
-  exposure_time: number;
-  /** Default 1. */
-  exposure_count?: number;
-  /** Where it stands beside the science exposures. Default `around`. */
-  when?: "before" | "after" | "around";
-}
-
-/** The type of configuration that an instrument takes when none is named. */
-export type DefaultTypeOf<I extends Instrument> = I extends { defaultType: infer Type }
-  ? Type & TypeOf<I>
-  : TypeOf<I>;
-
-type Chosen<I extends Instrument, Type> =
-  NeedsElements<I, Type> extends true
-    ? Omit<ElementsOf<I>, keyof NonNullable<I["defaultElements"] & object>> & Partial<ElementsOf<I>>
-    : Partial<ElementsOf<I>>;
-
-/** A set of exposures, with its optical elements written beside its other fields. */
-export type Exposure<I extends Instrument, Type = DefaultTypeOf<I>> = WithExposureModes<
-  I,
-  Type,
-  Omit<ExposureFields, "exposure_count"> & {
-    /** Default 1. */
-    exposure_count?: number;
-  } & Chosen<I, Type>
->;
-
-/** What to observe with an instrument, and how. */
-export type Observation<I extends Instrument, Type = DefaultTypeOf<I>> = {
-  /** Several targets are observed in turn, each with all the exposures. */
-  target: Target | OcsTarget | readonly (Target | OcsTarget)[];
-  /** The sets of exposures, each with its filter or slit and its time in seconds. */
-  exposures: readonly Exposure<I, Type>[];
-  /** An arc beside the science exposures. */
-  arc?: Extract<TypeOf<I>, "ARC" | "ARC_LAMP"> extends never ? never : Lamp;
-  /** A lamp flat, outside the arc. */
-  flat?: "LAMP_FLAT" extends TypeOf<I> ? Lamp : never;
-} & Partial<Settings<I, Type>> &
-  TypeFields<I, Type>;
+import type { Lamp, Observation } from "./observation-types.ts";
 
 type InstrumentConfig = OcsConfiguration["instrument_configs"][number];
 

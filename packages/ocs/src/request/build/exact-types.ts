@@ -11,9 +11,11 @@ import type { OcsTarget } from "../target.ts";
 
 // These types read a generated catalogue, whose facts are literal types, as the rules read it.
 
-type Nothing = Record<never, never>;
+export type Nothing = Record<never, never>;
 export type Flatten<Type> = { [Key in keyof Type]: Type[Key] } & {};
 type At<Type, Key> = Key extends keyof Type ? Type[Key] : Nothing;
+/** Always `never`. In a union with it, a computed type is printed by its alias, and not in full. */
+export type KeepsName<Argument> = Extract<Argument, never>;
 /** A key that may be left out when its value may be empty. */
 export type Block<Key extends string, Value> = Nothing extends Value
   ? { [K in Key]?: Value }
@@ -45,13 +47,13 @@ type Values<Rules> = {
 
 /** The `extra_params` that a set of rules declares, at its top or in one of its blocks. */
 type Parameters<Rules> = Values<At<At<Rules, "extra_params">, "fields">>;
-type OwnParameters<Owner> = Parameters<At<Owner, "rules">>;
+export type OwnParameters<Owner> = Parameters<At<Owner, "rules">>;
 type BlockParameters<Owner, Key> = Parameters<At<At<At<Owner, "rules">, Key>, "fields">>;
 type ExposureParameters<Owner> = Parameters<
   At<At<At<At<Owner, "rules">, "instrument_configs">, "items">, "fields">
 >;
 
-type Schedulable<Options> = {
+export type Schedulable<Options> = {
   [Code in keyof Options]: Options[Code] extends { schedulable: false } ? never : Code;
 }[keyof Options];
 
@@ -89,7 +91,7 @@ type AsParameters<Mode extends AnyMode> = Mode extends unknown
   ? { naming: Nothing; parameters: Mode["naming"] & Mode["parameters"] }
   : never;
 
-/** The schedulable configuration types of an instrument. */
+/** The types of configuration that anyone may ask of an {@link Instrument}, such as `"EXPOSE"`. */
 export type TypeOf<I extends Instrument> = Schedulable<I["types"]> & string;
 
 /** One element of each kind that an instrument has. */
@@ -106,20 +108,23 @@ export type ExposureFields = Pick<
   "exposure_time" | "exposure_count" | "rois"
 >;
 
+/** The `extra_params` that an exposure takes in every mode. */
+export type ExposureParametersOf<I extends Instrument, Type> = ExposureParameters<I> &
+  ExposureParameters<At<I["types"], Type>> & {
+    /** Dither offset in arcseconds. */
+    offset_ra?: number;
+    /** Dither offset in arcseconds. */
+    offset_dec?: number;
+  };
+
 /** The fields in `Base`, with each combination of modes and the parameters that it takes. */
-export type WithExposureModes<I extends Instrument, Type, Base> = WithMode<
+type WithExposureModes<I extends Instrument, Type, Base> = WithMode<
   Base,
   Both<
     Both<Modes<I, "readout", "mode">, Modes<I, "rotator", "rotator_mode">>,
     AsParameters<Modes<I, "exposure", "exposure_mode">>
   >,
-  ExposureParameters<I> &
-    ExposureParameters<At<I["types"], Type>> & {
-      /** Dither offset in arcseconds. */
-      offset_ra?: number;
-      /** Dither offset in arcseconds. */
-      offset_dec?: number;
-    }
+  ExposureParametersOf<I, Type>
 >;
 
 /** The fields of a configuration that depend on its instrument and type, but for exposures. */
@@ -181,8 +186,13 @@ type ExactConfiguration<I extends Instrument, Code, Type = TypeOf<I>> = Type ext
     >
   : never;
 
-/** A configuration of the given instruments of a generated catalogue, with exactly their options. */
+/**
+ * A configuration of the given instruments of a generated catalogue. It has the fields of an
+ * {@link OcsConfiguration}, with exactly the options that each instrument's page lists.
+ */
 export type ConfigurationOf<
   C extends Catalogue,
   Code extends keyof C["instruments"] = keyof C["instruments"],
-> = Code extends unknown ? ExactConfiguration<C["instruments"][Code], Code> : never;
+> =
+  | (Code extends unknown ? ExactConfiguration<C["instruments"][Code], Code> : never)
+  | KeepsName<Code>;
