@@ -1,6 +1,7 @@
 // When the compiler writes out the inferred type of a schema, it keeps only the comments of fields
 // that stand in the same file. This brings the others, so that editors show them from the .d.ts.
 import ts from "typescript";
+import { summaryOf } from "./public-types.ts";
 
 /** Walks a type as it was written out beside the type itself, and comments the fields. */
 function annotate(
@@ -24,7 +25,7 @@ function annotate(
     for (const member of node.members.filter(ts.isPropertySignature)) {
       const field = "text" in member.name ? type.getProperty(member.name.text) : undefined;
       if (!field) continue;
-      copyComment(field, member, file);
+      copyComment(checker, field, member, file);
       into(member.type, checker.getTypeOfSymbol(field));
     }
   } else if (ts.isTypeReferenceNode(node) || ts.isImportTypeNode(node)) {
@@ -46,12 +47,18 @@ function annotate(
   }
 }
 
-function copyComment(field: ts.Symbol, member: ts.PropertySignature, file: string): void {
+function copyComment(
+  checker: ts.TypeChecker,
+  field: ts.Symbol,
+  member: ts.Node,
+  file: string,
+): void {
   const [declaration] = field.declarations ?? [];
   const comment = declaration && ts.getJSDocCommentsAndTags(declaration).findLast(ts.isJSDoc);
   const isKept = comment?.getSourceFile().fileName === file && ts.getCommentRange(member).pos >= 0;
-  if (!comment || isKept || ts.getSyntheticLeadingComments(member)) return;
-  const text = comment.getText().slice("/*".length, -"*/".length);
+  const summary = summaryOf(checker, field);
+  const text = comment?.getText().slice("/*".length, -"*/".length) ?? (summary && `* ${summary} `);
+  if (!text || isKept || ts.getSyntheticLeadingComments(member)) return;
   ts.addSyntheticLeadingComment(member, ts.SyntaxKind.MultiLineCommentTrivia, text, true);
 }
 

@@ -44,3 +44,13 @@ export function addInstruments(
     module.addChild(page);
   }
 }
+
+/** TypeDoc leaves code out of a heading's anchor. As plain text it counts, as it does on GitHub. */
+export function keepAnchors({ content }: DocumentReflection): void {
+  let line = "";
+  for (const [index, { kind, text }] of content.entries()) {
+    if (kind === "code" && /^#+ /.test(line))
+      content[index] = { kind: "text", text: text.replaceAll("`", "") };
+    line = (line + text).split("\n").at(-1) ?? "";
+  }
+}

@@ -2,17 +2,8 @@ import { join } from "node:path";
 import ts from "typescript";
 import { root } from "./packages.ts";
 
-const resolveAlias = (checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol =>
-  symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-
-/** What a module exports, followed to where it is declared. */
-export function exportsOf(checker: ts.TypeChecker, file: ts.SourceFile | undefined): ts.Symbol[] {
-  const module = file && checker.getSymbolAtLocation(file);
-  return module ? checker.getExportsOfModule(module).map((one) => resolveAlias(checker, one)) : [];
-}
-
 /** Whether a declaration is Aeon's, and not the language's or a library's. */
-export const isOurs = (declaration: ts.Node): boolean =>
+const isOurs = (declaration: ts.Node): boolean =>
   !declaration.getSourceFile().fileName.includes("/node_modules/");
 
 /** The fields of an object type that Aeon declares. Those of a `Date` or a schema are not. */
@@ -29,4 +20,14 @@ export function readConfig(path: string): ts.ParsedCommandLine {
   const config = ts.getParsedCommandLineOfConfigFile(join(root, path), undefined, host);
   if (!config) throw new Error(`${path} cannot be read.`);
   return config;
+}
+
+/** The comment of a filter or an option, which has a `summary` for the help in place of one. */
+export function summaryOf(checker: ts.TypeChecker, field: ts.Symbol): string | undefined {
+  const [declaration] = field.declarations ?? [];
+  if (!declaration || !ts.isPropertyAssignment(declaration)) return undefined;
+  const summary = checker.getTypeAtLocation(declaration).getProperty("summary");
+  const type = summary && checker.getTypeOfSymbol(summary);
+  if (!type?.isStringLiteral()) return undefined;
+  return `${type.value.charAt(0).toUpperCase()}${type.value.slice(1)}.`;
 }

@@ -6,7 +6,7 @@ import { findFaults } from "./faults.ts";
 import { showFields } from "./fields.ts";
 import { groupByTask, groupOrder } from "./groups.ts";
 import { instrumentPages } from "./instruments.ts";
-import { addInstruments, addReadme } from "./package-page.ts";
+import { addInstruments, addReadme, keepAnchors } from "./package-page.ts";
 import { entriesOf, packageIds, root, sourcesOf } from "./packages.ts";
 
 const named = process.argv.slice(2);
@@ -27,6 +27,7 @@ const entries = new Map<DeclarationReflection, string>();
 function complete(context: Context): void {
   context.setActiveProgram(context.programs[0]);
   showFields(context);
+  context.project.documents?.forEach(keepAnchors);
   for (const module of context.project.children ?? []) {
     const entry = context.getSymbolFromReflection(module)?.valueDeclaration?.getSourceFile();
     if (!entry) continue;
@@ -52,11 +53,9 @@ for (const [module, entry] of entries) {
   module.groups?.sort((a, b) => rank(a.title) - rank(b.title));
 }
 
-// A part of the reference has links that lead out of it.
-if (named.length === 0) {
-  app.validate(project);
-  for (const fault of findFaults(project)) app.logger.error(fault);
-}
+// A part of the reference has links that lead out of it, so only the whole is held to its links.
+const isWhole = named.length === 0;
+if (isWhole) app.validate(project);
 await app.generateOutputs(project);
-if (app.logger.hasErrors() || (named.length === 0 && app.logger.hasWarnings()))
-  process.exitCode = 1;
+for (const fault of findFaults(project)) app.logger.error(fault);
+if (app.logger.hasErrors() || (isWhole && app.logger.hasWarnings())) process.exitCode = 1;

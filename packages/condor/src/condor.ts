@@ -51,7 +51,16 @@ export interface CondorFacility extends Facility {
 
 const TOKEN_HINT = "Set AEON_CONDOR_TOKEN to the token that `aeon condor login` gives.";
 
-/** Makes a client of the Condor Array Telescope. It needs an account in the Condor group. */
+/**
+ * Makes a client of the Condor Array Telescope. It needs an account in the Condor group.
+ * @example
+ * ```ts
+ * import { condor } from "@aeon/condor";
+ *
+ * const exposures = condor().archive.search({ min_datetime: "2021-06-01", filter: "g'" });
+ * for await (const { filename } of exposures) console.log(filename);
+ * ```
+ */
 export function condor(options: CondorOptions = {}): CondorFacility {
   let given = options.token;
   const token = (): string | undefined => given ?? readSetting(SERVICE, "TOKEN", options.env);

@@ -79,6 +79,12 @@ export function parseAngle(input: AngleInput): number {
  * Reads a right ascension, in degrees from 0 to 360.
  * A decimal is degrees; sexagesimal text is hours unless marked with `d` or `°`.
  * @throws InputError
+ * @example
+ * ```ts
+ * import { parseRa } from "@aeon/core";
+ *
+ * console.log(parseRa("06:00:00"), parseRa(90)); // 90 90
+ * ```
  */
 export function parseRa(input: AngleInput): number {
   const degrees = readFinite(input, 15, "a right ascension", "10:01:00 in hours");

@@ -23,7 +23,18 @@ export interface Registry<Facilities extends Record<string, Facility>> {
   ): WithCapability<Facilities[keyof Facilities], Name>[];
 }
 
-/** Gathers facilities: `createRegistry({ lco: lco(), horizons: horizons() })`. */
+/**
+ * Gathers facilities: `createRegistry({ lco: lco(), horizons: horizons() })`.
+ * @example
+ * ```ts
+ * import { horizons } from "@aeon/horizons";
+ * import { usno } from "@aeon/usno";
+ * import { createRegistry } from "@aeon/core";
+ *
+ * const facilities = createRegistry({ jpl: horizons(), almanac: usno() });
+ * console.log(facilities.get("jpl").name);
+ * ```
+ */
 export function createRegistry<Facilities extends Record<string, Facility>>(
   facilities: Facilities,
 ): Registry<Facilities> {

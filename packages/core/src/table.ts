@@ -53,7 +53,15 @@ export function csvLine(values: readonly unknown[]): string {
     .join(",");
 }
 
-/** A table as CSV, with a header of column names. */
+/**
+ * A table as CSV, with a header of column names.
+ * @example
+ * ```ts
+ * import { toCsv } from "@aeon/core";
+ *
+ * console.log(toCsv({ columns: [{ name: "object" }], rows: [{ object: "M42" }] }));
+ * ```
+ */
 export function toCsv({ columns, rows }: Table): string {
   const lines = [columns.map(({ name }) => name), ...rows.map((row) => valuesOf(columns, row))];
   return lines.map((values) => `${csvLine(values)}\n`).join("");

@@ -103,6 +103,13 @@ const MEAN_MOTION_AT_1_AU_DEG_DAY = 0.985_607_668_6;
 /**
  * Makes a sidereal target.
  * @throws InputError if a coordinate cannot be read or is out of range.
+ * @example
+ * ```ts
+ * import { siderealTarget } from "@aeon/core";
+ *
+ * const m42 = siderealTarget({ name: "M42", ra: "05:35:17", dec: "-05:23:28" });
+ * console.log(m42.raDeg.toFixed(3), m42.decDeg.toFixed(3)); // 83.821 -5.391
+ * ```
  */
 export function siderealTarget({ ra, dec, ...rest }: SiderealInput): SiderealTarget {
   return { kind: "sidereal", ...rest, raDeg: parseRa(ra), decDeg: parseDec(dec) };
@@ -122,6 +129,22 @@ function cometForm(orbit: OrbitBase, { semiMajorAxisAu, meanAnomalyDeg }: Astero
  * It takes the asteroid form where that is given and the eccentricity is at most 0.9, and
  * otherwise the comet form, derived if need be.
  * @throws InputError if the elements describe no orbit.
+ * @example
+ * ```ts
+ * import { orbitalTarget } from "@aeon/core";
+ *
+ * const eros = orbitalTarget({
+ *   name: "433 Eros",
+ *   epochMjdTt: 60800,
+ *   semiMajorAxisAu: 1.458,
+ *   eccentricity: 0.2228,
+ *   inclinationDeg: 10.83,
+ *   ascendingNodeDeg: 304.27,
+ *   argPerihelionDeg: 178.93,
+ *   meanAnomalyDeg: 198.6,
+ * });
+ * console.log(eros.form); // asteroid
+ * ```
  */
 export function orbitalTarget(
   elements: OrbitBase & (AsteroidForm | CometForm) & Partial<AsteroidForm & CometForm>,

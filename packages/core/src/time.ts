@@ -51,6 +51,13 @@ export function toJd(time: Date): number {
  * number, `3/4/2026`, a year of two digits.
  * @param now - What `now` and offsets count from. Default: the clock.
  * @throws InputError
+ * @example
+ * ```ts
+ * import { parseTime } from "@aeon/core";
+ *
+ * console.log(parseTime("MJD 61121.5").toISOString()); // 2026-03-22T12:00:00.000Z
+ * console.log(parseTime("+7d"));
+ * ```
  */
 export function parseTime(input: TimeInput, now?: Date): Date {
   if (input instanceof Date && !Number.isNaN(input.getTime())) return input;

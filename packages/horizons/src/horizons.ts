@@ -102,7 +102,17 @@ export interface HorizonsFacility extends Facility {
   raw(operation: Operation): Promise<Reply>;
 }
 
-/** Makes a client of JPL's Horizons. It needs no key. */
+/**
+ * Makes a client of JPL's Horizons. It needs no key.
+ * @example
+ * ```ts
+ * import { horizons } from "@aeon/horizons";
+ *
+ * const { states } = horizons({ contact: "you@example.org" });
+ * const [mars] = await states.get({ target: "Mars", observer: "Sun", times: ["2026-03-21"] });
+ * console.log(mars?.positionKm);
+ * ```
+ */
 export function horizons(options: HorizonsOptions = {}): HorizonsFacility {
   const connection = connect(options);
 

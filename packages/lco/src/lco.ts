@@ -99,17 +99,44 @@ function createFacility(id: keyof typeof NAMES, options: LcoOptions): LcoFacilit
   };
 }
 
-/** Makes a client of Las Cumbres Observatory. Checking a request needs no token or network. */
+/**
+ * Makes a client of Las Cumbres Observatory. Checking a request needs no token or network.
+ * @example
+ * ```ts
+ * import { lco } from "@aeon/lco";
+ *
+ * const client = lco(); // It reads your token from AEON_LCO_TOKEN.
+ * for await (const frame of client.archive.search({ target_name: "M42", reduction_level: 91 })) {
+ *   console.log(frame.filename);
+ * }
+ * ```
+ */
 export function lco(options: LcoOptions = {}): LcoFacility {
   return createFacility("lco", options);
 }
 
-/** Makes a client of SOAR. Where its `AEON_SOAR_*` token or roots are not set, LCO's serve. */
+/**
+ * Makes a client of SOAR. Where its `AEON_SOAR_*` token or roots are not set, LCO's serve.
+ * @example
+ * ```ts
+ * import { soar } from "@aeon/lco";
+ *
+ * console.log(Object.keys(soar().catalogue.instruments));
+ * ```
+ */
 export function soar(options: LcoOptions = {}): LcoFacility {
   return createFacility("soar", options);
 }
 
-/** Makes a client of Blanco. Where its `AEON_BLANCO_*` token or roots are not set, LCO's serve. */
+/**
+ * Makes a client of Blanco. Where its `AEON_BLANCO_*` token or roots are not set, LCO's serve.
+ * @example
+ * ```ts
+ * import { blanco } from "@aeon/lco";
+ *
+ * console.log(blanco().catalogue.instruments.BLANCO_DECAM?.elements.filter);
+ * ```
+ */
 export function blanco(options: LcoOptions = {}): LcoFacility {
   return createFacility("blanco", options);
 }

@@ -76,7 +76,16 @@ export interface NeofixerFacility extends Facility {
 const objectSchema = z.strictObject({ object: objectField });
 const placeSchema = objectSchema.extend({ site: siteField });
 
-/** Makes a client of NEOfixer. Only `report` needs a key. */
+/**
+ * Makes a client of NEOfixer. Only `report` needs a key.
+ * @example
+ * ```ts
+ * import { neofixer } from "@aeon/neofixer";
+ *
+ * const [best] = await neofixer().targetList({ site: "W85", num: 1 });
+ * console.log(best?.name, best?.score);
+ * ```
+ */
 export function neofixer(options: NeofixerOptions = {}): NeofixerFacility {
   const connection = connect(options);
   const { get } = connection;

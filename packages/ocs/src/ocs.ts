@@ -37,7 +37,18 @@ export interface OcsFacility
   raw(operation: Operation): Promise<Reply>;
 }
 
-/** Makes the client of any observatory that runs the Observatory Control System. */
+/**
+ * Makes the client of any observatory that runs the Observatory Control System.
+ * @example
+ * ```ts
+ * import { ocs } from "@aeon/ocs";
+ *
+ * // The portal's address and your token are AEON_OCS_API_ROOT and AEON_OCS_TOKEN.
+ * const observatory = { id: "ocs", name: "Our observatory", catalogue: { date: "", instruments: {} } };
+ * const catalogue = await ocs(observatory).instruments();
+ * console.log(Object.keys(catalogue.instruments));
+ * ```
+ */
 export function ocs(
   observatory: Observatory & OcsService,
   options: OcsOptions = {},

@@ -4,30 +4,13 @@
  * @module @aeon/sky
  */
 
-export type { Axis, Band, Figure, Panel, Series, Tick } from "@aeon/core/cli";
-export { type MajorBody, majorBody, type SkyTarget } from "./bodies/major.ts";
-export { planetOrbit } from "./bodies/planet-orbit.ts";
-export { readHorizon } from "./horizon-file.ts";
-export { readTargets } from "./list/read.ts";
-export type * from "./list/types.ts";
+// # Plan a night
+
 export { type Darkness, type Night, type NightMoon, night } from "./night.ts";
-export { type AirmassOptions, airmassFigure } from "./plot/airmass.ts";
-export { type Shortlist, shortlist } from "./plot/shortlist.ts";
-export { skyChartFigure } from "./plot/sky-chart.ts";
-export type { PlotOptions } from "./plot/subject.ts";
-export { toSvg } from "./plot/svg.ts";
-export { yearFigure } from "./plot/year.ts";
-export {
-  type Coordinates,
-  coordinatesAt,
-  type MoonPosition,
-  moonAt,
-  type SkyPosition,
-  siderealTimeH,
-  sunAt,
-  type TargetPosition,
-  targetAt,
-} from "./positions.ts";
+
+// # Find when a target is visible
+
+export { readHorizon } from "./horizon-file.ts";
 export {
   type SortKey,
   sortSummaries,
@@ -52,3 +35,34 @@ export { nightRange } from "./visibility/range.ts";
 export type { TargetSummary } from "./visibility/summary.ts";
 export { intersectWindows, subtractWindows, uniteWindows } from "./windows.ts";
 export { describeZone, localTime } from "./zone.ts";
+
+// # Find where things are
+
+export { type MajorBody, majorBody, type SkyTarget } from "./bodies/major.ts";
+export { planetOrbit } from "./bodies/planet-orbit.ts";
+export {
+  type Coordinates,
+  coordinatesAt,
+  type MoonPosition,
+  moonAt,
+  type SkyPosition,
+  siderealTimeH,
+  sunAt,
+  type TargetPosition,
+  targetAt,
+} from "./positions.ts";
+
+// # Read lists of targets
+
+export { readTargets } from "./list/read.ts";
+export type * from "./list/types.ts";
+
+// # Draw plots
+
+export type { Axis, Band, Figure, Panel, Series, Tick } from "@aeon/core/cli";
+export { type AirmassOptions, airmassFigure } from "./plot/airmass.ts";
+export { type Shortlist, shortlist } from "./plot/shortlist.ts";
+export { skyChartFigure } from "./plot/sky-chart.ts";
+export type { PlotOptions } from "./plot/subject.ts";
+export { toSvg } from "./plot/svg.ts";
+export { yearFigure } from "./plot/year.ts";

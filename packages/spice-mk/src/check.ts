@@ -3,7 +3,17 @@ import { listKernels } from "./listing.ts";
 import { readLeniently } from "./text/parse.ts";
 import type { KernelIssue } from "./text/types.ts";
 
-/** Finds, in one pass, a text kernel's mistakes and what CSPICE would silently lose of it. */
+/**
+ * Finds, in one pass, a text kernel's mistakes and what CSPICE would silently lose of it.
+ * @example
+ * ```ts
+ * import { checkTextKernel } from "@aeon/spice-mk";
+ *
+ * for (const issue of checkTextKernel("\\begindata\nRADII = ( 1 'two' )\n", "bad.tpc")) {
+ *   console.log(issue.message);
+ * }
+ * ```
+ */
 export function checkTextKernel(content: string | Uint8Array, name = "kernel"): KernelIssue[] {
   const kernel = readLeniently(content, name);
   const issues = [...kernel.warnings];

@@ -3,11 +3,19 @@
  * @module @aeon/spice-mk
  */
 
-export { checkTextKernel } from "./check.ts";
+// # Load kernels
+
 export { type ByteSource, type Kernel, readKernel } from "./kernel.ts";
 export type { KernelType } from "./kernel-type.ts";
-export { findRemotes, type KernelEntry, type KernelListing, listKernels } from "./listing.ts";
 export { KernelPool } from "./pool.ts";
+
+// # Read and check text kernels
+
+export { checkTextKernel } from "./check.ts";
 export { formatKernelIssue, KernelSyntaxError } from "./text/findings.ts";
 export { parseTextKernel } from "./text/parse.ts";
 export type { Assignment, KernelIssue, KernelValues, TextKernel } from "./text/types.ts";
+
+// # List a metakernel's kernels
+
+export { findRemotes, type KernelEntry, type KernelListing, listKernels } from "./listing.ts";

@@ -56,6 +56,14 @@ export function readStart(source: ByteSource, lengthBytes = source.sizeBytes): U
 /**
  * Makes a kernel of its content. A text kernel is parsed; a binary one is not read yet.
  * @throws InputError if the content is no kernel, such as an HTML error page.
+ * @example
+ * ```ts
+ * import { KernelPool, readKernel } from "@aeon/spice-mk";
+ *
+ * const text = "\\begindata\nBODY399_RADII = ( 6378.1366 6378.1366 6356.7519 )\n";
+ * const pool = new KernelPool([readKernel("earth.tpc", text)]);
+ * console.log(pool.numbers("BODY399_RADII"));
+ * ```
  */
 export function readKernel(
   name: string,

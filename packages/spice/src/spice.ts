@@ -37,6 +37,15 @@ function following<Value>(pool: KernelPool, create: () => Value): () => Value {
 /**
  * Makes an ephemeris of kernels. In Node, `openSpice` takes their paths.
  * @throws DamagedKernelError
+ * @example
+ * ```ts
+ * import { readFile } from "node:fs/promises";
+ * import { readKernel } from "@aeon/spice-mk";
+ * import { spice } from "@aeon/spice";
+ *
+ * const ephemeris = spice({ kernels: [readKernel("de440s.bsp", await readFile("de440s.bsp"))] });
+ * console.log(ephemeris.body("Moon").state("2026-03-22", { observer: "Earth" }).positionKm);
+ * ```
  */
 export function spice({ kernels = [] }: SpiceOptions = {}): SpiceFacility {
   const pool = Symbol.iterator in kernels ? new KernelPool(kernels) : kernels;

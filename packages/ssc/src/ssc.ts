@@ -34,7 +34,20 @@ async function parseFiles(xml: XmlSource): Promise<SscResult> {
   return { files, warnings };
 }
 
-/** Makes a client of NASA's Satellite Situation Center. */
+/**
+ * Makes a client of NASA's Satellite Situation Center.
+ * @example
+ * ```ts
+ * import { ssc } from "@aeon/ssc";
+ *
+ * const { satellites } = await ssc().locations({
+ *   satellites: ["iss"],
+ *   start: "2024-01-01T00:00",
+ *   end: "2024-01-01T01:30",
+ * });
+ * console.log(satellites[0]?.columns.gseXKm); // A Float64Array.
+ * ```
+ */
 export function ssc(options: SscOptions = {}): SscFacility {
   const connection = connect(options);
   const lists = createLists(connection, options.cache ?? new Map());

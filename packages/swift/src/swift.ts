@@ -85,6 +85,13 @@ export interface SwiftFacility extends Facility {
 /**
  * Makes a client of Swift. Checking a request needs no account or network, and most queries need
  * no account. The mission ended in October 2026, and its servers may no longer answer.
+ * @example
+ * ```ts
+ * import { swift } from "@aeon/swift";
+ *
+ * const { entries } = await swift().asFlown({ target: { ra: 287.96, dec: 4.98 } });
+ * console.log(entries.map(({ obsId }) => obsId));
+ * ```
  */
 export function swift(options: SwiftOptions = {}): SwiftFacility {
   const protocol = (protocolVersion(options) === "2" ? version2 : version1)(options);

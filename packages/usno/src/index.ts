@@ -3,7 +3,13 @@
  * @module @aeon/usno
  */
 
+// # Make a client
+
 export type { UsnoOptions } from "./calls/connection.ts";
+export { type UsnoFacility, usno } from "./usno.ts";
+
+// # Follow the Sun and the Moon
+
 export type {
   EclipseEvent,
   EclipseKind,
@@ -11,11 +17,17 @@ export type {
   LocalEclipse,
   SolarEclipseQuery,
 } from "./calls/eclipses.ts";
-export type { DateConversion, JulianDateQuery } from "./calls/julian-date.ts";
 export type { MoonPhase, MoonPhasesQuery } from "./calls/moon-phases.ts";
-export type { Navigation, NavigationBody, NavigationQuery } from "./calls/navigation.ts";
 export type { DayEvent, DayState, OneDay, OneDayQuery } from "./calls/one-day.ts";
+
+// # Convert dates and times
+
+export type { DateConversion, JulianDateQuery } from "./calls/julian-date.ts";
 export type { SiderealStep, SiderealTimeQuery, SiderealTimes } from "./calls/sidereal-time.ts";
+export type { Calendar } from "./facts/calendar.ts";
+
+// # List the days of a year
+
 export type {
   ClockChange,
   Observance,
@@ -23,8 +35,13 @@ export type {
   Season,
   SeasonsQuery,
 } from "./calls/year.ts";
-export type { Calendar } from "./facts/calendar.ts";
+
+// # Navigate by the stars
+
+export type { Navigation, NavigationBody, NavigationQuery } from "./calls/navigation.ts";
+
+// # Give dates and places
+
 export type { LocalTime } from "./reply/values.ts";
 export type { DateInput } from "./request/dates.ts";
 export type { CoordsInput, Place } from "./request/inputs.ts";
-export { type UsnoFacility, usno } from "./usno.ts";

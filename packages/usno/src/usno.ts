@@ -80,7 +80,16 @@ export interface UsnoFacility extends Facility {
   raw(operation: Operation): Promise<Reply>;
 }
 
-/** Makes a client of USNO's Astronomical Applications API, version 4. It needs no key. */
+/**
+ * Makes a client of USNO's Astronomical Applications API, version 4. It needs no key.
+ * @example
+ * ```ts
+ * import { usno } from "@aeon/usno";
+ *
+ * const { events } = await usno().oneDay({ date: "2024-03-05", coords: "38.89,-77.03", tz: -5 });
+ * console.log(events.find(({ body, event }) => body === "Sun" && event === "Set")?.local);
+ * ```
+ */
 export function usno(options: UsnoOptions = {}): UsnoFacility {
   const { transport, ask } = connect(options);
   return {

@@ -20,7 +20,25 @@ export interface WgcFacility extends Facility, WgcCalculations, WgcCatalogue {
   raw(operation: Operation): Promise<Reply>;
 }
 
-/** Makes a client of WebGeocalc. It needs no key. */
+/**
+ * Makes a client of WebGeocalc. It needs no key.
+ * @example
+ * ```ts
+ * import { wgc } from "@aeon/wgc";
+ *
+ * const closeMoons = await wgc().findWindows({
+ *   calculationType: "GF_DISTANCE_SEARCH",
+ *   kernels: "Solar System Kernels",
+ *   intervals: [{ startTime: "2030-01-01", endTime: "2030-04-01" }],
+ *   timeStep: 1,
+ *   timeStepUnits: "DAYS",
+ *   target: "MOON",
+ *   observer: "EARTH",
+ *   condition: { relationalCondition: "<", referenceValue: 370_000 },
+ * });
+ * console.log(closeMoons);
+ * ```
+ */
 export function wgc(options: WgcOptions = {}): WgcFacility {
   const connection = connect(options);
   const catalogue = createCatalogue(connection);

@@ -77,6 +77,12 @@ export function findDesignation(designation: string | number): Designation | und
  * Reads a designation in any form: packed, unpacked, with a name (`(433) Eros`, `1P/Halley`), or as
  * the first twelve columns of a record. Any other word of up to 8 characters is a temporary name.
  * @throws InputError
+ * @example
+ * ```ts
+ * import { parseDesignation } from "@aeon/core";
+ *
+ * console.log(parseDesignation("2004 MN4").packed); // K04M04N
+ * ```
  */
 export function parseDesignation(designation: string | number): Designation {
   const found = findDesignation(designation);

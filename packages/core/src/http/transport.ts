@@ -29,6 +29,15 @@ function leavesDoubt(error: unknown): boolean {
 /**
  * Makes the transport of a client. Settings are read, and ofetch and undici are loaded, only at a call.
  * Credentials stay inside closures, so inspecting a client shows none.
+ * @example
+ * ```ts
+ * import { createTransport } from "@aeon/core";
+ *
+ * // Its address is the setting AEON_HILLTOP_API_ROOT.
+ * const transport = createTransport({ id: "hilltop" });
+ * const reply = await transport.request({ path: "instruments", safe: true });
+ * console.log(reply.json());
+ * ```
  */
 export function createTransport(service: Service, options: ClientOptions = {}): Transport {
   const { id } = service;

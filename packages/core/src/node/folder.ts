@@ -78,6 +78,15 @@ async function save(directory: string, file: RemoteFile, options: SaveOptions): 
  * after a cut or a kill, and takes its name only once its size is right, and its checksum or else
  * its content. A file that is already there and intact is not fetched again, unless `refresh` is
  * set. Several processes may share the folder: one fetches a file while the others wait for it.
+ * @example
+ * ```ts
+ * import { lco } from "@aeon/lco";
+ * import { folder } from "@aeon/core/node";
+ *
+ * const { archive } = lco();
+ * const { saved } = await archive.download(archive.search({ request_id: 70 }), folder("data"));
+ * console.log(saved.map(({ path }) => path));
+ * ```
  */
 export function folder(directory: string): Destination {
   return {

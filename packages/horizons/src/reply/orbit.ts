@@ -37,6 +37,13 @@ function fromObject({ name, values }: ObjectData): OrbitalTarget {
  * Makes a target for `visibility` or a request, from a row of elements or from the solution in a
  * small body's data. Above an eccentricity of 0.9 it has the comet form. TDB is taken as TT.
  * @throws RefusedError unless the elements are around the Sun and on the J2000 ecliptic.
+ * @example
+ * ```ts
+ * import { elementsToTarget, horizons } from "@aeon/horizons";
+ *
+ * const table = await horizons().elements({ COMMAND: "433;", CENTER: "500@10", TLIST: ["2026-03-21"] });
+ * console.log(elementsToTarget(table).eccentricity);
+ * ```
  */
 export function elementsToTarget(
   source: HorizonsTable<"elements", Partial<ElementsRow<OutputUnits>>> | ObjectData,

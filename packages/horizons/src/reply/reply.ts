@@ -95,6 +95,14 @@ function fromJson(body: Record<string, unknown>): HorizonsReply {
 /**
  * Reads any reply of Horizons or its lookup API, as text or JSON, such as one saved from the website.
  * @throws HorizonsError or NoMatchError if the reply is a refusal; InputError if it is damaged.
+ * @example
+ * ```ts
+ * import { readFile } from "node:fs/promises";
+ * import { parseHorizons } from "@aeon/horizons";
+ *
+ * const reply = parseHorizons(await readFile("horizons_results.txt", "utf8"));
+ * if (reply.kind === "vectors") console.log(reply.rows);
+ * ```
  */
 export function parseHorizons(reply: string): HorizonsReply {
   const text = reply.replace(/^\uFEFF+/, "");

@@ -81,6 +81,13 @@ export const readOrbits = (reply: Reply, object?: unknown): Orbit[] =>
  * Makes an orbit a target for `visibility` or a request. Above an eccentricity of 0.9 it has the
  * comet form.
  * @throws RefusedError unless the orbit is around the Sun and on the J2000 ecliptic.
+ * @example
+ * ```ts
+ * import { neofixer, orbitToTarget } from "@aeon/neofixer";
+ *
+ * const [orbit] = await neofixer().orbit({ objects: ["2026 FA1"] });
+ * if (orbit) console.log(orbitToTarget(orbit));
+ * ```
  */
 export function orbitToTarget({ object: name, elements }: Orbit): OrbitalTarget {
   const { "central body": centre, frame, a, M } = elements;

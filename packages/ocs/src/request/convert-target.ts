@@ -15,7 +15,17 @@ export function missedMotion(target: Partial<ParsedTarget> | undefined): number 
   return Number.isFinite(least) && (target.dailymot ?? least) < least ? least : undefined;
 }
 
-/** Writes any facility's target in the portal's fields. */
+/**
+ * Writes any facility's target in the portal's fields.
+ * @example
+ * ```ts
+ * import { siderealTarget } from "@aeon/core";
+ * import { toOcsTarget } from "@aeon/ocs";
+ *
+ * const m42 = siderealTarget({ name: "M42", ra: "05:35:17", dec: "-05:23:28" });
+ * console.log(toOcsTarget(m42).type); // ICRS
+ * ```
+ */
 export function toOcsTarget(target: Target): OcsTarget {
   const { name } = target;
   if (target.kind === "sidereal") {

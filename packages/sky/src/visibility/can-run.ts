@@ -75,6 +75,17 @@ function whyNever(wanted: Wanted, open: TimeWindow[]): NonNullable<Chance["misfi
 /**
  * Says when a request can run at a site, and if it cannot, why.
  * @throws InputError if a constraint or a window is beyond what the sky is computed for.
+ * @example
+ * ```ts
+ * import { siderealTarget } from "@aeon/core";
+ * import { canRun, night } from "@aeon/sky";
+ *
+ * const site = { code: "ctio", latitudeDeg: -30.167, longitudeDeg: -70.805, heightM: 2198 };
+ * const m83 = siderealTarget({ name: "M83", ra: "13:37:01", dec: "-29:51:57" });
+ * const dark = night(site, "2026-03-26");
+ * const chance = canRun({ site, target: m83, windows: [dark], durationS: 3600, now: dark.start });
+ * console.log(chance.misfit?.message ?? chance.windows);
+ * ```
  */
 export function canRun(wanted: Wanted): Chance {
   const { site, target, constraints, durationS } = wanted;

@@ -91,6 +91,13 @@ export class MetaKernel {
   /**
    * Reads a metakernel and makes sure that all its kernels are there.
    * @throws MissingKernelsError, or the reason why a download failed.
+   * @example
+   * ```ts
+   * import { MetaKernel } from "@aeon/spice-mk/node";
+   *
+   * const mk = await MetaKernel.open("plan.tm");
+   * console.log(mk.kernels.map(({ path }) => path));
+   * ```
    */
   static async open(file: string | Kernel, options: OpenOptions = {}): Promise<MetaKernel> {
     const metakernel = new MetaKernel(file, options);

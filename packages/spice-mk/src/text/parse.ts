@@ -131,6 +131,13 @@ export function readLeniently(content: string | Uint8Array, name: string): TextK
  * Reads a text kernel of up to 16 MiB.
  * @param name - Stands for the file in messages.
  * @throws KernelSyntaxError
+ * @example
+ * ```ts
+ * import { parseTextKernel } from "@aeon/spice-mk";
+ *
+ * const text = "\\begindata\nBODY399_RADII = ( 6378.1366 6378.1366 6356.7519 )\n";
+ * console.log(parseTextKernel(text).variables.get("BODY399_RADII"));
+ * ```
  */
 export function parseTextKernel(content: string | Uint8Array, name = "kernel"): TextKernel {
   const kernel = readLeniently(content, name);

@@ -66,6 +66,12 @@ const doubting =
 /**
  * Brings one of NAIF's generic kernels into the cache, unless a whole copy is there. Gives its path.
  * The old copy stays until the new one has passed its test.
+ * @example
+ * ```ts
+ * import { fetchKernel } from "@aeon/spice/node";
+ *
+ * console.log(await fetchKernel("de440s.bsp")); // Its path in the cache.
+ * ```
  */
 export async function fetchKernel(
   kernel: GenericKernelName | GenericKernel,

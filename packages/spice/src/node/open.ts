@@ -28,6 +28,13 @@ function openAsGiven(file: string, env: Environment | undefined): Kernel {
  * Makes an ephemeris of files, which are read by range as they are needed.
  * @param files - In load order: kernels, metakernels, or names of generic kernels in the cache.
  * @param options - For the metakernels among them.
+ * @example
+ * ```ts
+ * import { openSpice } from "@aeon/spice/node";
+ *
+ * const ephemeris = await openSpice(["./de440s.bsp"]);
+ * console.log(ephemeris.body("Moon").state("2026-03-22", { observer: "Earth" }).positionKm);
+ * ```
  */
 export async function openSpice(
   files: readonly (GenericKernelName | (string & Record<never, never>))[],

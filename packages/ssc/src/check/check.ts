@@ -100,6 +100,17 @@ function examine(
  * Finds every problem of a request that can be known offline, in one pass.
  * @param request - Any value. Text is read as NASA's XML, or as JSON.
  * @throws InputError if text is not the XML of that kind of request.
+ * @example
+ * ```ts
+ * import { checkRequest, xyz } from "@aeon/ssc";
+ *
+ * const request = {
+ *   TimeInterval: { Start: "2024-01-01", End: "2024-01-02" },
+ *   Satellites: [{ Id: "iss" }],
+ *   OutputOptions: { CoordinateOptions: xyz("Gse") },
+ * };
+ * console.log(checkRequest("locations", request).valid); // true
+ * ```
  */
 export function checkRequest(
   kind: RequestKind,
@@ -131,6 +142,17 @@ export function requestFromXml<Kind extends RequestKind>(
 /**
  * Writes the XML that would be sent for a request.
  * @throws InvalidRequestError
+ * @example
+ * ```ts
+ * import { requestToXml, xyz } from "@aeon/ssc";
+ *
+ * const request = {
+ *   TimeInterval: { Start: "2024-01-01", End: "2024-01-02" },
+ *   Satellites: [{ Id: "iss" }],
+ *   OutputOptions: { CoordinateOptions: xyz("Gse") },
+ * };
+ * console.log(requestToXml("locations", request));
+ * ```
  */
 export function requestToXml<Kind extends RequestKind>(
   kind: Kind,

@@ -56,6 +56,13 @@ export function readObsId(input: unknown): ObsId | null {
  * Reads an observation id in any form, and gives all of them.
  * Text needs all 11 digits: an id that has lost its zeros looks like a packed number.
  * @throws InputError
+ * @example
+ * ```ts
+ * import { parseObsId } from "@aeon/swift";
+ *
+ * const { targetId, segment } = parseObsId("00035000007");
+ * console.log(targetId, segment); // 35000 7
+ * ```
  */
 export function parseObsId(input: ObsIdInput): ObsId {
   const id = readObsId(input);

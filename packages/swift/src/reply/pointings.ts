@@ -135,7 +135,16 @@ function summarize(obsId: string | null, snapshots: Snapshot[]): Observation {
   };
 }
 
-/** Gathers snapshots by observation id, which is how the archives hold their data. */
+/**
+ * Gathers snapshots by observation id, which is how the archives hold their data.
+ * @example
+ * ```ts
+ * import { groupSnapshots, swift } from "@aeon/swift";
+ *
+ * const { entries } = await swift().asFlown({ targetIds: [35000] });
+ * for (const { obsId, exposureS } of groupSnapshots(entries)) console.log(obsId, exposureS);
+ * ```
+ */
 export function groupSnapshots(snapshots: Iterable<Snapshot>): Observation[] {
   const groups = new Map<string | null, Snapshot[]>();
   for (const snapshot of snapshots) {

@@ -3,6 +3,7 @@
  * A part says that once, and gives both the exact input type and the offline check.
  */
 import * as z from "zod";
+import type { Glossary } from "./glossary.ts";
 import type { Context, Field, Reading } from "./reading.ts";
 
 /** Some of a request's parameters, with the rules among them. */
@@ -33,9 +34,12 @@ interface Case<Values extends Value, Input, Absence> {
 
 type AnyCase = Case<Value, unknown, "nobody" | "client" | "server">;
 
-type Chosen<Key extends string, Cases> =
+type Chosen<Key extends keyof Glossary, Cases> =
   Cases extends Case<infer Values, infer Input, infer Absence>
-    ? (Absence extends "nobody" ? { [K in Key]: Values } : { [K in Key]?: Values }) & Input
+    ? (Absence extends "nobody"
+        ? { [K in keyof Pick<Glossary, Key>]: Values }
+        : { [K in keyof Pick<Glossary, Key>]?: Values }) &
+        Input
     : never;
 
 type Exclusive<Forms> = {
@@ -87,7 +91,7 @@ export const usually = caseMaker("client");
 export const assumed = caseMaker("server");
 
 /** A parameter whose value decides which others apply. */
-export function choice<const Key extends string, Cases extends AnyCase[]>(
+export function choice<const Key extends keyof Glossary, Cases extends AnyCase[]>(
   key: Key,
   ...cases: Cases
 ): Part<Chosen<Key, Cases[number]>> {
@@ -138,10 +142,10 @@ export function either<Forms extends Record<string, Part>>(forms: Forms): Part<E
 }
 
 /** A parameter that is an object of its own. */
-export function nested<const Key extends string, Input>(
+export function nested<const Key extends keyof Glossary, Input>(
   key: Key,
   part: Part<Input>,
-): Part<{ [K in Key]: Input }> {
+): Part<{ [K in keyof Pick<Glossary, Key>]: Input }> {
   return {
     fields: [[key, z.looseObject({})]],
     read(reading, context): void {

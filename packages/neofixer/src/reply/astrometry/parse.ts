@@ -8,6 +8,14 @@ import type { Observations } from "./observation.ts";
  * A record that cannot be read does not stop the rest: it is listed in `problems`. Blank lines, `#`
  * comments and submission headers are passed over.
  * @throws InputError past 10,000 problems, and for broken XML.
+ * @example
+ * ```ts
+ * import { readFile } from "node:fs/promises";
+ * import { parseObservations } from "@aeon/neofixer";
+ *
+ * const { observations, problems } = parseObservations(await readFile("astrometry.txt", "utf8"));
+ * console.log(observations[0]?.object, problems);
+ * ```
  */
 export function parseObservations(text: string): Observations {
   if (isXml(text)) return parseAdesXml(text);

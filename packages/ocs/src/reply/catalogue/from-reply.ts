@@ -117,6 +117,14 @@ function readInstrument(reply: z.output<typeof instrumentReply>): Instrument {
  * Reads a portal's `instruments/` reply.
  * @param date - When the reply was given.
  * @throws InputError if it is something else.
+ * @example
+ * ```ts
+ * import { parseCatalogue } from "@aeon/ocs";
+ *
+ * // As a portal answers at instruments/.
+ * const reply = { camera: { class: "1m0", configuration_types: {}, optical_elements: {}, modes: {} } };
+ * console.log(parseCatalogue(reply, new Date()).instruments.CAMERA?.telescopeClass); // 1m0
+ * ```
  */
 export function parseCatalogue(reply: unknown, date: Date): Catalogue {
   const { ok, value, issues } = inspect(z.record(z.string(), instrumentReply), reply);

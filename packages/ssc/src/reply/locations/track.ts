@@ -38,7 +38,20 @@ export type Values = Float64Array | (string | null)[];
 /** The start of the names of a system's columns: `GeiTod` gives `geiTod`. */
 export const columnPrefix = (name: string): string => name.charAt(0).toLowerCase() + name.slice(1);
 
-/** The samples of a track, made one by one as they are asked for. */
+/**
+ * The samples of a track, made one by one as they are asked for.
+ * @example
+ * ```ts
+ * import { ssc, trackRows } from "@aeon/ssc";
+ *
+ * const { satellites } = await ssc().locations({
+ *   satellites: ["iss"],
+ *   start: "2024-01-01T00:00",
+ *   end: "2024-01-01T01:30",
+ * });
+ * for (const track of satellites) console.log([...trackRows(track)]);
+ * ```
+ */
 export function* trackRows({ timeMs, columns }: Track): IterableIterator<TrackRow> {
   const entries = Object.entries(columns);
   for (const [index, ms] of timeMs.entries()) {

@@ -148,6 +148,13 @@ export type ParsedRequest = z.output<typeof tooRequest>;
 /**
  * The fields of a request that name any facility's target: `{ ...tooTarget(target), … }`.
  * @throws UnsupportedError for a target on an orbit.
+ * @example
+ * ```ts
+ * import { siderealTarget } from "@aeon/core";
+ * import { tooTarget } from "@aeon/swift";
+ *
+ * console.log(tooTarget(siderealTarget({ name: "M42", ra: "05:35:17", dec: "-05:23:28" })));
+ * ```
  */
 export function tooTarget(target: Target): Pick<TooRequest, "target_name" | "ra" | "dec"> {
   if (target.kind === "sidereal") {
