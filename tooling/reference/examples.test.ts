@@ -67,7 +67,8 @@ for (const id of packageIds()) {
           (error) => error,
         );
         const needsService = calls.length > 0 || failure?.name === "ConfigurationError";
-        skip(needsService && !existsSync(standInsOf(id)), "only type-checked: it has no stand-in");
+        const lacksStandIn = used.some((one) => !existsSync(standInsOf(one)));
+        skip(needsService && lacksStandIn, "only type-checked: it has no stand-in");
         if (failure) throw failure;
         expect(calls.map(({ url }) => url.pathname)).toEqual([]);
         if (code.includes("console.log")) expect(log).toHaveBeenCalled();

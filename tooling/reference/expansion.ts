@@ -40,6 +40,8 @@ export class Expansion {
 
   spell(context: Context, type: ts.Type): SomeType {
     const { checker } = context;
+    // A schema's type arguments would fill the page.
+    if (type.getSymbol()?.name.startsWith("Zod")) return new IntrinsicType("ZodType");
     if (type.isUnion()) return this.union(context, type.types);
     if (checker.isArrayLikeType(type) && type.flags & ts.TypeFlags.Object) {
       const items = checker.getTypeArguments(type as ts.TypeReference);

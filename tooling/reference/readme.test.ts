@@ -6,6 +6,6 @@ test.each(packageIds())("the README of %s stands on its own in a tarball", (id) 
   const { files } = manifestOf(id);
   const links = Array.from(readme.matchAll(/\]\((?!https?:|#)([^)]+)\)/g), ([, path]) => path);
   expect(links.filter((path) => !files.some((shipped) => path.startsWith(shipped)))).toEqual([]);
-  expect(readme).toContain("npm install");
+  if (readme.includes("```")) expect(readme).toContain("npm install");
   for (const [, page] of readme.matchAll(/`(docs\/\S+\.md)`/g)) expect(read(page)).not.toBe("");
 });

@@ -39,8 +39,12 @@ export interface SesameFacility extends Facility {
 /**
  * Makes a client of Sesame, which looks names up in SIMBAD, NED and VizieR. It needs no account.
  * @example
+ * ```ts
+ * import { sesame } from "@aeon/sesame";
+ *
  * const star = await sesame().targets.resolve("Barnard's star", { onWarning: console.warn });
  * console.log(star.raDeg, star.decDeg, star.parallaxMas);
+ * ```
  */
 export function sesame(options: SesameOptions = {}): SesameFacility {
   const { databases = DATABASES } = options;

@@ -70,14 +70,18 @@ export function planetocentric(position: Position): Planetocentric {
  * the first radius and the polar one.
  * @example
  * ```ts
- * const state = ephemeris.state({ target: "MRO", observer: "Mars", frame: "IAU_MARS" }, time);
- * const { latitudeDeg, altitudeKm } = planetodetic(state, ephemeris.body("Mars"));
+ * import { planetodetic } from "@aeon/spice";
+ * import { openSpice } from "@aeon/spice/node";
+ *
+ * const ephemeris = await openSpice(["./de440s.bsp", "./pck00011.tpc"]);
+ * const state = ephemeris.state({ target: "Moon", observer: "Earth", frame: "IAU_EARTH" }, "2026-03-22");
+ * const { latitudeDeg, altitudeKm } = planetodetic(state, ephemeris.body("Earth"));
  * ```
  */
 export function planetodetic(
   position: Position,
   body: {
-    /** The name that the file gives it. */
+    /** The body's name, for messages. */
     name?: string | undefined;
     radiiKm: Readonly<Vector3> | undefined;
   },

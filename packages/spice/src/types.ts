@@ -75,6 +75,9 @@ export interface FrameCalls {
    * @throws CoverageError if a kernel or a time is missing, UnsupportedError if a frame is unknown.
    * @example
    * ```ts
+   * import { openSpice } from "@aeon/spice/node";
+   *
+   * const ephemeris = await openSpice(["./pck00011.tpc"]);
    * const matrix = ephemeris.rotation("J2000", "IAU_MARS", "2026-03-22T14:26:08");
    * ```
    */

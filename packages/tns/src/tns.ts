@@ -54,8 +54,12 @@ const notFound = (name: string): NotFoundError =>
 /**
  * Makes a client of the Transient Name Server. It only reads, and needs a bot's key, id and name.
  * @example
+ * ```ts
+ * import { tns } from "@aeon/tns";
+ *
  * const { target, discoveryTime } = await tns().object("SN 2023ixf");
  * console.log(target.raDeg, target.decDeg, discoveryTime);
+ * ```
  */
 export function tns(options: TnsOptions = {}): TnsFacility {
   const { get, raw } = connect(options);

@@ -35,7 +35,7 @@ function leavesDoubt(error: unknown): boolean {
  *
  * // Its address is the setting AEON_HILLTOP_API_ROOT.
  * const transport = createTransport({ id: "hilltop" });
- * const reply = await transport.request({ path: "instruments", safe: true });
+ * const reply = await transport.send({ path: "instruments", safe: true });
  * console.log(reply.json());
  * ```
  */

@@ -48,8 +48,14 @@ const keyOf = (ids: string[], name: string): string => `${ids.toSorted()}:${name
  * Makes a resolver over every facility of a registry that has `targets`. Keep one for a whole list:
  * it stops asking a service that keeps failing.
  * @example
+ * ```ts
+ * import { createRegistry, nameResolver } from "@aeon/core";
+ * import { horizons } from "@aeon/horizons";
+ * import { sesame } from "@aeon/sesame";
+ *
  * const names = nameResolver(createRegistry({ sesame: sesame(), horizons: horizons() }));
  * const { target, resolvedBy } = await names.resolve("M42");
+ * ```
  */
 export function nameResolver<Facilities extends Record<string, Facility>>(
   registry: Registry<Facilities>,

@@ -13,7 +13,7 @@ export interface Wishes {
   /** As the user wrote it, so that `+7d` stays an offset in the request. */
   window?:
     | {
-        /** When it starts. */
+        /** When the window opens. */
         start?: TimeInput | undefined;
         /** When the window closes. */
         end?: TimeInput | undefined;
@@ -22,7 +22,7 @@ export interface Wishes {
   /** Several windows, such as a planet's transits, of which one is to be used. They replace `window`. */
   windows?:
     | readonly {
-        /** When it starts. */
+        /** When the window opens. */
         start: TimeInput;
         /** When the window closes. */
         end: TimeInput;

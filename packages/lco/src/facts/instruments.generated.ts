@@ -370,7 +370,7 @@ interface SoarTriplespecFacts extends FactsOf<"SOAR_TRIPLESPEC"> {}
 export const catalogue: {
   /** When it was current. */
   readonly date: "2026-08-05";
-  /** Each {@link Instrument}, by its code. */
+  /** The facts of each instrument, by its code. */
   readonly instruments: {
     readonly "0M4-SCICAM-QHY600": ScicamQhy600Facts;
     readonly "1M0-SCICAM-SINISTRO": ScicamSinistroFacts;

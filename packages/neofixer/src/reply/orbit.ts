@@ -85,8 +85,8 @@ export const readOrbits = (reply: Reply, object?: unknown): Orbit[] =>
  * ```ts
  * import { neofixer, orbitToTarget } from "@aeon/neofixer";
  *
- * const [orbit] = await neofixer().orbit({ objects: ["2026 FA1"] });
- * if (orbit) console.log(orbitToTarget(orbit));
+ * const orbit = await neofixer().orbit("2026 FA1");
+ * console.log(orbitToTarget(orbit));
  * ```
  */
 export function orbitToTarget({ object: name, elements }: Orbit): OrbitalTarget {

@@ -94,7 +94,7 @@ ${names.map(([code, name]) => `interface ${name} extends FactsOf<${JSON.stringif
 export const catalogue: {
   /** When it was current. */
   readonly date: ${JSON.stringify(catalogue.date)};
-  /** Each {@link Instrument}, by its code. */
+  /** The facts of each instrument, by its code. */
   readonly instruments: {
 ${names.map(([code, name]) => `    readonly ${JSON.stringify(code)}: ${name};`).join("\n")}
   };

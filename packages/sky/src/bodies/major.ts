@@ -21,8 +21,13 @@ export type SkyTarget = Target | MajorBody;
 /**
  * The Sun, the Moon, a planet or Pluto by its name in any case, or undefined for any other name.
  * @example
+ * ```ts
+ * import { majorBody, planner } from "@aeon/sky";
+ *
+ * const site = { code: "ctio", latitudeDeg: -30.167, longitudeDeg: -70.805, heightM: 2198 };
  * const jupiter = majorBody("Jupiter");
  * const windows = planner(site, { start: "now", end: "+1d" }).windows(jupiter);
+ * ```
  */
 export function majorBody(name: MajorBody["name"]): MajorBody;
 export function majorBody(name: string): MajorBody | undefined;

@@ -8,7 +8,7 @@ const KINDS = ["inertial", "body-fixed", "attitude", "fixed-offset", "dynamic", 
 export interface FrameSummary {
   /** NAIF id. */
   id: number;
-  /** The name that the file gives it. */
+  /** The frame's name. */
   name: string;
   /** SPICE's frame classes 1 to 6, or `unknown` if its kernel gives none of them. */
   kind: (typeof KINDS)[number] | "unknown";
