@@ -9,5 +9,7 @@ it("runs the samples of the guide to lists", async () => {
 
 it("runs the guide's samples", async () => {
   const output = await runSamples("docs/guides/what-is-up.md");
-  expect(output).toMatch(/T01:21.*T09:59.*<svg.*Sun is above -12°\. 2026-0[67].*\[ 9, 0 \]/s);
+  expect(output).toMatch(
+    /T01:21.*T09:59.*<svg.*Sun is above -12°\. 2026-0[67].*\[ 9, 0 \].*3 whole transits, valid: true/s,
+  );
 });

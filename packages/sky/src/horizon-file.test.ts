@@ -7,6 +7,7 @@ it.each([
   "az,alt\n0,10.5\n270,5",
   "# Horizon of the roof: az alt\r\n0 10.5\r\n\r\n270\t5 # a tree\r\n",
   "\uFEFFAltitude (deg);Azimuth (deg)\n10,5;0\n5;270",
+  "az,alt,note\n0,10.5,a tall tree\n270,5,",
   "AZ-ALT\n0°, 10.5°\n-90°, 5°",
 ])("reads %j", (text) => {
   expect(readHorizon(text)).toEqual([
@@ -19,6 +20,8 @@ it.each([
   ["0,10\n90", /Line 2, "90", is not an azimuth and an altitude/],
   ["10 0\n12 180", /Line 2.*altitude comes first/],
   ["HA-DEC\n1 20", /Line 1.*other columns/],
+  ["az,alt\n#DIV/0!,5\n0,5", /Line 2/],
+  ["az,alt\nabout 0,5\n9,5", /Line 2/],
   ["az alt", /no line with/],
 ])("refuses %j", (text, message) => expect(() => readHorizon(text)).toThrow(message));
 

@@ -4,12 +4,16 @@ type Point = [azimuthDeg: number, altitudeDeg: number];
 
 const MOST_LINES = 100_000;
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+/** A spreadsheet's `#N/A` is a missing value, not a comment. */
+const COMMENT = /#(?!N\/A|[A-Z/0]+[!?]).*|^\s*(?:;|\/\/).*/;
+/** Words after the numbers, such as what stands there. */
+const REMARK = /(?<=\d)[,;|\s]+\p{L}.*/u;
 const ALTITUDE_FIRST = /^(?:alt|el|height)\w*\W+(?:deg\w*\W+)?az/i;
 const OTHER_MEASURE = /zenith|\bzd\b|\brad(?:ians?)?\b|_rad\b|\bha\b|hour|\bdec/i;
 
 /** Where blanks or semicolons divide the fields, a comma between digits is a decimal point. */
 function fieldsOf(line: string): string[] {
-  const bare = line.replace(/["°]/g, "").replaceAll("−", "-").trim();
+  const bare = line.replace(/["°]/g, "").replaceAll("−", "-").replace(REMARK, "").trim();
   const hasOtherDivider = /[;|]|[^,\s]\s+[^,\s]/.test(bare);
   const pointed = hasOtherDivider ? bare.replace(/(?<=\d),(?=\d)/g, ".") : bare;
   return pointed.split(/[\s,;|]+/).filter(Boolean);
@@ -45,8 +49,8 @@ export function readHorizon(
     const refuse = (why: string): never => {
       throw new InputError(`Line ${index + 1}, ${quote(line.trim())}, ${why}`);
     };
-    const fields = fieldsOf(line.replace(/#.*|^\s*(?:;|\/\/).*/, ""));
-    const isHeader = points.length === 0 && !fields.some((field) => NUMBER.test(field));
+    const fields = fieldsOf(line.replace(COMMENT, ""));
+    const isHeader = points.length === 0 && !fields.some((field) => /^[+-]?\.?\d/.test(field));
     if (isHeader) {
       if (OTHER_MEASURE.test(fields.join(" ")))
         refuse("names other columns than azimuth and altitude in degrees.");

@@ -8,6 +8,19 @@ export type Project = (x: number, y: number) => [across: number, down: number];
 type Box = [left: number, top: number, right: number, bottom: number];
 
 const WIDEST_NAME = 130;
+/** Where to try a label, in order: halves of its width to the right, and pixels down. */
+const NAME_PLACES = [
+  [0, -7],
+  [1.15, -7],
+  [-1.15, -7],
+  [0, 17],
+  [0, -21],
+  [0, 31],
+] as const;
+const LABEL_PLACES = [
+  [0, -6],
+  [0, 14],
+] as const;
 
 function pathData(points: Series["points"], project: Project): string {
   let data = "";
@@ -78,15 +91,17 @@ export function drawMarks(
     if (label === "") continue;
     const [words, fontPx] = [fitted(label, WIDEST_NAME), isName ? 12 : 10];
     const half = textWidth(words, fontPx) * (isName ? 0.55 : 0.5) + 1;
-    const middle = Math.max(half + 2, Math.min(width - half - 2, across));
-    const box = (isName ? [-7, 17, -20, 30] : [-6, 14])
-      .map((shift): Box => [middle - half, down + shift - fontPx, middle + half, down + shift + 1])
+    const box = (isName ? NAME_PLACES : LABEL_PLACES)
+      .map(([sideways, shift]): Box => {
+        const middle = Math.max(half + 2, Math.min(width - half - 2, across + sideways * half));
+        return [middle - half, down + shift - fontPx, middle + half, down + shift + 1];
+      })
       .find(
         (free) => free[1] >= 0 && free[3] <= height && !taken.some((other) => overlap(free, other)),
       );
     if (!box) continue;
     taken.push(box);
-    labels += text(words, middle, box[3] - 1, {
+    labels += text(words, box[0] + half, box[3] - 1, {
       fill,
       "font-size": fontPx,
       "font-weight": isName ? "bold" : undefined,

@@ -5,9 +5,9 @@ import { element, fitted, MUTED_INK, pixel, text, textWidth } from "./markup.ts"
 import { scalesOf } from "./scales.ts";
 
 /** Room around a panel's frame for its title, ticks and labels. */
-export const MARGIN = { top: 30, right: 20, bottom: 44, left: 68 };
+export const MARGIN = { top: 30, right: 28, bottom: 44, left: 68 };
 export const TOP_AXIS_HEIGHT = 16;
-export const RIGHT_AXIS_WIDTH = 36;
+export const RIGHT_AXIS_WIDTH = 28;
 
 type Place = (value: number) => number;
 

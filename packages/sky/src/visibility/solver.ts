@@ -122,28 +122,23 @@ export class Solver {
     const start = Math.max(stretch.start, Math.floor(stretch.middle + from / SPIN));
     const end = Math.min(stretch.end, Math.ceil(stretch.middle + to / SPIN));
     if (to <= from || end <= start) return;
-    const { reach } = this.#rules;
-    if (!reach) this.#addClearOfSkyline(found, direction, start, end);
-    else {
-      for (const span of starInReach(reach, this.#observer, direction, [start, end]))
-        this.#addClearOfSkyline(found, direction, ...span);
-    }
-  }
-
-  #addClearOfSkyline(found: Span[], direction: Vector, start: number, end: number): void {
-    const { skyline } = this.#rules;
-    if (!skyline) this.#addClearOfMoon(found, direction, start, end);
-    else {
-      const place = scaled(direction, STAR_DISTANCE_AU);
-      const isClear = aboveSkyline(this.#observer, () => place, skyline);
-      for (const span of where(isClear, [[start, end]]))
-        this.#addClearOfMoon(found, direction, ...span);
-    }
-  }
-
-  #addClearOfMoon(found: Span[], direction: Vector, start: number, end: number): void {
-    const { minMoonDeg } = this.#rules;
-    if (minMoonDeg === 0) append(found, start, end);
+    const { minMoonDeg, reach, skyline } = this.#rules;
+    if (reach || skyline) this.#addUnobstructed(found, direction, [start, end]);
+    else if (minMoonDeg === 0) append(found, start, end);
     else appendWhere(farFromMoon(this.#observer, direction, minMoonDeg), start, end, found);
+  }
+
+  /** The rarer limits, kept apart so that they cost the usual query nothing. */
+  #addUnobstructed(found: Span[], direction: Vector, arc: Span): void {
+    const { minMoonDeg, reach, skyline } = this.#rules;
+    const place = scaled(direction, STAR_DISTANCE_AU);
+    let spans = reach ? starInReach(reach, this.#observer, direction, arc) : [arc];
+    if (skyline)
+      spans = where(
+        aboveSkyline(this.#observer, () => place, skyline),
+        spans,
+      );
+    if (minMoonDeg > 0) spans = where(farFromMoon(this.#observer, direction, minMoonDeg), spans);
+    for (const [start, end] of spans) append(found, start, end);
   }
 }

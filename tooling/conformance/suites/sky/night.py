@@ -51,20 +51,24 @@ def table(case: Json) -> list[Json]:
 
     def row(asked: Json) -> Json:
         target, moment = star(asked), at(asked["bestMs"])
-        transit = observer.target_meridian_transit_time(at(asked["transitMs"]), target, "nearest")
+        # Asked for the transit nearest to a transit, astroplan may give the one a day off.
+        before = at(asked["transitMs"]) - 6 * u.hour
+        transit = observer.target_meridian_transit_time(before, target, "next", n_grid_points=1000)
         airmass = observer.altaz(dark, target).secz.value
         observable = airmass[(airmass >= 1) & (airmass <= case["maxAirmass"])]
         moon = observer.altaz(moment, get_body("moon", moment, observer.location))
-        of_date = target.coord.transform_to("icrs").transform_to(observer.altaz(moment)).transform_to("tete")
+        seen = observer.altaz(moment, target)
+        of_date = seen.transform_to("tete")
+        # astroplan takes RA and Dec as they are, so it is given those of the date.
+        parallactic = observer.parallactic_angle(moment, SkyCoord(of_date.ra, of_date.dec), "apparent")
         return {
-            "riseMs": to_ms(observer.target_rise_time(transit, target, "previous", n_grid_points=300)),
+            "riseMs": to_ms(observer.target_rise_time(transit, target, "previous", n_grid_points=1000)),
             "transitMs": to_ms(transit),
-            "setMs": to_ms(observer.target_set_time(transit, target, "next", n_grid_points=300)),
+            "setMs": to_ms(observer.target_set_time(transit, target, "next", n_grid_points=1000)),
             "observableS": len(observable) * GRID_S,
             "bestAirmass": float(observable.min()) if len(observable) else None,
-            "moonDistanceDeg": observer.altaz(moment, target).separation(moon).deg,
-            # astroplan takes RA and Dec as they are, so it is given those of the date.
-            "parallacticAngleDeg": observer.parallactic_angle(moment, SkyCoord(of_date.ra, of_date.dec), "apparent").deg,
+            "moonDistanceDeg": seen.separation(moon).deg.item(),
+            "parallacticAngleDeg": parallactic.deg.item(),
         }
 
     return [row(asked) for asked in case["rows"]]
