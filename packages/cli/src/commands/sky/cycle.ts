@@ -51,7 +51,7 @@ function readHours(flag: string, text: string | undefined): number | undefined {
   );
 }
 
-export export function readCycle({
+export function readCycle({
   epoch,
   period,
   duration,

@@ -6,7 +6,7 @@ import { cycleOptions, readCycle } from "./cycle.ts";
 import { questionOptions, readQuestion } from "./question.ts";
 import { heading, type Sky, toMinute, withSeconds } from "./times.ts";
 
-export const DEFAULT_SPAN = "30d";
+const DEFAULT_SPAN = "30d";
 const CSV_KEYS = [
   "name",
   "site",
