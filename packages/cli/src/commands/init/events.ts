@@ -2,7 +2,7 @@ import { DAY_MS, formatTime, InputError, parseTime, type Site, type Target } fro
 import type { CommandContext, OptionValues, Wishes } from "@aeon/core/cli";
 import type { Cycle } from "@aeon/sky";
 import type { FilesOf } from "../request-files.ts";
-import { cycleOptions, readCycle } from "../sky/events.ts";
+import { cycleOptions, readCycle } from "../sky/cycle.ts";
 
 const SPAN_DAYS = 30;
 /** Few events are whole within the tighter limits that facilities take by default. */

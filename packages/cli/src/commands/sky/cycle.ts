@@ -84,4 +84,3 @@ export function readCycle({
     ...(from !== undefined && to !== undefined ? { phases: [from, to] } : { phase: from }),
   };
 }
-
