@@ -9,10 +9,26 @@ import { MetaKernel } from "@aeon/spice-mk/node";
 
 const SIZE_BYTES = 32 * 2 ** 20;
 
+/** Random bytes behind an empty directory: a download is kept only if its structure is whole. */
+function randomSpk(): Buffer {
+  const content = randomBytes(SIZE_BYTES).fill(0, 0, 3 * 1024);
+  content.write("DAF/SPK ");
+  content.write("LTL-IEEE", 88);
+  // The sizes of a summary, then the first and the last summary record.
+  for (const [at, value] of [
+    [8, 2],
+    [12, 6],
+    [76, 2],
+    [80, 2],
+  ] as const)
+    content.writeInt32LE(value, at);
+  return content;
+}
+
 /** Stops a download from a real FTP server halfway, and starts it again. */
 export async function resumeByFtp(peer: Python, folder: string): Promise<Figure> {
   const served = join(folder, "served");
-  const content = Buffer.concat([Buffer.from("DAF/SPK "), randomBytes(SIZE_BYTES)]);
+  const content = randomSpk();
   mkdirSync(served);
   writeFileSync(join(served, "big.bsp"), content);
   writeFileSync(join(folder, "ftp.tm"), "\\begindata\nKERNELS_TO_LOAD = 'big.bsp'\n");
