@@ -11,8 +11,8 @@ const WIDEST_NAME = 130;
 /** Where to try a label, in order: halves of its width to the right, and pixels down. */
 const NAME_PLACES = [
   [0, -7],
-  [1.15, -7],
-  [-1.15, -7],
+  [1.4, -7],
+  [-1.4, -7],
   [0, 17],
   [0, -21],
   [0, 31],

@@ -55,7 +55,8 @@ function matchersOf(text: string): ((entry: Entry) => boolean)[] {
     ({ aliases }) => aliases.some((alias) => hasWords(alias, false)),
     ({ name }) => hasWords(name, true),
     ({ name }) => hasWords(name, false),
-    ({ name }) => key.length > 3 && keyOf(name).includes(key),
+    // "Mauna Kea" for "Maunakea", and the reverse.
+    ({ name }) => wordsOf(name).some((_, at, own) => own.slice(at).join("").startsWith(key)),
   ];
 }
 

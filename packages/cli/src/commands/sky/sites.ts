@@ -39,8 +39,8 @@ async function* installedSites(context: CommandContext): AsyncGenerator<[id: str
 
 async function findSite(text: string, context: CommandContext): Promise<Site> {
   const sites: Site[] = [];
-  // No facility's code has a comma, so a place or a long name need not wait for them.
-  if (!text.includes(",")) {
+  // A latitude and a longitude need not wait for the facilities.
+  if (!/^[-+\d].*,/.test(text)) {
     for await (const [, site] of installedSites(context)) {
       if (site.code.toLowerCase() === text.toLowerCase()) return site;
       sites.push(site);
