@@ -26,9 +26,11 @@ export default {
   out: "site",
   plugin: [linkToChecker],
   headings: { readme: false, document: false },
-  sort: ["documents-first", "kind", "required-first", "alphabetical-ignoring-documents"],
+  // Within a kind, things keep the order in which they are written.
+  sort: ["documents-first", "kind"],
+  useFirstParagraphOfCommentAsSummary: true,
+  customCss: "tooling/reference/site.css",
   kindSortOrder: ["Module", "Function", "Class", "Variable"],
-  sortEntryPoints: true,
   navigation: { includeGroups: true, includeFolders: false },
   excludeProtected: true,
   excludeExternals: true,

@@ -31,7 +31,12 @@ function limits({ allowed, min, max, type = "" }: FieldRule): string {
 function parameters(rules: FieldRules | undefined, path: string, when: string): string[][] {
   return Object.entries(rules ?? {}).flatMap(([name, rule]) => {
     if (rule.fields) return parameters(rule.fields, `${path}${name}.`, when);
-    if (rule.items?.fields) return parameters(rule.items.fields, `${path}${name}[].`, when);
+    if (rule.items?.fields)
+      return parameters(
+        rule.items.fields,
+        `${path}${name.replace("instrument_configs", "exposures")}[].`,
+        when,
+      );
     const unit = UNITS.find(([pattern]) => pattern.test(name))?.[1] ?? "";
     const absent = rule.required ? "required" : "";
     const fallback = rule.default === undefined ? absent : code(JSON.stringify(rule.default));
@@ -47,9 +52,9 @@ const marked = (name: string, fallback: string | undefined): string =>
 
 /** Where a configuration names each kind of mode. */
 const PLACES: Record<string, [block: string, field: string]> = {
-  readout: ["instrument_configs[].", "mode"],
-  rotator: ["instrument_configs[].", "rotator_mode"],
-  exposure: ["instrument_configs[].", "extra_params.exposure_mode"],
+  readout: ["exposures[].", "mode"],
+  rotator: ["exposures[].", "rotator_mode"],
+  exposure: ["exposures[].", "extra_params.exposure_mode"],
   acquisition: ["acquisition_config.", "mode"],
   guiding: ["guiding_config.", "mode"],
 };
@@ -63,8 +68,8 @@ function introduction(
     `This instrument is on telescopes of the class ${code(telescopeClass)}.`,
     pixels ? `Its detector has ${pixels.join(" × ")} pixels${scale}.` : "",
     `The page is generated from the observatory's list of instruments of ${date}, as the types and`,
-    "the offline check are. What only staff may ask for is left out. Fields have the portal's names;",
-    "`observe` takes each of `instrument_configs` as one of its `exposures`.",
+    "the offline check are. What only staff may ask for is left out. Fields are named as `observe` takes",
+    "them. In a request file, `exposures` is called `instrument_configs`.",
   ].join(" ");
 }
 

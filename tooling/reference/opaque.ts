@@ -39,3 +39,17 @@ export function isGeneric(reflection: Reflection | undefined): boolean {
   const takesTypes = reflection.isDeclaration() || reflection.isSignature();
   return Boolean(takesTypes && reflection.typeParameters?.length) || isGeneric(reflection.parent);
 }
+
+/** Whether it has an object of data written out, which may be a schema's type that has a page. */
+export function isInlined(type: SomeType | undefined): boolean {
+  switch (type?.type) {
+    case "reflection":
+      return type.declaration.children?.every(({ signatures }) => !signatures) ?? false;
+    case "array":
+      return isInlined(type.elementType);
+    case "union":
+      return type.types.some(isInlined);
+    default:
+      return type?.type === "reference" && Boolean(type.typeArguments?.some(isInlined));
+  }
+}

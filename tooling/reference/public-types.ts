@@ -3,7 +3,7 @@ import ts from "typescript";
 import { root } from "./packages.ts";
 
 /** Whether a declaration is Aeon's, and not the language's or a library's. */
-const isOurs = (declaration: ts.Node): boolean =>
+export const isOurs = (declaration: ts.Node): boolean =>
   !declaration.getSourceFile().fileName.includes("/node_modules/");
 
 /** The fields of an object type that Aeon declares. Those of a `Date` or a schema are not. */

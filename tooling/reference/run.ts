@@ -8,6 +8,7 @@ import { groupByTask, groupOrder } from "./groups.ts";
 import { instrumentPages } from "./instruments.ts";
 import { addInstruments, addReadme, keepAnchors } from "./package-page.ts";
 import { entriesOf, packageIds, root, sourcesOf } from "./packages.ts";
+import { keepWrittenSignatures } from "./signatures.ts";
 
 const named = process.argv.slice(2);
 const ids = named.length > 0 ? named : packageIds();
@@ -26,11 +27,21 @@ const entries = new Map<DeclarationReflection, string>();
 
 function complete(context: Context): void {
   context.setActiveProgram(context.programs[0]);
+  keepWrittenSignatures(context);
   showFields(context);
   context.project.documents?.forEach(keepAnchors);
-  for (const module of context.project.children ?? []) {
+  for (const module of [...(context.project.children ?? [])]) {
     const entry = context.getSymbolFromReflection(module)?.valueDeclaration?.getSourceFile();
     if (!entry) continue;
+    // Only the `aeon` program imports an entry that has nothing but its plugin.
+    if (module.children?.every(({ name }) => name === "plugin")) {
+      context.project.removeReflection(module);
+      continue;
+    }
+    module.name = entry.fileName.replace(
+      /.*\/packages\/([^/]+)\/src(.*)\/index\.ts$/,
+      "@aeon/$1$2",
+    );
     entries.set(module, entry.fileName);
     groupByTask(context, module, entry);
     const id = /([^/]+)\/src\/index\.ts$/.exec(entry.fileName)?.[1];

@@ -2,7 +2,7 @@ import { UnsupportedError } from "./errors.ts";
 import type { Capabilities, Facility } from "./facility.ts";
 import { quote, suggestChoice } from "./words.ts";
 
-/** Those of a union of facilities that may have a capability, now known to have it. */
+/** Those of a union of facilities that may have one of the {@link Capabilities}, now known to have it. */
 export type WithCapability<F, Name extends keyof Capabilities> = F extends unknown
   ? Name extends keyof F
     ? F & Required<Pick<F, Name>>

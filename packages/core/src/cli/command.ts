@@ -45,7 +45,7 @@ export interface OptionSpec {
   repeatable?: boolean;
 }
 
-/** The values of a command's arguments. */
+/** The values of a command's arguments: text for each {@link ArgumentSpec}, or a list of it. */
 export type ArgumentValues<Specs> = {
   [Key in keyof Specs]: Specs[Key] extends { variadic: true }
     ? string[]
@@ -54,14 +54,14 @@ export type ArgumentValues<Specs> = {
       : string;
 };
 
-/** The value of one occurrence of an option. */
+/** The value of one occurrence of an option: one of its choices, or of the {@link OptionTypes}. */
 export type OptionValue<Spec extends OptionSpec> = Spec extends {
   choices: readonly (infer Choice)[];
 }
   ? Choice
   : OptionTypes[Spec["type"]];
 
-/** The values of a command's options. */
+/** The values of a command's options: an {@link OptionValue} for each, or a list of them. */
 export type OptionValues<Specs extends Record<string, OptionSpec>> = {
   [Key in keyof Specs]: Specs[Key] extends { repeatable: true }
     ? OptionValue<Specs[Key]>[]

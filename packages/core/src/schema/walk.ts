@@ -6,7 +6,7 @@ import { isRecord } from "../words.ts";
 
 type Schema = z.core.$ZodType;
 
-/** A value of which any part may be missing. */
+/** A value of which any part may be missing, as in a failed {@link Inspection}. */
 export type Salvaged<Value> = unknown extends Value
   ? Value
   : Value extends Date | string | number | boolean | null | undefined

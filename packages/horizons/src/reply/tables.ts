@@ -5,6 +5,12 @@ import type { OutputUnits, TimeScale, VectorParts } from "../facts/table-setting
 /**
  * When a row holds. Only UT gives a `Date`. On the other scales the time is ISO text with no zone,
  * under a name that says which. Dates are proleptic Gregorian, also where Horizons prints Julian ones.
+ *
+ * | Field | Meaning |
+ * | --- | --- |
+ * | `time`, `jdUt` | On UT: the instant, and its Julian date |
+ * | `calendarTt`, `jdTt` | On TT: the ISO text, and the Julian date |
+ * | `calendarTdb`, `jdTdb` | On TDB: the ISO text, and the Julian date |
  */
 export type RowTime<Scale extends TimeScale> = Record<Scale extends "UT" ? "time" : never, Date> &
   Record<{ UT: never; TT: "calendarTt"; TDB: "calendarTdb" }[Scale], string> &
@@ -23,7 +29,16 @@ export interface UnitSuffixes {
   "KM-D": { length: "Km"; speed: "KmDay"; per: "Day"; duration: "Days" };
 }
 
-/** A state. The names follow the units: `xKm` and `vxKmS`, or `xAu` and `vxAuDay`. */
+/**
+ * A state. The names follow the units: `xKm` and `vxKmS`, or `xAu` and `vxAuDay`. By default it has:
+ *
+ * | Field | Meaning |
+ * | --- | --- |
+ * | `xKm`, `yKm`, `zKm` | The position, in km |
+ * | `vxKmS`, `vyKmS`, `vzKmS` | The velocity, in km/s |
+ * | `lightTimeS` | The one-way light time, in seconds |
+ * | `rangeKm`, `rangeRateKmS` | The distance from the centre in km, and its rate in km/s |
+ */
 export type VectorRow<
   Units extends OutputUnits = "KM-S",
   Scale extends TimeScale = "TDB",
@@ -46,7 +61,18 @@ export type VectorRow<
     tdbMinusUtS?: number;
   };
 
-/** Osculating elements. The names follow the units. What an open orbit lacks is null. */
+/**
+ * Osculating elements. The names follow the units. What an open orbit lacks is null. By default:
+ *
+ * | Field | Meaning |
+ * | --- | --- |
+ * | `eccentricity` | The shape of the orbit |
+ * | `periapsisKm`, `apoapsisKm`, `semiMajorAxisKm` | Its size, in km |
+ * | `inclinationDeg`, `ascendingNodeDeg`, `argPeriapsisDeg` | Its orientation, in degrees |
+ * | `meanAnomalyDeg`, `trueAnomalyDeg` | Where the body is on it, in degrees |
+ * | `periapsisJdTdb` | The time of periapsis, as a Julian date in TDB |
+ * | `meanMotionDegS`, `periodS` | The mean motion in degrees per second, and the period in seconds |
+ */
 export type ElementsRow<Units extends OutputUnits = "KM-S"> = RowTime<"TDB"> &
   Record<
     | "eccentricity"

@@ -48,14 +48,14 @@ export interface FilterSpec {
 /** The query parameters of one call, by the service's own names. */
 export type FilterTable = Readonly<Record<string, FilterSpec>>;
 
-/** One value of a filter. */
+/** One value of a filter: one of its choices, or of the {@link FilterTypes}. */
 export type FilterValue<Spec extends FilterSpec> = Spec extends {
   choices: readonly (infer Choice)[];
 }
   ? Choice
   : FilterTypes[Spec["type"]];
 
-/** What a caller may give for a table of filters. */
+/** What a caller may give for a table of filters: a {@link FilterValue} for any of its keys. */
 export type Filters<Table extends FilterTable> = {
   -readonly [Key in keyof Table]?:
     | FilterValue<Table[Key]>

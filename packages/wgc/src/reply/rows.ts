@@ -114,7 +114,10 @@ export interface FinderColumns {
   DURATION: number;
 }
 
-/** A row of a calculation's result, keyed by WebGeocalc's output ids. */
+/**
+ * A row of a calculation's result, keyed by WebGeocalc's output ids. It has the
+ * {@link FinderColumns}, or a `DATE` and the calculation's {@link SeriesColumns}.
+ */
 export type ResultRow<Type extends CalculationType = CalculationType> = (Type extends FinderType
   ? FinderColumns
   : {

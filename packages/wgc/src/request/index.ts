@@ -21,14 +21,17 @@ const kernels = fields({
 const series = all(kernels, seriesTimes);
 const finder = all(kernels, search);
 
-/** The parameters of each calculation, under WebGeocalc's names. Angles are degrees, lengths km. */
+/**
+ * The parameters of each calculation, under WebGeocalc's names. Angles are degrees, lengths km.
+ * One parameter often decides which others are needed, and the compiler holds a request to that.
+ */
 export type CalculationParameters = {
   [Type in SeriesType]: InputOf<typeof series> & InputOf<(typeof SERIES)[Type]>;
 } & {
   [Type in FinderType]: InputOf<typeof finder> & InputOf<(typeof FINDERS)[Type]>;
 };
 
-/** The request for one type of calculation, or for any. */
+/** A `calculationType`, with the {@link CalculationParameters} of that type. */
 export type CalculationRequest<Type extends CalculationType = CalculationType> = {
   [One in Type]: { calculationType: One } & CalculationParameters[One];
 }[Type];

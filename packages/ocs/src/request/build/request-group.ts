@@ -14,7 +14,7 @@ export interface RequestDraft<Configuration = OcsConfiguration>
   location?: Partial<OcsLocation>;
 }
 
-/** A group with a list of requests, or with the fields of its only request written in place. */
+/** A group with a list of requests, or with the fields of its one {@link RequestDraft} in place. */
 export type GroupDraft<Configuration = OcsConfiguration> = Pick<
   RequestGroup,
   "name" | "proposal"
