@@ -4,8 +4,8 @@ import type { LabelledColumn } from "./tables.ts";
 /** A column, and how to read its cells, which may be padded. */
 export interface Field extends LabelledColumn {
   read(cell: string): number | string | null;
-  /** Whether rows also hold the cell under its label, as they do for a column that Aeon does not know. */
-  keepsLabel?: boolean;
+  /** A second key under which rows hold the cell, as they would for a column that Aeon does not know. */
+  alias?: string | undefined;
 }
 
 /** The unit that each ending of a name stands for. The first to fit counts. */

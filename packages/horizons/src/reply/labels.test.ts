@@ -15,6 +15,7 @@ describe.skipIf(!hasReference)("tables of other years", () => {
     expect(rows[0]).toMatchObject({
       illuminatedPercent: 97.719,
       moonIlluminatedPercent: 99.8,
+      illuminatedPercent_2: 99.8,
       subObserverLonDeg: 263.01,
       subSolarLatDeg: -20.28,
       lightTimeMin: 18.425394,

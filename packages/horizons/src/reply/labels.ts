@@ -26,8 +26,15 @@ export function labelsUnder(heading: string): string[] {
   return /^T-O-\w\/[^/]+$/.test(heading) ? heading.split("/") : [heading];
 }
 
-/** Whether a label is a former or a refracted one. Programs read such columns by their labels too. */
-export const isVariant = (label: string): boolean => FORMER.has(label) || label.startsWith("r-");
+/**
+ * The key by which programs also read a column: the label of a former, refracted or rare one, and for
+ * a second lit fraction, its numbered name.
+ */
+export function aliasOf(labels: string[], index: number): string | undefined {
+  const label = labels[index] ?? "";
+  if (label === "Illu%") return labels.indexOf(label) < index ? "illuminatedPercent_2" : undefined;
+  return FORMER.has(label) || /^(?:r-|T-O-I$|IB_Illu%$)/.test(label) ? label : undefined;
+}
 
 /**
  * Drops what varies with the year and the options: `R.A._(ICRF/J2000.0)` and `R.A.___(ICRF)` are both

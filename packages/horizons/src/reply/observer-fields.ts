@@ -1,6 +1,6 @@
 import { QUANTITIES } from "../facts/quantities.ts";
 import { angleReader, type Field, numberField, readText, unknownField } from "./fields.ts";
-import { isVariant, reduce } from "./labels.ts";
+import { aliasOf, reduce } from "./labels.ts";
 
 const NAMES = new Map<string, string>(
   Object.values(QUANTITIES).flatMap(([, columns]) =>
@@ -33,12 +33,12 @@ export function observerFields(labels: string[], sample: string[]): Field[] {
     if (label === "") return { name: markers.shift() ?? "marker", read: readText };
     const reduced = reduce(label, labels[index - 1]);
     const text = TEXT_NAMES.get(reduced);
-    const keepsLabel = isVariant(label);
-    if (text) return { name: text, label, read: readText, keepsLabel };
+    const alias = aliasOf(labels, index);
+    if (text) return { name: text, label, read: readText, alias };
     const inKm = sample[index]?.includes("E") ? NAMES.get(`${label} km`) : undefined;
     const name = inKm ?? NAMES.get(reduced);
     if (!name) return unknownField(label);
     const unit = sexagesimalUnit(label);
-    return { ...numberField(name, label, unit ? angleReader(unit) : undefined), keepsLabel };
+    return { ...numberField(name, label, unit ? angleReader(unit) : undefined), alias };
   });
 }

@@ -87,14 +87,14 @@ function rowReader({ layout: { labels }, header, fieldsOf }: RowPlan, sample: st
   const columns = [
     { name: calendarName },
     { name: jdName, unit: "d" },
-    ...fields.map(({ read: _, keepsLabel: __, ...column }) => column),
+    ...fields.map(({ read: _, alias: __, ...column }) => column),
   ];
-  const labelled = fields.flatMap(({ keepsLabel, label }, index) =>
-    keepsLabel && label ? [{ name: label, at: times.length + index }] : [],
+  const aliases = fields.flatMap(({ alias }, index) =>
+    alias ? [{ name: alias, at: times.length + index }] : [],
   );
   // Rows copied from one blank share its shape, which keeps them fast and small.
   const blank = JSON.parse(
-    JSON.stringify(Object.fromEntries([...columns, ...labelled].map(({ name }) => [name, null]))),
+    JSON.stringify(Object.fromEntries([...columns, ...aliases].map(({ name }) => [name, null]))),
   );
 
   function read(cells: Cell[]): Record<string, unknown> {
@@ -111,12 +111,12 @@ function rowReader({ layout: { labels }, header, fieldsOf }: RowPlan, sample: st
     return row;
   }
 
-  function readWithLabels(cells: Cell[]): Record<string, unknown> {
+  function readWithAliases(cells: Cell[]): Record<string, unknown> {
     const row = read(cells);
-    for (const { name, at } of labelled) row[name] = readAnything(`${cells[at] ?? ""}`);
+    for (const { name, at } of aliases) row[name] = readAnything(`${cells[at] ?? ""}`);
     return row;
   }
-  return { timeScale, columns, read: labelled.length > 0 ? readWithLabels : read };
+  return { timeScale, columns, read: aliases.length > 0 ? readWithAliases : read };
 }
 
 /** @throws InputError, which names the line at fault. */
