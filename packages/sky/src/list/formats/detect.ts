@@ -37,7 +37,7 @@ const REGIONS =
 
 const TEXT: Format<string>[] = [
   [{ test: isHtml }, () => import("./html.ts")],
-  [/^\s*\[\s*\[\s*["\d-]/, () => import("./json-rows.ts")],
+  [/^\s*\[\s*\[\s*["'\d-]/, () => import("./json-rows.ts")],
   // Python's lists and dictionaries, with their single quotes and comments, are YAML but not JSON.
   [/^(?:#.*\n)*\s*(?:\[\s*)?\{\s*'|^(?:#.*\n)+\s*(?:\[\s*)?\{\s*"/, () => import("./yaml.ts")],
   [/^\s*(?:(?:```|\/\/).*\n\s*)*(?:\{|\[\s*(?:[{[\]"/]|$))/, () => import("./json.ts")],

@@ -72,6 +72,13 @@ it("takes the frame that each row without a header gives", async () => {
   expect(targets).toEqual([near("A", 253.2125, 56.8778), M77]);
 });
 
+it("reads decimals among sexagesimal positions, but not the tail of a damaged one", async () => {
+  const { targets, problems } = await read(
+    "M77 02 42 40.7 -00 00 48\nM77,02:42:40.7,-00:00:48\nM77 40.6696 -0.0133\nM77 02 42 40.70 -0.0133",
+  );
+  expect([targets, problems.length]).toEqual([[M77, M77, M77], 1]);
+});
+
 it("takes a negative right ascension from GeoJSON, and else only when told to", async () => {
   const west = [near("M77", 319.3304, -0.0133)];
   expect((await read(TEXTS.GeoJSON.replace("40.", "-40."))).targets).toEqual(west);

@@ -6,7 +6,9 @@ import { cellOf } from "./shapes.ts";
 
 /** Reads a JSON array with an array for each row, of which the first may be a header. */
 export const read: Reader<string> = async function* (pieces, options) {
-  const rows = parse(await wholeText(pieces, "JSON"));
+  const text = await wholeText(pieces, "JSON");
+  // Python's lists, with their single quotes and trailing commas, are YAML.
+  const rows = parse(text) ?? (await import("./yaml-document.ts")).parseYaml(text).value;
   if (!Array.isArray(rows) || !rows.every(Array.isArray)) {
     throw new InputError("The JSON begins as a list of rows, but is not a valid list of lists.");
   }

@@ -29,6 +29,11 @@ describe("finds M77", () => {
     "name,ra,dec,ref_epoch,system\nM77,40.669583,-0.013333,2016.0,Vega",
     "name,alpha (deg),delta (deg)\nM77,40.669583,-0.013333",
     "name,ra,dec,alpha,delta\nM77,40.669583,-0.013333,-0.7,1.5",
+    "No,Mag,Host,Moon,ra,dec\n1,8.9,,M77,40.669583,-0.013333",
+    "name,ra,dec,flux\n,,,(mJy)\nM77,40.669583,-0.013333,5",
+    "Burst,Nickname,ra,dec\nM77,squid,40.669583,-0.013333",
+    "name,ra,dec,,\nM77,40.669583,-0.013333,,seen twice",
+    "[['M77', 'Squid', 40.669583, -0.013333],]",
     "name,GLON,GLAT\nM77,172.10389,-51.93374",
     "#|identifier|coord1 (ICRS,J2000/2000)\n1|M77|02 42 40.7 -00 00 48",
     "id,Galaxy Name,gal_ra,gal_dec,gal_ra_err\n1,M77,40.669583,-0.013333,2",
@@ -99,6 +104,7 @@ it("does not take hours and minutes under a header for two decimals", async () =
 
 it.each([
   "1,5,34,5,1,22,1,3\n2,21,33,5,0,0,49,2",
+  "# z modulus\n0.010 32.954\n0.012 33.879",
   "1 5 34 5 1 22 61\n2 21 33 5 0 0 69",
   "a,1,10,11,-10,58,2\nb,12,21,33,-9,120,10\nc,23,40,63,-12,102,19\nd,50,38,88,20,119,40",
 ])("does not find positions among the small numbers of %j", async (text) => {

@@ -10,16 +10,16 @@ const NAMES = [
   /^(?:target|object|obj|source|star)?name$/,
   /^(?:target|object|obj|designation|mainid|identifier)$/,
   /^(?:c?toi|koi|kepoiname)$/,
-  /^(?:plname|planet(?:name)?|ztfid|catalogu?e?entry|psrj?|pulsar|nome?|nombre|objet|objekt|proper)$/,
+  /^(?:plname|planet(?:name)?|ztfid|catalogu?e?entry|psrj?|pulsar|tns|frb|grb|nome?|nombre|objet|objekt|proper)$/,
   /^(?:iau|tns|sn|j|galaxy|gal|cluster|field|src|targ|system|main|full|dso|catalog(?:ue)?)name$/,
   /^(?:target|object|diaobject|obj|source|o)?id$/,
-  /^(?:star|key|ticid|galaxy|cluster|pane)$/,
+  /^(?:star|key|ticid|galaxy|cluster|pane|body)$/,
   /^(?:source|label)$/,
   new RegExp(`^(?:${CATALOGUES})(?:id|no|num|number)?$`),
-  /^(?!file|user|pi|observer|author|first|last|filter|inst|tel|site|prog|prop|const|group|type).*(?:names?|designation|mainid|identifier)$/,
+  /^(?!file|nick|user|pi|observer|author|first|last|filter|inst|tel|site|prog|prop|const|group|type).*(?:names?|designation|mainid|identifier)$/,
   /^(?:star|src|field|cat|catalog(?:ue)?|dso|iau)id$|^(?:field|desig)$/,
 ];
-/** A first column is the name, unless it says that it is something else. */
+/** A first column, or another before the position, is the name unless it says that it is something else. */
 const NO_NAME =
   /type|class|date|time|jd$|mag|file|filter|band|const|note|comment|flag|prio|status|^(?:[a-z]|row|index|no|nr|num|recno|unnamed\d+)$/;
 
@@ -55,10 +55,12 @@ export function findNames(
   choices: Choices,
   used: Set<number>,
 ): Labelled[] {
+  const position = used.size > 0 ? Math.min(...used) : 0;
+  const leads = ({ index, key }: Labelled): boolean => index < position && !NO_NAME.test(key);
   const isName = (column: Labelled): boolean =>
-    !used.has(column.index) && rankOf(column) < Infinity;
+    !used.has(column.index) && (rankOf(column) < Infinity || (leads(column) && column.key !== ""));
   const found = columnsFor("name", all, choices, isName);
-  return choices.name === undefined ? found.toSorted((a, b) => rankOf(a) - rankOf(b)) : found;
+  return choices.name === undefined ? found.toSorted((a, b) => rankOf(a) - rankOf(b) || 0) : found;
 }
 
 /** The first name that a row has, or those that the user chose, joined. Empty if it has none. */
@@ -74,8 +76,7 @@ export function readName(cells: readonly string[], columns: Labelled[], isChosen
     const cell = cells[column.index] ?? "";
     if (isBlank(cell)) continue;
     // Under a label that says nothing, a number is a measurement or a count.
-    if (column.index > 0 || /\p{L}/u.test(cell) || rankOf(column) < NAMES.length)
-      return cleanName(cell);
+    if (/\p{L}/u.test(cell) || rankOf(column) < NAMES.length) return cleanName(cell);
   }
   return "";
 }

@@ -52,6 +52,8 @@ function checked(split: Split, labels: string[], name: number, delimiter: string
   return (row) => {
     const cells = split(row);
     if (!cells || cells.length === width) return cells;
+    // A remark far to the right, under no label, has not been pushed there.
+    if (cells.length === labels.length && cells[width] === "") return cells;
     const filled = cells.findLastIndex(Boolean) + 1;
     // Trailing cells may be left out, but a coordinate under the name means that the row has slipped.
     const slipped = cells.length < width && LIKE_ANGLE.test(cells[name] ?? "");

@@ -50,11 +50,13 @@ function decimalPair(line: string, usual: Map<number, number | undefined>): Pair
   };
 }
 
-/** Among sexagesimal positions, two decimals are one only if a frame follows and no angle precedes. */
-function framedPair(line: string): Pair | undefined {
+/** Among sexagesimal positions, two decimals are one only if no other number could belong to it. */
+function lonePair(line: string): Pair | undefined {
   const pair = decimalPair(line, new Map());
-  const isFramed = EQUINOX.test(pair?.after.trim().split(/\s/, 1)[0] ?? "");
-  return pair && isFramed && !/(?:^|\s)[+-]?\d\d?\s+$|:/.test(pair.before) ? pair : undefined;
+  if (!pair) return undefined;
+  const isFramed = EQUINOX.test(pair.after.trim().split(/\s/, 1)[0] ?? "");
+  const isAlone = /\.\d\d/.test(pair.ra) && !/(?<!\S)[+-]?\d/.test(pair.after);
+  return (isFramed || isAlone) && !/(?:^|\s)[+-]?\d\d?\s+$|:/.test(pair.before) ? pair : undefined;
 }
 
 /** The first phrase, without a running number before it. `HD   1234` is one name. */
@@ -75,9 +77,12 @@ export function starlist(
   takesDecimals: boolean,
 ): { format: string; columns: Column[]; split: Split } {
   const bare = (line: string): string =>
-    withoutRemarks(untabbed(line)).replace(QUOTED_ANGLE, " $1 ").replace(/[|;]/g, "  ");
+    withoutRemarks(untabbed(line))
+      .replace(QUOTED_ANGLE, " $1 ")
+      .replace(/[|;]|,(?=[+-]?\d\d?:)/g, "  ");
   const expectSeconds = haveSeconds(lines.map(bare));
-  const isDecimal = takesDecimals && !lines.some((line) => pairIn(bare(line), expectSeconds));
+  const isSexagesimal = lines.some((line) => pairIn(bare(line), expectSeconds));
+  const isDecimal = takesDecimals && !isSexagesimal;
   const usual = new Map<number, number | undefined>();
   for (const words of isDecimal ? lines.map(bare).map(wordsIn) : []) {
     usual.set(words.length, usual.get(words.length) ?? placeIn(words));
@@ -91,7 +96,7 @@ export function starlist(
       const text = bare(line);
       const pair = isDecimal
         ? decimalPair(text, usual)
-        : (pairIn(text, expectSeconds) ?? framedPair(text));
+        : (pairIn(text, expectSeconds) ?? (isSexagesimal ? lonePair(text) : undefined));
       if (!pair) {
         throw new InputError(
           `${quote(line.trim())} does not show one clear position. Number its words with --columns.`,

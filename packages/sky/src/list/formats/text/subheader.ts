@@ -48,7 +48,10 @@ export function takeUnits(layout: Layout, line: string): boolean {
   if (words.every((word) => /^(?:(?:float|str|bytes)\d+|object)$/.test(word))) return true;
   // Journals number their columns.
   if (words.every((word) => /^\\?\(\d\d?\\?\)$/.test(word))) return true;
-  if (!words.some(saysUnit) || words.some((word) => /^(?:null|none)$/i.test(word))) return false;
+  // Coordinates may need no unit where the other columns have theirs in brackets.
+  const isForOthers = !cells[0] && cells.some((cell) => /^\\?[([]\D/.test(cell));
+  if (!words.some(saysUnit) && !isForOthers) return false;
+  if (words.some((word) => /^(?:null|none)$/i.test(word))) return false;
   if (!words.every((word) => saysUnit(word) || /^[+\-/±]*$/.test(word))) return false;
   for (const [index, column] of table.columns.entries()) {
     const cell = cells[index]?.replace(/^[([]|[)\]]$/g, "");
