@@ -45,7 +45,10 @@ export class NodeAgent {
     const history = { name: "History", children };
     return soapAnswer(
       "handle_rtml",
-      writeXml({ name: "RTML", attributes: { mode: reply, uid }, children: [history] }),
+      writeXml(
+        { name: "RTML", attributes: { mode: reply, uid }, children: [history] },
+        { declaration: false },
+      ),
     );
   }
 

@@ -34,7 +34,7 @@ export function causeOf(trace: string): string {
   const cause = (trace.split(/Exception: /).at(-1) ?? "")
     .replace(/\s+/g, " ")
     .replace(/ : badly formatted rtml received$/, "")
-    .replace(/^((org\.estar\.[\w.]+:\w+|[A-Za-z]+[a-z][A-Z]\w+):\+?)+(?=\S)/, "")
+    .replace(/^((org\.estar\.[\w.]+:\w+|[A-Za-z]+[a-z][A-Z]\w+):\+?)+/, "")
     .trim();
   return /NullPointerException$/.test(cause)
     ? "The server missed a part of the document (NullPointerException)."

@@ -10,7 +10,7 @@ const RUNS = 4;
 const FAULTS: ((carryOut: () => string, agent: NodeAgent) => Response)[] = [
   (carryOut) => new Response(carryOut()),
   () => new Response("Bad gateway", { status: 502 }),
-  (carryOut) => new Response(carryOut().slice(0, 0), { status: 504 }),
+  (carryOut) => new Response(carryOut(), { status: 504 }),
   (carryOut) => new Response(carryOut().slice(0, 150)),
   (carryOut) => new Response(carryOut().replace("rtml://", "rtml://other")),
   (carryOut) => {
@@ -23,14 +23,18 @@ const FAULTS: ((carryOut: () => string, agent: NodeAgent) => Response)[] = [
   },
 ];
 
-/** The ways in which trials can go wrong, and how many ended in doubt. */
-export type Tally = Record<"doubles" | "falseSuccesses" | "lost" | "aborts" | "unknown", number>;
+/** The ways in which trials can go wrong, and how many met a fault or ended in doubt. */
+export type Tally = Record<
+  "doubles" | "falseSuccesses" | "lost" | "aborts" | "unknown" | "faulted",
+  number
+>;
 
 /** A user runs one submission again and again, until a run reports it. The last run meets no fault. */
 async function runTrial(index: number, keepsJournal: boolean): Promise<Tally> {
   const [agent, disk] = [new NodeAgent(), new Disk()];
   let reported: Submission | undefined;
   let outcome: unknown;
+  let isFaulted = false;
   for (let run = 0; run < RUNS && !reported; run++) {
     // Counting through faults and steps gives the first run every pair of them.
     const draw = run === RUNS - 1 ? 0 : Math.floor(index / 3 ** run);
@@ -61,6 +65,7 @@ async function runTrial(index: number, keepsJournal: boolean): Promise<Tally> {
       if (error instanceof AeonError) return error;
       throw error;
     });
+    isFaulted ||= outcome instanceof Error || typeof outcome === "string";
     if (index % 5 === 0) for (const uid of agent.groups) agent.observed.add(uid);
   }
   const isUnknown = outcome instanceof OutcomeUnknownError;
@@ -72,14 +77,20 @@ async function runTrial(index: number, keepsJournal: boolean): Promise<Tally> {
     lost: Number(!reported && !isUnknown),
     aborts: agent.received.filter(({ mode }) => mode === "abort").length,
     unknown: Number(isUnknown),
+    faulted: Number(isFaulted),
   };
 }
 
+/** Runs until so many trials have met a fault. */
 export async function runTrials(
   count: number,
   { keepsJournal = true } = {},
 ): Promise<(kind: keyof Tally) => number> {
   const tallies: Tally[] = [];
-  for (let index = 1; index <= count; index++) tallies.push(await runTrial(index, keepsJournal));
+  for (let index = 1, faulted = 0; faulted < count; index++) {
+    const tally = await runTrial(index, keepsJournal);
+    tallies.push(tally);
+    faulted += tally.faulted;
+  }
   return (kind) => tallies.reduce((sum, tally) => sum + tally[kind], 0);
 }

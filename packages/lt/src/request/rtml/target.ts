@@ -1,6 +1,11 @@
 import { type Path, quote, wrapDeg } from "@aeon/core";
 import type { Cursor } from "./cursor.ts";
 
+/** Stands for a name that the server would make up. */
+export const UNNAMED = "Target";
+/** That of Hipparcos. An earlier year is surely an equinox. */
+const OLDEST_CATALOGUE_EPOCH = 1991.25;
+
 /** A Target element, in the fields of an observation. What could not be read is undefined. */
 export interface TargetFields {
   target: { name: string; ra: number | undefined; dec: number | undefined };
@@ -80,27 +85,33 @@ function offsetArcsec(axis: Cursor | undefined): number {
   return offset?.number() ?? 0;
 }
 
-/** Peers write `J2000`, `2000` and `None`. Only another year or system misleads. */
+/** Peers write `J2000`, `2000` and `None`, and some put the epoch of an ICRS position here. */
 function checkFrame(coordinates: Cursor): void {
   const [equinox, system] = [coordinates.child("Equinox"), coordinates.child("System")];
   const year = Number(/\d{4}(\.\d+)?/.exec(equinox?.element.text ?? "")?.[0] ?? 2000);
-  const odd =
-    year !== 2000
-      ? equinox
-      : /^(ICRS|FK5|)$/i.test(system?.element.text ?? "")
-        ? undefined
-        : system;
-  odd?.error(
-    "frame",
-    `${odd.element.name} is ${quote(odd.element.text)}, but the server takes all coordinates for J2000.`,
-    "Convert the position to J2000.",
-  );
+  const ignored = ({ element }: Cursor): string =>
+    `${element.name} is ${quote(element.text)}, but the server takes all coordinates for J2000.`;
+  if (equinox && year < OLDEST_CATALOGUE_EPOCH) {
+    equinox.error("frame", ignored(equinox), "Convert the position to J2000.");
+  } else if (equinox && year !== 2000) {
+    equinox.warning(
+      "frame",
+      ignored(equinox),
+      "That is right if this is only the position's epoch.",
+    );
+  }
+  if (system && !/^(ICRS|FK5|)$/i.test(system.element.text)) {
+    system.error("frame", ignored(system), "Convert the position to J2000.");
+  }
 }
 
 export function readTarget(target: Cursor, path: Path): TargetFields {
   target
     .holds(...path)
-    .expects(["Coordinates"], ["TargetBrightness", "Classification", "FinderChart"]);
+    .expects(["Coordinates"], ["TargetBrightness", "Classification", "FinderChart", "Acquisition"]);
+  const message =
+    "Only newer servers read Acquisition. Aeon cannot check it, and sends it only with --no-check.";
+  target.child("Acquisition")?.warning("ignored", message);
   const coordinates = target.require("Coordinates");
   coordinates?.expects(["RightAscension", "Declination", "Equinox", "System"], ["Epoch"]);
   if (coordinates) checkFrame(coordinates);
@@ -113,6 +124,3 @@ export function readTarget(target: Cursor, path: Path): TargetFields {
     ...((offset.raArcsec !== 0 || offset.decArcsec !== 0) && { offset }),
   };
 }
-
-/** Stands for a name that the server would make up. */
-export const UNNAMED = "Target";
