@@ -1,0 +1,91 @@
+import {
+  AuthenticationError,
+  type CallOptions,
+  type ClientOptions,
+  ConfigurationError,
+  createTransport,
+  type Operation,
+  readSetting,
+  type Transport,
+} from "@aeon/core";
+import type { RecoveryOptions } from "@aeon/core/requests";
+import { parseReply } from "@aeon/core/schema";
+import * as z from "zod";
+import { SERVICE } from "../facts/site.ts";
+
+/** Options of a SALT client. */
+export interface SaltOptions extends ClientOptions, Pick<RecoveryOptions, "recoveryMs"> {
+  /** Of SALT's Web Manager. Default: `AEON_SALT_USERNAME`. */
+  username?: string | undefined;
+  /** Default: `AEON_SALT_PASSWORD`. */
+  password?: string | undefined;
+  /** A token from an earlier login, used until SALT refuses it. Default: `AEON_SALT_TOKEN`. */
+  token?: string | undefined;
+  /** The proposal code of requests that name none. Default: `AEON_SALT_PROPOSAL`. */
+  proposal?: string | undefined;
+  /** How long to wait for SALT's verdict on blocks. Default: `AEON_SALT_WAIT_MS`, then 900,000. */
+  waitMs?: number | undefined;
+}
+
+/** A signed-in way to SALT's API. */
+export interface Connection {
+  options: SaltOptions;
+  transport: Transport;
+  /** Logs in if need be, and once more if the token has run out. */
+  signedIn<Result>(call: () => Promise<Result>, options?: CallOptions): Promise<Result>;
+  /** Makes a signed-in call, and reads its JSON. */
+  ask<Schema extends z.ZodType>(operation: Operation, schema: Schema): Promise<z.output<Schema>>;
+}
+
+export function connect(options: SaltOptions): Connection {
+  const setting = (name: "username" | "password" | "token"): string | undefined =>
+    options[name] ?? readSetting(SERVICE, name, options.env);
+  let issued: string | undefined;
+  const token = (): string | undefined => issued ?? setting("token");
+  const transport = createTransport(
+    {
+      id: SERVICE,
+      defaultRoot: "https://api.salt.ac.za/",
+      credentials: () => (token() ? { authorization: `Bearer ${token()}` } : undefined),
+      secrets: () => [setting("password"), setting("token"), issued],
+      authenticationHint:
+        "Check AEON_SALT_USERNAME and AEON_SALT_PASSWORD. Only a proposal's principal investigator or contact may change its blocks.",
+    },
+    options,
+  );
+
+  const send = <Schema extends z.ZodType>(operation: Operation, schema: Schema) =>
+    transport.send(operation, (reply) => parseReply(schema, reply.json(), SERVICE));
+
+  async function logIn({ signal }: CallOptions): Promise<void> {
+    const form = { username: setting("username"), password: setting("password") };
+    if (!form.username || !form.password) {
+      throw new ConfigurationError(
+        "SALT needs an account. Set AEON_SALT_USERNAME and AEON_SALT_PASSWORD, or pass username and password.",
+        { service: SERVICE },
+      );
+    }
+    const login = { path: "token", form, safe: true, anonymous: true, signal };
+    issued = (await send(login, z.looseObject({ access_token: z.string() }))).access_token;
+  }
+
+  const signedIn: Connection["signedIn"] = async (call, callOptions = {}) => {
+    if (!token()) await logIn(callOptions);
+    try {
+      return await call();
+    } catch (error) {
+      // SALT turns a bad token away before it acts, so even a submission may be sent after this.
+      const hasRunOut = error instanceof AuthenticationError && error.status === 401;
+      if (!hasRunOut || !setting("password")) throw error;
+      await logIn(callOptions);
+      return call();
+    }
+  };
+
+  return {
+    options,
+    transport,
+    signedIn,
+    ask: (operation, schema) => signedIn(() => send(operation, schema), operation),
+  };
+}
