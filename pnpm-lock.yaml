@@ -184,6 +184,7 @@ settings:
 overrides:
   aeon>@aeon/condor: workspace:*
   aeon>@aeon/core: workspace:*
+  aeon>@aeon/eso: workspace:*
   aeon>@aeon/horizons: workspace:*
   aeon>@aeon/lco: workspace:*
   aeon>@aeon/lt: workspace:*
@@ -212,6 +213,9 @@ importers:
       '@aeon/core':
         specifier: workspace:*
         version: link:packages/core
+      '@aeon/eso':
+        specifier: workspace:*
+        version: link:packages/eso
       '@aeon/horizons':
         specifier: workspace:*
         version: link:packages/horizons
@@ -339,6 +343,9 @@ importers:
       '@aeon/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@aeon/eso':
+        specifier: workspace:*
+        version: link:../packages/eso
       '@aeon/horizons':
         specifier: workspace:*
         version: link:../packages/horizons
@@ -434,6 +441,19 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/eso:
+    dependencies:
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@aeon/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@aeon/sky':
+        specifier: ^0.1.0
+        version: link:../sky
 
   packages/horizons:
     dependencies:
@@ -636,6 +656,9 @@ importers:
       '@aeon/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@aeon/eso':
+        specifier: workspace:*
+        version: link:../../packages/eso
       '@aeon/harness':
         specifier: workspace:*
         version: link:../harness
@@ -697,6 +720,9 @@ importers:
       '@aeon/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@aeon/eso':
+        specifier: workspace:*
+        version: link:../../packages/eso
       '@aeon/harness':
         specifier: workspace:*
         version: link:../harness

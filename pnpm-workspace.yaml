@@ -13,6 +13,7 @@ allowBuilds:
 overrides:
   "aeon>@aeon/condor": "workspace:*"
   "aeon>@aeon/core": "workspace:*"
+  "aeon>@aeon/eso": "workspace:*"
   "aeon>@aeon/horizons": "workspace:*"
   "aeon>@aeon/lco": "workspace:*"
   "aeon>@aeon/lt": "workspace:*"

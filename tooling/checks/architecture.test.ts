@@ -11,6 +11,7 @@ const MAY_IMPORT = {
   lco: ["core", "sky", "ocs"],
   saao: ["core", "sky", "ocs"],
   lt: ["core", "sky"],
+  eso: ["core", "sky"],
   salt: ["core", "sky"],
   spice: ["core", "spice-mk"],
   cli: ["core", "sky"],

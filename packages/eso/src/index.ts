@@ -1,0 +1,5 @@
+/**
+ * ESO Phase 2.
+ * @module @aeon/eso
+ */
+export {};
