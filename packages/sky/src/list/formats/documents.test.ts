@@ -24,7 +24,7 @@ Name & \multicolumn{3}{c}{$\alpha_{1950}$} & \multicolumn{3}{c}{$\delta_{1950}$}
 <table><tr><th>Type<th>Name<th>RA<th>Dec</tr>
 <tr><td><td><a href="m77">M77</a><td>02<sup>h</sup> 42<sup>m</sup> 40.7<sup>s</sup><td>&minus;00&deg;&#160;00&#x2032; 48&Prime;</table>`,
   Markdown:
-    "| Name | RA | Dec |\n|-|-|-|\n| (1) | (2) | (3) |\n| **[M77](m77.md)** | `40.66958°` (2h 42m 41s) | ~-00:00:48(2) |",
+    "| Name | RA | Dec |\n|-|-|-|\n| (1) | (2) | (3) |\n| **[M77](m77.md)** | `40.66958°` (2h 42m 41s) | ~$-$00:00:48(2) |",
   regions:
     '# Region file format: DS9\nglobal color=red\nfk4\ncircle(2:40:07.04,-0:13:31.9,9") # text={M77}\n-circle(1,2,3)',
   "galactic regions": "galactic; annulus(172.10389d, -51.93374d, 1d, 2d) # color=red text={M77}",

@@ -18,12 +18,12 @@ const MOST_LINES_IN_ROW = 20;
 export const unmatchedQuote = (row: string): InputError =>
   new InputError(`The quotation marks of ${quote(row)} do not match.`);
 
-/** A cell of a Markdown table, without its emphasis, code marks and links. */
+/** A cell of a Markdown table, without its emphasis, code marks and links, or the dollars around a sign. */
 const unmarked = (cell: string): string =>
-  /[*`[]/.test(cell)
+  /[*`[$]/.test(cell)
     ? cell
         .replace(/\*\*(\S[^*]*\*?)\*\*/g, "$1")
-        .replace(/`([^`]+)`|\[([^[\]]+)\]\([^()\s]+\)/g, "$1$2")
+        .replace(/`([^`]+)`|\[([^[\]]+)\]\([^()\s]+\)|\$([+-])\$/g, "$1$2$3")
     : cell;
 
 export function splitter(delimiter: string): Split {
