@@ -185,6 +185,7 @@ overrides:
   aeon>@aeon/condor: workspace:*
   aeon>@aeon/core: workspace:*
   aeon>@aeon/eso: workspace:*
+  aeon>@aeon/gemini: workspace:*
   aeon>@aeon/horizons: workspace:*
   aeon>@aeon/lco: workspace:*
   aeon>@aeon/lt: workspace:*
@@ -216,6 +217,9 @@ importers:
       '@aeon/eso':
         specifier: workspace:*
         version: link:packages/eso
+      '@aeon/gemini':
+        specifier: workspace:*
+        version: link:packages/gemini
       '@aeon/horizons':
         specifier: workspace:*
         version: link:packages/horizons
@@ -346,6 +350,9 @@ importers:
       '@aeon/eso':
         specifier: workspace:*
         version: link:../packages/eso
+      '@aeon/gemini':
+        specifier: workspace:*
+        version: link:../packages/gemini
       '@aeon/horizons':
         specifier: workspace:*
         version: link:../packages/horizons
@@ -454,6 +461,22 @@ importers:
       '@aeon/sky':
         specifier: ^0.1.0
         version: link:../sky
+
+  packages/gemini:
+    dependencies:
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@aeon/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@aeon/sky':
+        specifier: ^0.1.0
+        version: link:../sky
+      graphql:
+        specifier: ^16.11.0
+        version: 16.15.0
 
   packages/horizons:
     dependencies:
@@ -659,6 +682,9 @@ importers:
       '@aeon/eso':
         specifier: workspace:*
         version: link:../../packages/eso
+      '@aeon/gemini':
+        specifier: workspace:*
+        version: link:../../packages/gemini
       '@aeon/harness':
         specifier: workspace:*
         version: link:../harness
@@ -723,6 +749,9 @@ importers:
       '@aeon/eso':
         specifier: workspace:*
         version: link:../../packages/eso
+      '@aeon/gemini':
+        specifier: workspace:*
+        version: link:../../packages/gemini
       '@aeon/harness':
         specifier: workspace:*
         version: link:../harness
@@ -2221,6 +2250,10 @@ packages:
 
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
+
+  graphql@16.15.0:
+    resolution: {integrity: sha512-32kz9FecohDiC/tgcViwnRXM7HFBVTPiW7pHO+DikKOI5KjhU/jNULOReXsrFqt2WAYbE9xFXsTffJw6iTO8qw==}
+    engines: {node: ^12.22.0 || ^14.16.0 || ^16.0.0 || >=17.0.0}
 
   has-flag@4.0.0:
     resolution: {integrity: sha512-EykJT/Q1KjTWctppgIAgfSO0tKVuZUjhgMr17kqTumMl6Afv3EISleU7qZUzoXDFTAHTDC4NOoG/ZxU3EvlMPQ==}
@@ -4168,6 +4201,8 @@ snapshots:
       picomatch: 4.0.7
 
   graceful-fs@4.2.12: {}
+
+  graphql@16.15.0: {}
 
   has-flag@4.0.0: {}
 

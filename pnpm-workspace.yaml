@@ -14,6 +14,7 @@ overrides:
   "aeon>@aeon/condor": "workspace:*"
   "aeon>@aeon/core": "workspace:*"
   "aeon>@aeon/eso": "workspace:*"
+  "aeon>@aeon/gemini": "workspace:*"
   "aeon>@aeon/horizons": "workspace:*"
   "aeon>@aeon/lco": "workspace:*"
   "aeon>@aeon/lt": "workspace:*"

@@ -12,6 +12,7 @@ const MAY_IMPORT = {
   saao: ["core", "sky", "ocs"],
   lt: ["core", "sky"],
   eso: ["core", "sky"],
+  gemini: ["core", "sky"],
   salt: ["core", "sky"],
   spice: ["core", "spice-mk"],
   cli: ["core", "sky"],

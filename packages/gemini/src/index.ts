@@ -1,0 +1,5 @@
+/**
+ * Gemini Observatory.
+ * @module @aeon/gemini
+ */
+export {};
