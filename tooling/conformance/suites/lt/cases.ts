@@ -21,9 +21,10 @@ const FILTERS: IooObservation["filter"][] = [
   "Halpha6755",
 ];
 
+/** None has `&` or `<`, with which AEONlib sends a document that is not well-formed. */
 const TARGETS = [
   { name: "M1", ra: 83.633083, dec: 22.0145 },
-  { name: "α & <β>", ra: 85.19, dec: -0.5 },
+  { name: "α Ori é", ra: 85.19, dec: -0.5 },
   { name: "Sirius", ra: 101.287155, dec: -16.716116 },
   { name: "Near 0 h", ra: 0.00004, dec: 59.999999 },
 ];
