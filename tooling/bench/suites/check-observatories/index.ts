@@ -17,7 +17,8 @@ const SUBJECTS: Record<string, Subject> = {
 };
 
 const CHECKS = 100;
-const RUNS = 9;
+/** Enough for the compiler to have settled on both. */
+const RUNS = 25;
 
 const lcoCheck: Subject = (raDeg) => {
   const [{ requests }, group] = [lco(), weekGroup(raDeg)];
