@@ -15,7 +15,7 @@ import {
   submissionOfBlocks,
   submissionOfLog,
 } from "../reply/block.ts";
-import { endingOf, issuesOf, type SubmissionLog } from "../reply/progress.ts";
+import { endingOf, issuesOf, namesFault, type SubmissionLog } from "../reply/progress.ts";
 import { listBlocks, readBlock } from "./blocks.ts";
 import type { Connection } from "./connection.ts";
 import { readLog } from "./log.ts";
@@ -91,6 +91,7 @@ export async function settle(
       `SALT's tool ended ${id} without a verdict, and the proposal does not show all its blocks.`,
     );
   }
+  if (namesFault(log)) return new InvalidRequestError(issuesOf(log), { service: SERVICE });
   const message = `SALT's tool failed on ${id} without giving a reason, and made no block.`;
   return new ServiceError(message, { service: SERVICE });
 }

@@ -10,7 +10,13 @@ import {
 import { createReport } from "@aeon/core/requests";
 import { parcelOf } from "../check/parcel.ts";
 import { SERVICE } from "../facts/site.ts";
-import { endingOf, issuesOf, isValidation, type SubmissionLog } from "../reply/progress.ts";
+import {
+  endingOf,
+  issuesOf,
+  isValidation,
+  namesFault,
+  type SubmissionLog,
+} from "../reply/progress.ts";
 import type { Connection } from "./connection.ts";
 import { followLog, waitOf } from "./log.ts";
 import { filesOf, formOf, proposalOf, receiptSchema, SUBMISSIONS } from "./upload.ts";
@@ -63,7 +69,7 @@ export async function validate(
   }
 
   const log = await followLog(connection, id, options, requireMark);
-  if (endingOf(log) === "died" || endingOf(log) === "unclear") {
+  if (endingOf(log) !== "successful" && !namesFault(log)) {
     throw new ServiceError(`SALT's tool ended the validation ${id} without a verdict.`, {
       service: SERVICE,
     });

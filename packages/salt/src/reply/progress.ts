@@ -21,7 +21,7 @@ export const progressSchema = () =>
 /** How SALT's work on a submission stands. */
 export interface SubmissionLog extends z.output<ReturnType<typeof progressSchema>> {}
 
-/** `died` and `unclear` are failures on which the tool gave no verdict. */
+/** `died` and `unclear` are failures that the tool did not see to their end. */
 export type Ending = "running" | "successful" | "refused" | "died" | "unclear";
 
 const UNCLEAR = /unclear whether the submission/i;
@@ -32,8 +32,17 @@ export function endingOf({ status, log_entries }: SubmissionLog): Ending {
   if (status !== "Failed") return "running";
   const errors = log_entries.filter((entry) => entry.message_type === "Error");
   if (errors.some(({ message }) => UNCLEAR.test(message))) return "unclear";
-  return errors.every(({ message }) => DIED.test(message)) ? "died" : "refused";
+  return errors.length === 0 || errors.some(({ message }) => DIED.test(message))
+    ? "died"
+    : "refused";
 }
+
+/** Whether the tool itself named an error, also if it then died. */
+export const namesFault = ({ log_entries }: SubmissionLog): boolean =>
+  log_entries.some(
+    ({ message_type, message }) =>
+      message_type === "Error" && !DIED.test(message) && !UNCLEAR.test(message),
+  );
 
 export const isValidation = ({ log_entries }: SubmissionLog): boolean =>
   log_entries.some(({ message }) => message.includes("(for validation only)"));

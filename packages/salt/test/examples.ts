@@ -1,0 +1,13 @@
+import { onTestFinished } from "vitest";
+import { listen } from "./listen.ts";
+import { ACCOUNT, StandIn } from "./stand-in.ts";
+
+export async function standIns(standIn = new StandIn()): Promise<Record<string, string>> {
+  const { url, close } = await listen(standIn);
+  onTestFinished(close);
+  return {
+    AEON_SALT_API_ROOT: url,
+    AEON_SALT_USERNAME: ACCOUNT.username,
+    AEON_SALT_PASSWORD: ACCOUNT.password,
+  };
+}
