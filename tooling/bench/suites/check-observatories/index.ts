@@ -4,6 +4,7 @@ import { lco } from "@aeon/lco";
 import { bestOfBothMs } from "../check/best.ts";
 import { NOW, weekGroup } from "../check/group.ts";
 import { ltCheck, ltDocumentCheck } from "./lt.ts";
+import { saltCheck, saltDocumentCheck } from "./salt.ts";
 
 /**
  * Makes a check of what LCO's is asked: three filters on one target, within a week of `NOW`.
@@ -14,6 +15,8 @@ type Subject = (raDeg: number) => () => CheckResult;
 const SUBJECTS: Record<string, Subject> = {
   "a request for the Liverpool Telescope": ltCheck,
   "an RTML document": ltDocumentCheck,
+  "a block for SALT": saltCheck,
+  "a Blocks.xml": saltDocumentCheck,
 };
 
 const CHECKS = 100;

@@ -4,7 +4,7 @@ import fc from "fast-check";
 
 /** One target at one site for a day. */
 export interface Case {
-  site: Required<Omit<Site, "name" | "timeZone" | "horizonMask">>;
+  site: Required<Omit<Site, "name" | "timeZone" | "horizonMask" | "reach">>;
   target: Target;
   query: TimeWindow & {
     maxAirmass: number;
