@@ -60,13 +60,15 @@ const PLACES: Record<string, [block: string, field: string]> = {
 };
 
 function introduction(
-  { telescopeClass, pixels, pixelScaleArcsec }: Instrument,
+  { telescopeClass, pixels, pixelScaleArcsec, unsure }: Instrument,
   date: string,
 ): string {
   const scale = pixelScaleArcsec ? ` of ${pixelScaleArcsec}″` : "";
   return [
     `This instrument is on telescopes of the class ${code(telescopeClass)}.`,
+    unsure?.includes("telescopeClass") ? "That class is inferred." : "",
     pixels ? `Its detector has ${pixels.join(" × ")} pixels${scale}.` : "",
+    unsure?.includes("defaultModes") ? "Its default modes are not known for certain." : "",
     `The page is generated from the observatory's list of instruments of ${date}, as the types and`,
     "the offline check are. What only staff may ask for is left out. Fields are named as `observe` takes",
     "them. In a request file, `exposures` is called `instrument_configs`.",

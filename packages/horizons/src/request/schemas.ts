@@ -2,16 +2,10 @@ import { parsedBy } from "@aeon/core/schema";
 import * as z from "zod";
 import type { VectorParts } from "../facts/table-settings.ts";
 import { centerParameters, commandParameters } from "./bodies.ts";
-import { number, text, yesOrNo } from "./fields.ts";
+import { text, yesOrNo } from "./fields.ts";
+import { ownBody } from "./own-body.ts";
 import { quantities } from "./quantities.ts";
 import { listedTime, spanEnd } from "./times.ts";
-
-/** Elements and physical parameters that go with `COMMAND: ";"` or an orbital target. */
-const OWN_BODY = [
-  ...(["EPOCH", "EC", "QR", "TP", "OM", "W", "IN", "MA", "A", "N"] as const),
-  ...(["RAD", "H", "G", "M1", "M2", "K1", "K2", "PHCOF"] as const),
-  ...(["A1", "A2", "A3", "R0", "ALN", "NM", "NN", "NK", "DT", "AMRAT"] as const),
-];
 
 const body = {
   /** `499` is Mars, `"499;"` asteroid 499, `"DES=1999 AN10;"` a designation. Or any orbital target. */
@@ -20,10 +14,7 @@ const body = {
   OBJECT: text.optional(),
   /** The ecliptic to which a body's own elements refer. */
   ECLIP: z.enum(["J2000", "B1950"]).optional(),
-  ...(Object.fromEntries(OWN_BODY.map((key) => [key, number])) as Record<
-    (typeof OWN_BODY)[number],
-    typeof number
-  >),
+  ...ownBody,
 };
 
 const table = {

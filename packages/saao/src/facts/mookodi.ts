@@ -16,7 +16,10 @@ export const isShortSeries = (exposureTimeS: number, isSeveral: boolean): boolea
   isSeveral && exposureTimeS < SHORT_EXPOSURE_S;
 
 /** The quiet, slow readout, unless the shutter has to stay open, which only the fast one offers. */
-export const readoutFor = (exposureTimeS: number, isSeveral: boolean) =>
+export const readoutFor = (
+  exposureTimeS: number,
+  isSeveral: boolean,
+): "1x1HighFastOpen" | "1x1HighSlowAuto" =>
   isShortSeries(exposureTimeS, isSeveral) ? "1x1HighFastOpen" : "1x1HighSlowAuto";
 
 /** `Clear` stands in the second wheel, and the Sloan filters in the first. */

@@ -101,7 +101,7 @@ export function mookodiImages({
  *
  * const target = siderealTarget({ name: "SN 1987A", ra: 83.8666, dec: -69.2697 });
  * const [spectrum] = mookodiSpectrum({ target, exposure_time: 600, slit: "mk-narrow" });
- * console.log(spectrum?.instrument_configs[0]?.optical_elements.grism); // in
+ * console.log(spectrum?.instrument_configs[0]?.optical_elements?.grism); // in
  * ```
  */
 export function mookodiSpectrum(spectrum: MookodiSpectrum): Configuration<"1M0A_MOOKODI_SPEC">[] {
