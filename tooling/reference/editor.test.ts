@@ -25,7 +25,11 @@ beforeAll(() => {
   const { options } = readConfig("tooling/config/tsconfig.declarations.json");
   const host = ts.createCompilerHost(options);
   host.readFile = (path) => (path === script ? source : ts.sys.readFile(path));
-  program = ts.createProgram([script], { ...options, noCheck: false }, host);
+  program = ts.createProgram(
+    [script, join(root, "packages/wgc/src/request/series.ts")],
+    { ...options, noCheck: false },
+    host,
+  );
 });
 
 test("a wrong MuSCAT exposure gives a short error that names the mistake", () => {
@@ -38,6 +42,8 @@ test("a wrong MuSCAT exposure gives a short error that names the mistake", () =>
 
 test.each([
   ["ocs/src/request/group.ts", "a schema of another file", "How many exposures to take."],
+  ["wgc/src/request/series.ts", "the parts of a union", "The vector's right ascension"],
+  ["lco/src/facts/instruments.generated.ts", "a parameter", "in mm. At least -8. At most 8."],
   ["ocs/src/calls/records.ts", "a filter's summary", "/** Holds this request. */"],
 ])("the declarations of %s have the comments of %s", (path, _, comment) => {
   let text = "";

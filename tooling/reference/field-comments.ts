@@ -3,49 +3,76 @@
 import ts from "typescript";
 import { summaryOf } from "./public-types.ts";
 
-/** Walks a type as it was written out beside the type itself, and comments the fields. */
+/** The distinct types that unions and intersections are made of. */
+function partsOf(types: readonly ts.Type[]): ts.Type[] {
+  const parts = new Set<ts.Type>();
+  const add = (type: ts.Type): void => {
+    if (type.isUnionOrIntersection()) type.types.forEach(add);
+    else parts.add(type);
+  };
+  types.forEach(add);
+  return [...parts];
+}
+
+/**
+ * Walks a type as it was written out, and comments its fields. Unions are not written as the compiler
+ * holds them, so each object is found among the `candidates` by the names of its fields.
+ */
 function annotate(
   checker: ts.TypeChecker,
   node: ts.Node,
-  type: ts.Type | undefined,
+  candidates: ts.Type[],
   file: string,
 ): void {
-  if (!type) return;
-  const into = (part: ts.Node | undefined, its: ts.Type | undefined): void =>
-    part && annotate(checker, part, its, file);
-  const pairwise = (parts: readonly ts.Node[] = [], types: readonly ts.Type[] = []): void => {
-    for (const [index, part] of parts.entries()) into(part, types[index]);
+  const into = (part: ts.Node | undefined, types: readonly ts.Type[]): void =>
+    part && annotate(checker, part, partsOf(types), file);
+  const intoArguments = (parts: readonly ts.Node[] = []): void => {
+    const lists = candidates.map((type) => {
+      const isReference = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
+      return (
+        type.aliasTypeArguments ??
+        (isReference ? checker.getTypeArguments(type as ts.TypeReference) : [])
+      );
+    });
+    for (const [index, part] of parts.entries())
+      into(
+        part,
+        lists.flatMap((list) => list[index] ?? []),
+      );
   };
-  const typeArguments = (): readonly ts.Type[] | undefined =>
-    (type as ts.TypeReference).target
-      ? checker.getTypeArguments(type as ts.TypeReference)
-      : undefined;
 
   if (ts.isTypeLiteralNode(node)) {
-    for (const member of node.members.filter(ts.isPropertySignature)) {
-      const field = "text" in member.name ? type.getProperty(member.name.text) : undefined;
-      if (!field) continue;
-      copyComment(checker, field, member, file);
-      into(member.type, checker.getTypeOfSymbol(field));
-    }
-  } else if (ts.isTypeReferenceNode(node) || ts.isImportTypeNode(node)) {
-    pairwise(node.typeArguments, type.aliasTypeArguments ?? typeArguments());
-  } else if (ts.isTupleTypeNode(node)) pairwise(node.elements, typeArguments());
-  else if (ts.isArrayTypeNode(node)) into(node.elementType, typeArguments()?.[0]);
-  else if (ts.isTypeOperatorNode(node) || ts.isParenthesizedTypeNode(node)) into(node.type, type);
-  else if (ts.isFunctionTypeNode(node))
-    into(node.type, type.getCallSignatures()[0]?.getReturnType());
-  else if (ts.isIntersectionTypeNode(node) && type.isIntersection())
-    pairwise(node.types, type.types);
-  else if (ts.isUnionTypeNode(node) && type.isUnion()) {
-    // Only the objects keep their number and order when a union is written out.
-    const objects = type.types.filter(
-      ({ flags }) => flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection),
+    const members = node.members.filter(ts.isPropertySignature);
+    const nameOf = ({ name }: ts.PropertySignature): string => ("text" in name ? name.text : "");
+    const matches = candidates.filter(
+      (type) =>
+        type.getProperties().length === members.length &&
+        members.every((member) => type.getProperty(nameOf(member))),
     );
-    const parts = node.types.filter((part) => !ts.isLiteralTypeNode(part) && !ts.isToken(part));
-    if (parts.length === objects.length) pairwise(parts, objects);
-  }
+    for (const member of members) {
+      const fields = matches.flatMap((type) => type.getProperty(nameOf(member)) ?? []);
+      const isOptional = ({ flags }: ts.Symbol): boolean =>
+        Boolean(flags & ts.SymbolFlags.Optional);
+      const field = fields.find((one) => isOptional(one) === Boolean(member.questionToken));
+      if (field) copyComment(checker, field, member, file);
+      into(
+        member.type,
+        fields.map((one) => checker.getTypeOfSymbol(one)),
+      );
+    }
+  } else if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)) {
+    for (const part of node.types) annotate(checker, part, candidates, file);
+  } else if (ts.isTypeReferenceNode(node) || ts.isImportTypeNode(node))
+    intoArguments(node.typeArguments);
+  else if (ts.isTupleTypeNode(node)) intoArguments(node.elements);
+  else if (ts.isArrayTypeNode(node)) intoArguments([node.elementType]);
+  else if (ts.isTypeOperatorNode(node) || ts.isParenthesizedTypeNode(node))
+    into(node.type, candidates);
+  else if (ts.isFunctionTypeNode(node)) into(node.type, candidates.flatMap(resultsOf));
 }
+
+const resultsOf = (type: ts.Type): ts.Type[] =>
+  type.getCallSignatures().map((signature) => signature.getReturnType());
 
 function copyComment(
   checker: ts.TypeChecker,
@@ -78,10 +105,8 @@ export const keepFieldComments =
       const source = ts.getOriginalNode(written) as typeof written;
       if (!written.type || source.type || !source.parent) continue;
       const type = checker.getTypeAtLocation(source);
-      const shown = ts.isFunctionDeclaration(source)
-        ? type.getCallSignatures()[0]?.getReturnType()
-        : type;
-      annotate(checker, written.type, shown, file.fileName);
+      const shown = ts.isFunctionDeclaration(source) ? resultsOf(type) : [type];
+      annotate(checker, written.type, partsOf(shown), file.fileName);
     }
     return file;
   };

@@ -36,7 +36,17 @@ const facts = {
             full_frame: {
               overheadS: 9,
               rules: {
-                extra_params: { type: "dict", default: {}, required: true, fields: { bin_x: { type: "integer", allowed: [1], default: 1 }, bin_y: { type: "integer", allowed: [1], default: 1 } } },
+                extra_params: {
+                  type: "dict",
+                  default: {},
+                  required: true,
+                  fields: {
+                    /** Binning along x. Default 1. */
+                    bin_x: { type: "integer", allowed: [1], default: 1 },
+                    /** Binning along y. Default 1. */
+                    bin_y: { type: "integer", allowed: [1], default: 1 },
+                  },
+                },
                 exposure_count: { max: 50 },
               },
             },
@@ -46,8 +56,30 @@ const facts = {
       elements: { filter: ["Astrodon-Exo", "B", "H-Alpha", "OIII", "SII", "V", "gp", "ip", "opaque", "rp", "up", "w", "zs"] },
       staffElements: ["opaque"],
       rules: {
-        extra_params: { type: "dict", fields: { sub_expose: { type: "boolean", default: false }, sub_exposure_time: { type: "number", min: 15 } } },
-        instrument_configs: { type: "list", items: { type: "dict", fields: { extra_params: { type: "dict", fields: { defocus: { type: "number", min: -0.5, max: 0.5 } } } } } },
+        extra_params: {
+          type: "dict",
+          fields: {
+            /** Whether to take each exposure in shorter parts. Default false. */
+            sub_expose: { type: "boolean", default: false },
+            /** The length of each part, in seconds. At least 15. */
+            sub_exposure_time: { type: "number", min: 15 },
+          },
+        },
+        instrument_configs: {
+          type: "list",
+          items: {
+            type: "dict",
+            fields: {
+              extra_params: {
+                type: "dict",
+                fields: {
+                  /** How far to move the focus, in mm. At least -0.5. At most 0.5. */
+                  defocus: { type: "number", min: -0.5, max: 0.5 },
+                },
+              },
+            },
+          },
+        },
       },
       pixels: [9576, 6388],
       pixelScaleArcsec: 0.734,
@@ -75,18 +107,58 @@ const facts = {
           options: {
             central_2k_2x2: {
               overheadS: 9,
-              rules: { extra_params: { type: "dict", default: {}, required: true, fields: { bin_x: { type: "integer", allowed: [2], default: 2 }, bin_y: { type: "integer", allowed: [2], default: 2 } } } },
+              rules: {
+                extra_params: {
+                  type: "dict",
+                  default: {},
+                  required: true,
+                  fields: {
+                    /** Binning along x. Default 2. */
+                    bin_x: { type: "integer", allowed: [2], default: 2 },
+                    /** Binning along y. Default 2. */
+                    bin_y: { type: "integer", allowed: [2], default: 2 },
+                  },
+                },
+              },
             },
             full_frame: {
               overheadS: 28,
-              rules: { extra_params: { type: "dict", default: {}, required: true, fields: { bin_x: { type: "integer", allowed: [1], default: 1 }, bin_y: { type: "integer", allowed: [1], default: 1 } } } },
+              rules: {
+                extra_params: {
+                  type: "dict",
+                  default: {},
+                  required: true,
+                  fields: {
+                    /** Binning along x. Default 1. */
+                    bin_x: { type: "integer", allowed: [1], default: 1 },
+                    /** Binning along y. Default 1. */
+                    bin_y: { type: "integer", allowed: [1], default: 1 },
+                  },
+                },
+              },
             },
           },
         },
       },
       elements: { filter: ["150um-Pinhole", "400um-Pinhole", "B", "CN", "I", "R", "U", "V", "Y", "gp", "ip", "rp", "up", "w", "zs"] },
       staffElements: ["150um-Pinhole", "400um-Pinhole"],
-      rules: { instrument_configs: { type: "list", items: { type: "dict", fields: { extra_params: { type: "dict", fields: { defocus: { type: "number", min: -5, max: 5 } } } } } } },
+      rules: {
+        instrument_configs: {
+          type: "list",
+          items: {
+            type: "dict",
+            fields: {
+              extra_params: {
+                type: "dict",
+                fields: {
+                  /** How far to move the focus, in mm. At least -5. At most 5. */
+                  defocus: { type: "number", min: -5, max: 5 },
+                },
+              },
+            },
+          },
+        },
+      },
       pixels: [4096, 4096],
       pixelScaleArcsec: 0.389,
       guiderFieldArcmin: 8.0855,
@@ -105,7 +177,21 @@ const facts = {
       modes: {
         acquisition: {
           default: "WCS",
-          options: { BRIGHTEST: { overheadS: 90, rules: { extra_params: { type: "dict", fields: { acquire_radius: { type: "float", min: 0, max: 20, required: true } } } } }, WCS: { overheadS: 90 } },
+          options: {
+            BRIGHTEST: {
+              overheadS: 90,
+              rules: {
+                extra_params: {
+                  type: "dict",
+                  fields: {
+                    /** How far from the position to look for the brightest star, in arcseconds. At least 0. At most 20. */
+                    acquire_radius: { type: "float", min: 0, max: 20, required: true },
+                  },
+                },
+              },
+            },
+            WCS: { overheadS: 90 },
+          },
         },
         guiding: { default: "ON", options: { OFF: { overheadS: 0 }, ON: { overheadS: 0 } } },
         readout: {
@@ -113,14 +199,59 @@ const facts = {
           options: {
             default: {
               overheadS: 25,
-              rules: { extra_params: { type: "dict", default: {}, required: true, fields: { bin_x: { type: "integer", allowed: [1], default: 1 }, bin_y: { type: "integer", allowed: [1], default: 1 } } } },
+              rules: {
+                extra_params: {
+                  type: "dict",
+                  default: {},
+                  required: true,
+                  fields: {
+                    /** Binning along x. Default 1. */
+                    bin_x: { type: "integer", allowed: [1], default: 1 },
+                    /** Binning along y. Default 1. */
+                    bin_y: { type: "integer", allowed: [1], default: 1 },
+                  },
+                },
+              },
             },
           },
         },
-        rotator: { default: "VFLOAT", options: { SKY: { overheadS: 0, rules: { extra_params: { type: "dict", fields: { rotator_angle: { type: "float", min: 0, max: 360 } } } } }, VFLOAT: { overheadS: 0 } } },
+        rotator: {
+          default: "VFLOAT",
+          options: {
+            SKY: {
+              overheadS: 0,
+              rules: {
+                extra_params: {
+                  type: "dict",
+                  fields: {
+                    /** The position angle, in degrees east of north. At least 0. At most 360. */
+                    rotator_angle: { type: "float", min: 0, max: 360 },
+                  },
+                },
+              },
+            },
+            VFLOAT: { overheadS: 0 },
+          },
+        },
       },
       elements: { slit: ["slit_1.2as", "slit_1.6as", "slit_2.0as", "slit_6.0as"] },
-      rules: { instrument_configs: { type: "list", items: { type: "dict", fields: { extra_params: { type: "dict", fields: { defocus: { type: "number", min: -5, max: 5 } } } } } } },
+      rules: {
+        instrument_configs: {
+          type: "list",
+          items: {
+            type: "dict",
+            fields: {
+              extra_params: {
+                type: "dict",
+                fields: {
+                  /** How far to move the focus, in mm. At least -5. At most 5. */
+                  defocus: { type: "number", min: -5, max: 5 },
+                },
+              },
+            },
+          },
+        },
+      },
       pixels: [2048, 512],
       pixelScaleArcsec: 0.139,
       orientationDeg: 69.3745,
@@ -153,9 +284,13 @@ const facts = {
                   required: true,
                   fields: {
                     exposure_mode: { type: "string", allowed: ["ASYNCHRONOUS"], required: true },
+                    /** The exposure in the g band, in seconds. At least 0.001. */
                     exposure_time_g: { type: "float", min: 0.001, required: true },
+                    /** The exposure in the i band, in seconds. At least 0.001. */
                     exposure_time_i: { type: "float", min: 0.001, required: true },
+                    /** The exposure in the r band, in seconds. At least 0.001. */
                     exposure_time_r: { type: "float", min: 0.001, required: true },
+                    /** The exposure in the z band, in seconds. At least 0.001. */
                     exposure_time_z: { type: "float", min: 0.001, required: true },
                   },
                 },
@@ -169,9 +304,13 @@ const facts = {
                   required: true,
                   fields: {
                     exposure_mode: { type: "string", allowed: ["SYNCHRONOUS"], required: true },
+                    /** The exposure in the g band, in seconds. At least 0.001. */
                     exposure_time_g: { type: "float", min: 0.001, required: true },
+                    /** The exposure in the i band, in seconds. At least 0.001. */
                     exposure_time_i: { type: "float", min: 0.001, required: true },
+                    /** The exposure in the r band, in seconds. At least 0.001. */
                     exposure_time_r: { type: "float", min: 0.001, required: true },
+                    /** The exposure in the z band, in seconds. At least 0.001. */
                     exposure_time_z: { type: "float", min: 0.001, required: true },
                   },
                 },
@@ -185,18 +324,58 @@ const facts = {
           options: {
             MUSCAT_FAST: {
               overheadS: 6,
-              rules: { extra_params: { type: "dict", default: {}, required: true, fields: { bin_x: { type: "integer", allowed: [1], default: 1 }, bin_y: { type: "integer", allowed: [1], default: 1 } } } },
+              rules: {
+                extra_params: {
+                  type: "dict",
+                  default: {},
+                  required: true,
+                  fields: {
+                    /** Binning along x. Default 1. */
+                    bin_x: { type: "integer", allowed: [1], default: 1 },
+                    /** Binning along y. Default 1. */
+                    bin_y: { type: "integer", allowed: [1], default: 1 },
+                  },
+                },
+              },
             },
             MUSCAT_SLOW: {
               overheadS: 46,
-              rules: { extra_params: { type: "dict", default: {}, required: true, fields: { bin_x: { type: "integer", allowed: [1], default: 1 }, bin_y: { type: "integer", allowed: [1], default: 1 } } } },
+              rules: {
+                extra_params: {
+                  type: "dict",
+                  default: {},
+                  required: true,
+                  fields: {
+                    /** Binning along x. Default 1. */
+                    bin_x: { type: "integer", allowed: [1], default: 1 },
+                    /** Binning along y. Default 1. */
+                    bin_y: { type: "integer", allowed: [1], default: 1 },
+                  },
+                },
+              },
             },
           },
         },
       },
       elements: { narrowband_g_position: ["in", "out"], narrowband_r_position: ["in", "out"], narrowband_i_position: ["in", "out"], narrowband_z_position: ["in", "out"] },
       defaultElements: { narrowband_g_position: "out", narrowband_i_position: "out", narrowband_r_position: "out", narrowband_z_position: "out" },
-      rules: { instrument_configs: { type: "list", items: { type: "dict", fields: { extra_params: { type: "dict", fields: { defocus: { type: "number", min: -8, max: 8 } } } } } } },
+      rules: {
+        instrument_configs: {
+          type: "list",
+          items: {
+            type: "dict",
+            fields: {
+              extra_params: {
+                type: "dict",
+                fields: {
+                  /** How far to move the focus, in mm. At least -8. At most 8. */
+                  defocus: { type: "number", min: -8, max: 8 },
+                },
+              },
+            },
+          },
+        },
+      },
       pixels: [2048, 2048],
       pixelScaleArcsec: 0.267,
       orientationDeg: 3.75,
@@ -208,7 +387,15 @@ const facts = {
       types: { EXPOSE: {} },
       modes: { acquisition: { default: "OFF", options: { OFF: {} } }, guiding: { default: "ON", options: { ON: {} } }, readout: { default: "default", options: { default: {} } } },
       elements: { filter: ["g", "i", "r", "z"] },
-      rules: { extra_params: { type: "dict", fields: { detector_centering: { allowed: ["central_gap", "N4", "S4"], default: "central_gap" } } } },
+      rules: {
+        extra_params: {
+          type: "dict",
+          fields: {
+            /** Default "central_gap". */
+            detector_centering: { allowed: ["central_gap", "N4", "S4"], default: "central_gap" },
+          },
+        },
+      },
     },
     BLANCO_NEWFIRM: {
       telescopeClass: "4m0",
@@ -221,9 +408,13 @@ const facts = {
         extra_params: {
           type: "dict",
           fields: {
+            /** At least 0. At most 1600. Default 80. */
             dither_value: { type: "integer", min: 0, max: 1600, default: 80 },
+            /** Default "2x2". */
             dither_sequence: { allowed: ["2x2", "3x3", "4x4", "5-point"], default: "2x2" },
+            /** Default "det_1". */
             detector_centering: { allowed: ["none", "det_1", "det_2", "det_3", "det_4"], default: "det_1" },
+            /** Default true. */
             dither_sequence_random_offset: { type: "boolean", default: true },
           },
         },
@@ -231,7 +422,17 @@ const facts = {
           type: "list",
           items: {
             type: "dict",
-            fields: { extra_params: { type: "dict", fields: { coadds: { type: "integer", min: 1, max: 100, default: 1 }, sequence_repeats: { type: "integer", min: 1, max: 500, default: 1 } } } },
+            fields: {
+              extra_params: {
+                type: "dict",
+                fields: {
+                  /** At least 1. At most 100. Default 1. */
+                  coadds: { type: "integer", min: 1, max: 100, default: 1 },
+                  /** At least 1. At most 500. Default 1. */
+                  sequence_repeats: { type: "integer", min: 1, max: 500, default: 1 },
+                },
+              },
+            },
           },
         },
       },
@@ -253,10 +454,42 @@ const facts = {
         acquisition: { default: "MANUAL", options: { MANUAL: { overheadS: 600 } } },
         guiding: { default: "ON", options: { ON: { overheadS: 0 } } },
         readout: { default: "GHTS_B_400m1_2x2", options: { GHTS_B_400m1_2x2: { overheadS: 12 }, GHTS_B_400m1_2x2_slit1p5: {} } },
-        rotator: { default: "SKY", options: { SKY: { overheadS: 0, rules: { extra_params: { type: "dict", fields: { rotator_angle: { type: "float", min: 0, max: 360 } } } } } } },
+        rotator: {
+          default: "SKY",
+          options: {
+            SKY: {
+              overheadS: 0,
+              rules: {
+                extra_params: {
+                  type: "dict",
+                  fields: {
+                    /** The position angle, in degrees east of north. At least 0. At most 360. */
+                    rotator_angle: { type: "float", min: 0, max: 360 },
+                  },
+                },
+              },
+            },
+          },
+        },
       },
       elements: {},
-      rules: { instrument_configs: { type: "list", items: { type: "dict", fields: { extra_params: { type: "dict", fields: { defocus: { type: "number", min: -5, max: 5 } } } } } } },
+      rules: {
+        instrument_configs: {
+          type: "list",
+          items: {
+            type: "dict",
+            fields: {
+              extra_params: {
+                type: "dict",
+                fields: {
+                  /** How far to move the focus, in mm. At least -5. At most 5. */
+                  defocus: { type: "number", min: -5, max: 5 },
+                },
+              },
+            },
+          },
+        },
+      },
       pixels: [2071, 948],
       pixelScaleArcsec: 0.15,
     },
@@ -268,11 +501,43 @@ const facts = {
         acquisition: { default: "MANUAL", options: { MANUAL: { overheadS: 30 } } },
         guiding: { default: "ON", options: { OFF: { overheadS: 0 }, ON: { overheadS: 0 } } },
         readout: { default: "GHTS_B_Image_2x2", options: { GHTS_B_Image_2x2: { overheadS: 15 } } },
-        rotator: { default: "SKY", options: { SKY: { overheadS: 0, rules: { extra_params: { type: "dict", fields: { rotator_angle: { type: "float", min: 0, max: 360 } } } } } } },
+        rotator: {
+          default: "SKY",
+          options: {
+            SKY: {
+              overheadS: 0,
+              rules: {
+                extra_params: {
+                  type: "dict",
+                  fields: {
+                    /** The position angle, in degrees east of north. At least 0. At most 360. */
+                    rotator_angle: { type: "float", min: 0, max: 360 },
+                  },
+                },
+              },
+            },
+          },
+        },
       },
       elements: { filter: ["g-SDSS", "i-SDSS", "r-SDSS", "u-SDSS"] },
       defaultElements: { filter: "g-SDSS" },
-      rules: { instrument_configs: { type: "list", items: { type: "dict", fields: { extra_params: { type: "dict", fields: { defocus: { type: "number", min: -5, max: 5 } } } } } } },
+      rules: {
+        instrument_configs: {
+          type: "list",
+          items: {
+            type: "dict",
+            fields: {
+              extra_params: {
+                type: "dict",
+                fields: {
+                  /** How far to move the focus, in mm. At least -5. At most 5. */
+                  defocus: { type: "number", min: -5, max: 5 },
+                },
+              },
+            },
+          },
+        },
+      },
       pixels: [2071, 948],
       pixelScaleArcsec: 0.15,
     },
@@ -293,10 +558,42 @@ const facts = {
           default: "GHTS_R_400m2_2x2",
           options: { GHTS_R_2100_5000A_1x2_slit1p0: { overheadS: 10 }, GHTS_R_400m1_2x2: { overheadS: 10 }, GHTS_R_400m1_2x2_slit1p5: {}, GHTS_R_400m2_2x2: { overheadS: 10 } },
         },
-        rotator: { default: "SKY", options: { SKY: { overheadS: 0, rules: { extra_params: { type: "dict", fields: { rotator_angle: { type: "float", min: 0, max: 360 } } } } } } },
+        rotator: {
+          default: "SKY",
+          options: {
+            SKY: {
+              overheadS: 0,
+              rules: {
+                extra_params: {
+                  type: "dict",
+                  fields: {
+                    /** The position angle, in degrees east of north. At least 0. At most 360. */
+                    rotator_angle: { type: "float", min: 0, max: 360 },
+                  },
+                },
+              },
+            },
+          },
+        },
       },
       elements: {},
-      rules: { instrument_configs: { type: "list", items: { type: "dict", fields: { extra_params: { type: "dict", fields: { defocus: { type: "number", min: -5, max: 5 } } } } } } },
+      rules: {
+        instrument_configs: {
+          type: "list",
+          items: {
+            type: "dict",
+            fields: {
+              extra_params: {
+                type: "dict",
+                fields: {
+                  /** How far to move the focus, in mm. At least -5. At most 5. */
+                  defocus: { type: "number", min: -5, max: 5 },
+                },
+              },
+            },
+          },
+        },
+      },
       pixels: [2071, 948],
       pixelScaleArcsec: 0.15,
     },
@@ -308,11 +605,43 @@ const facts = {
         acquisition: { default: "MANUAL", options: { MANUAL: { overheadS: 30 } } },
         guiding: { default: "ON", options: { OFF: { overheadS: 0 }, ON: { overheadS: 0 } } },
         readout: { default: "GHTS_R_Image_2x2", options: { GHTS_R_Image_2x2: { overheadS: 10 } } },
-        rotator: { default: "SKY", options: { SKY: { overheadS: 0, rules: { extra_params: { type: "dict", fields: { rotator_angle: { type: "float", min: 0, max: 360 } } } } } } },
+        rotator: {
+          default: "SKY",
+          options: {
+            SKY: {
+              overheadS: 0,
+              rules: {
+                extra_params: {
+                  type: "dict",
+                  fields: {
+                    /** The position angle, in degrees east of north. At least 0. At most 360. */
+                    rotator_angle: { type: "float", min: 0, max: 360 },
+                  },
+                },
+              },
+            },
+          },
+        },
       },
       elements: { filter: ["g-SDSS", "i-SDSS", "r-SDSS", "z-SDSS"] },
       defaultElements: { filter: "g-SDSS" },
-      rules: { instrument_configs: { type: "list", items: { type: "dict", fields: { extra_params: { type: "dict", fields: { defocus: { type: "number", min: -5, max: 5 } } } } } } },
+      rules: {
+        instrument_configs: {
+          type: "list",
+          items: {
+            type: "dict",
+            fields: {
+              extra_params: {
+                type: "dict",
+                fields: {
+                  /** How far to move the focus, in mm. At least -5. At most 5. */
+                  defocus: { type: "number", min: -5, max: 5 },
+                },
+              },
+            },
+          },
+        },
+      },
       pixels: [2071, 948],
       pixelScaleArcsec: 0.15,
     },
@@ -341,7 +670,22 @@ const facts = {
         },
         rotator: {
           default: "SKY",
-          options: { SKY: { overheadS: 0, rules: { extra_params: { type: "dict", default: {}, required: true, fields: { rotator_angle: { type: "float", min: 0, max: 360, default: 90 } } } } } },
+          options: {
+            SKY: {
+              overheadS: 0,
+              rules: {
+                extra_params: {
+                  type: "dict",
+                  default: {},
+                  required: true,
+                  fields: {
+                    /** The position angle, in degrees east of north. At least 0. At most 360. Default 90. */
+                    rotator_angle: { type: "float", min: 0, max: 360, default: 90 },
+                  },
+                },
+              },
+            },
+          },
         },
       },
       elements: {},

@@ -1,4 +1,5 @@
 import { isRecord } from "@aeon/core";
+import { describeParameter } from "./describe-parameter.ts";
 import type { Catalogue } from "./instrument.ts";
 
 const LINE_WIDTH = 200;
@@ -16,14 +17,18 @@ function inline(value: unknown): string {
   return fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}";
 }
 
-/** A value as TypeScript, on one line wherever it fits. */
-function literal(value: unknown, indent = ""): string {
+/** A value as TypeScript, on one line wherever it fits and has no parameter to comment on. */
+function literal(value: unknown, path: readonly string[] = []): string {
   const short = inline(value);
-  if (!isRecord(value) || indent.length + short.length <= LINE_WIDTH) return short;
-  const inner = `${indent}  `;
-  const lines = Object.entries(value).map(
-    ([name, field]) => `${inner}${key(name)}: ${literal(field, inner)},\n`,
-  );
+  const indent = "  ".repeat(path.length);
+  const isParameters = path.at(-2) === "extra_params" && path.at(-1) === "fields";
+  const isPlain = !isParameters && ![path.at(-1), short].join(": ").includes("extra_params: {");
+  if (!isRecord(value) || (isPlain && indent.length + short.length <= LINE_WIDTH)) return short;
+  const lines = Object.entries(value).map(([name, field]) => {
+    const comment = isParameters && isRecord(field) && describeParameter(name, field);
+    const above = comment ? `${indent}  /** ${comment} */\n` : "";
+    return `${above}${indent}  ${key(name)}: ${literal(field, [...path, name])},\n`;
+  });
   return `{\n${lines.join("")}${indent}}`;
 }
 
