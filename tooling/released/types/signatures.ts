@@ -20,7 +20,12 @@ export function lostOfTypeParameters(walk: Walk, before: Generic, after: Generic
   return nows.flatMap((now, at) => {
     const old = olds[at];
     if (!now.default && (!old || old.default)) return [` now requires type argument ${at + 1}`];
-    return old ? under(`<${at + 1}>`, walk.compare(bound(old), bound(now), "give")) : [];
+    if (!old) return [];
+    // A bound is read as it is declared. One such as `keyof C & string` is left to the samples.
+    const was = bound(old);
+    if (was.isIntersection() && was.types.some(({ flags }) => flags & ts.TypeFlags.Index))
+      return [];
+    return under(`<${at + 1}>`, walk.compare(was, bound(now), "give"));
   });
 }
 
