@@ -4,7 +4,7 @@ import type { SkyTarget } from "./bodies/major.ts";
 import { Observer } from "./bodies/observer.ts";
 import { astrometricTrack, trackOf } from "./bodies/target.ts";
 import { instantMs } from "./limits.ts";
-import { acos, angleBetween, DEG, unit, type Vector } from "./math/vector.ts";
+import { acos, angleBetween, DEG, plus, unit, type Vector } from "./math/vector.ts";
 
 /** Where something stands in a site's sky: topocentric and apparent, without refraction. */
 export interface SkyPosition {
@@ -120,12 +120,21 @@ export function siderealTimeH(site: Site, time: TimeInput): number {
 /**
  * A target's astrometric position from the Earth's centre: with proper motion and parallax, or
  * with light time, but without aberration. This is what a star chart shows.
+ * @param site - Gives the position from there instead, as a telescope needs it for a near body.
  */
-export function coordinatesAt(target: SkyTarget, time: TimeInput): Coordinates {
-  return coordinatesOf(target, instantMs(time));
+export function coordinatesAt(target: SkyTarget, time: TimeInput, site?: Site): Coordinates {
+  return coordinatesOf(target, instantMs(time), site);
 }
 
-export function coordinatesOf(target: SkyTarget, ms: number): Coordinates {
-  const { x, y, z } = unit(astrometricTrack(target)(earthAt(ms), ms));
+/** A position in the ICRS, from a site in place of the Earth's centre. */
+function fromSite(geocentric: Vector, site: Site, ms: number): Vector {
+  const { xAxis, yAxis, zAxis } = earthAt(ms);
+  const centre = new Observer(site).position(() => ({ x: 0, y: 0, z: 0 }), ms);
+  return plus(plus(plus(geocentric, xAxis, centre.x), yAxis, centre.y), zAxis, centre.z);
+}
+
+export function coordinatesOf(target: SkyTarget, ms: number, site?: Site): Coordinates {
+  const geocentric = astrometricTrack(target)(earthAt(ms), ms);
+  const { x, y, z } = unit(site ? fromSite(geocentric, site, ms) : geocentric);
   return { raDeg: wrapDeg(Math.atan2(y, x) / DEG), decDeg: latitudeDeg(z) };
 }

@@ -45,7 +45,10 @@ export const check = defineCommand({
     const account = await readAccount(options, requests, context);
     const terms = { now, account, strict: options.strict, allowUnknown: options.allowUnknown };
     const offline = weigh(requests.check(document.value, terms), terms);
-    if (options.online && requests.validationNotice) context.note(requests.validationNotice);
+    if (options.online && requests.validationNotice) {
+      context.note(requests.validationNotice);
+      context.holdExit?.("Removing what was stored for the check.");
+    }
     const verdict = options.online
       ? await askService(requests, document.value, offline, { ...terms, signal, onProgress })
       : offline;

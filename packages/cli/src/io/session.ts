@@ -41,6 +41,7 @@ export class Session implements CommandContext {
   readonly #progressLine = new ProgressLine();
   readonly #dotEnv = readDotEnv();
   readonly #rootGuard = new RootGuard(this.#dotEnv, this);
+  #reasonToStay: string | undefined;
   #lastRead: { file: string; bytes: Uint8Array } | undefined;
   readonly signal = this.#interruption.signal;
   readonly env: Environment = guardCalls(
@@ -58,8 +59,13 @@ export class Session implements CommandContext {
 
   readonly #interrupt = (): void => {
     this.#interruption.abort();
-    setTimeout(() => process.exit(130), WIND_DOWN_MS).unref();
+    if (this.#reasonToStay) this.note(`${this.#reasonToStay} Ctrl-C again stops at once.`);
+    else setTimeout(() => process.exit(130), WIND_DOWN_MS).unref();
   };
+
+  holdExit(reason: string): void {
+    this.#reasonToStay = reason;
+  }
 
   begin(now: string | undefined): void {
     process.once("SIGINT", this.#interrupt);

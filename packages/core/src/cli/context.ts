@@ -61,6 +61,11 @@ export interface CommandContext {
   warn(message: string): void;
   /** Shows progress on standard error. Pass it as `onProgress`. */
   progress(progress: Progress): void;
+  /**
+   * After Ctrl-C a command has five seconds left. This lifts the limit, for one that must clean up
+   * at a service, and gives the sentence to show meanwhile. A second Ctrl-C still ends it.
+   */
+  holdExit?(reason: string): void;
   /** Ends with this code though a result was printed: 1 invalid, 2 bad input, 3 service failed. */
   setExitCode(code: 1 | 2 | 3): void;
   /**

@@ -15,6 +15,8 @@ export interface Step<State> {
    * @throws Where it cannot tell, an error that says why.
    */
   find?(state: State, options: CallOptions): Promise<Partial<State> | undefined>;
+  /** Set where it only adds to what earlier steps made, so that `undo` ends any doubt about it. */
+  isContained?: boolean;
 }
 
 /** How far the steps have come. Journals store it. */
@@ -45,6 +47,13 @@ export class StepRunner<State> {
     this.#steps = steps;
     this.course = course;
     this.#options = options;
+  }
+
+  /** Whether a step may have made something that undoing would miss. */
+  get mayHaveStrayed(): boolean {
+    const { pending } = this.course;
+    if (!pending) return false;
+    return !this.#steps.find(({ name }) => name === pending.name)?.isContained;
   }
 
   note(change: Partial<Course<State>>): Promise<void> {

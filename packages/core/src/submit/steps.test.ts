@@ -36,6 +36,7 @@ function scene() {
       { name: "fill", run: async () => at("fill", () => undefined) },
       {
         name: "add",
+        isContained: true,
         run: async ({ id }) => at("add", () => void blocks.get(id).push("part")),
         find: async ({ id }) => (blocks.get(id).length > 0 ? {} : undefined),
       },
@@ -100,6 +101,15 @@ test("without a journal nobody can go on, so any failure undoes everything", asy
   faults["before fill"] = new ServiceError("Down.");
   await expect(submit({})).rejects.toThrow(ServiceError);
   expect(blocks.size).toBe(0);
+});
+
+test("a step that is lost inside what is then undone leaves no doubt", async () => {
+  const { blocks, faults, plan, submit } = scene();
+  for (const attempt of [() => submit({}), () => rehearse(plan)]) {
+    faults["before add"] = lost;
+    await expect(attempt()).rejects.toThrow(ServiceError);
+    expect(blocks.size).toBe(0);
+  }
 });
 
 test("a rehearsal leaves nothing behind, also after an abort", async () => {

@@ -1,5 +1,5 @@
 import type { ProgressOptions } from "../call-options.ts";
-import { OutcomeUnknownError, RefusedError } from "../errors.ts";
+import { OutcomeUnknownError, RefusedError, ServiceError } from "../errors.ts";
 import type { Submission, SubmitOptions } from "../facility.ts";
 import { reasonOf } from "../reason.ts";
 import { isRecord } from "../words.ts";
@@ -31,6 +31,13 @@ async function undo<State>(plan: StepPlan<State>, state: State, why: string): Pr
   });
 }
 
+/** Once all is undone, a step that was lost inside it leaves no doubt. */
+function withoutDoubt(error: unknown, service: string): unknown {
+  if (!(error instanceof OutcomeUnknownError)) return error;
+  const message = `A call was lost, so all that had been made was removed again. ${error.message}`;
+  return new ServiceError(message, { service, cause: error, retryable: true });
+}
+
 /** Ends with the request whole, with nothing of it left, or with an unknown outcome. */
 async function drive<State>(
   plan: StepPlan<State>,
@@ -41,14 +48,14 @@ async function drive<State>(
     await runner.advance();
   } catch (error) {
     const { state, pending, hasMade } = runner.course;
-    if (pending || !hasMade) throw error;
+    if (!hasMade || (isKept ? pending : runner.mayHaveStrayed)) throw error;
     if (isKept && !(error instanceof RefusedError)) {
       const message = `The request is half made. ${reasonOf(error)}`;
       throw new OutcomeUnknownError(message, { service: plan.service, cause: error });
     }
     await runner.note({ isUndoing: true });
     await undo(plan, state, reasonOf(error));
-    throw error;
+    throw withoutDoubt(error, plan.service);
   }
 }
 
@@ -109,6 +116,8 @@ export async function rehearse<State>(
   try {
     await runner.advance(signal);
     return runner.course.state;
+  } catch (error) {
+    throw runner.mayHaveStrayed ? error : withoutDoubt(error, service);
   } finally {
     if (runner.course.hasMade) await undo(plan, runner.course.state, "The trial has ended.");
   }
