@@ -8,6 +8,8 @@ export interface Figure {
   panels: readonly Panel[];
   /** Panels side by side. Default 1. */
   columns?: number;
+  /** The picture's width, to which the panels are fitted down to 160 each. Default: what suits paper. */
+  widthPx?: number | undefined;
 }
 
 /** One pair of axes. */

@@ -6,6 +6,7 @@ import { drawPolar } from "./polar.ts";
 
 const TITLE_PX = 17;
 const LINE_PX = 16;
+const NARROWEST_FRAME_PX = 160;
 
 const isSquare = ({ equalAxes, polar }: Panel): boolean => Boolean(equalAxes || polar);
 
@@ -32,6 +33,10 @@ export function toSvg(figure: Figure): string {
   const columns = Math.max(1, Math.min(Math.floor(figure.columns ?? 1), panels.length));
   const frame = frameSize(figure, columns);
   const rightMargin = MARGIN.right + (panels.some(({ right }) => right) ? RIGHT_AXIS_WIDTH : 0);
+  if (figure.widthPx !== undefined) {
+    const fitting = Math.floor(figure.widthPx / columns) - MARGIN.left - rightMargin;
+    frame.width = Math.max(fitting, NARROWEST_FRAME_PX);
+  }
   const cellWidth = MARGIN.left + frame.width + rightMargin;
   const width = columns * cellWidth;
   const room = width - MARGIN.left - MARGIN.right;
