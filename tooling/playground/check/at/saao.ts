@@ -1,0 +1,5 @@
+import { saao } from "@aeon/saao";
+import type { Observatory } from "../observatory.ts";
+import { atPortal } from "./portal.ts";
+
+export const atSaao: Observatory = atPortal(saao());
