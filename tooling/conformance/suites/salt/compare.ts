@@ -13,6 +13,7 @@ const FAULTS: [fault: string, path: RegExp, theirs: RegExp][] = [
   ["writes NIRWALS's offsets in degrees", /NirDitherStep.*Offset\/[XY]$/, /^-?0\.00277/],
   ["rounds seconds to 60", /Coordinates\/RightAscension$/, /:60$/],
   ["misspells station 0", /ArtStation/, /^0_0\.00$/],
+  ["takes a Julian epoch for a calendar year", /ProperMotionAndEpoch\/Epoch$/, /-01-01T00:00:00/],
 ];
 
 const canonical = (text: string): string =>
