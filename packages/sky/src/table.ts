@@ -129,7 +129,9 @@ export function summaryTable(
       Hours: row.observableH.toFixed(1).padStart(5),
       Airmass: (row.bestAirmass?.toFixed(2) ?? "").padStart(7),
       Moon: `${Math.round(row.moonDistanceDeg)}°`.padStart(4),
+      Track: row.longestTrackS ? `${Math.floor(row.longestTrackS / 60)} min` : "",
     };
   });
-  return tableOf(cells, COLUMNS);
+  const hasTracks = rows.some(({ longestTrackS }) => longestTrackS !== undefined);
+  return tableOf(cells, hasTracks ? [...COLUMNS, "Track"] : COLUMNS);
 }

@@ -2,6 +2,7 @@ import { type Reach, type Site, siderealTarget } from "@aeon/core";
 import { expect, test } from "vitest";
 import { majorBody } from "../bodies/major.ts";
 import { skyChartFigure } from "../plot/sky-chart.ts";
+import { summaryTable } from "../table.ts";
 import { canRun } from "./can-run.ts";
 import { planner } from "./planner.ts";
 
@@ -58,7 +59,7 @@ test("a request must fit one track, however long the target stays within reach",
   // It can start from -2 to -1 h, and from 0.5 to 1⅓ h.
   expect(lengthsS).toEqual([1, 5 / 6].map((h) => expect.closeTo(h * 3590.17 + 2000, 0)));
   expect(canRun({ ...wanted, durationS: 3100 }).misfit?.message).toMatch(/longest track is 50 min/);
-  expect(planner(site, query).summary(star).longestTrackS).toBeCloseTo(3000, 0);
+  expect(summaryTable([planner(site, query).summary(star)]).rows[0]?.Track).toBe("50 min");
 });
 
 test("plots mark the altitudes within reach", () => {
