@@ -6,6 +6,16 @@ import { chanceIn } from "./sky.ts";
 
 const MOST_SLOTS = 5000;
 
+/** The parts of the stretches within each slot. Both lists are in order, so one pass will do. */
+function overlapsOf(slots: TimeWindow[], stretches: TimeWindow[]): TimeWindow[][] {
+  let [from, to] = [0, 0];
+  return slots.map((slot) => {
+    while (Number(stretches[from]?.end) <= Number(slot.start)) from++;
+    while (Number(stretches[to]?.start) < Number(slot.end)) to++;
+    return intersectWindows([slot], stretches.slice(from, to));
+  });
+}
+
 /**
  * A summary for each slot of a series in which it can run, so that their sum is what it may cost.
  * Where the slots lie is inferred, so no finding here is an error.
@@ -28,8 +38,9 @@ export function listRuns(
     const message = `The interval of ${formatDuration(series.intervalS)} is longer than the window, so the series may never repeat.`;
     report.warning({ code: "series-once", path, message });
   }
-  const runs = slotsOf(window, series)
-    .map((slot) => ({ ...once, ...chanceIn(intersectWindows([slot], stretches), durationS) }))
+  const inEach = overlapsOf(slotsOf(window, series), stretches);
+  const runs = inEach
+    .map((own) => ({ ...once, ...chanceIn(own, durationS) }))
     .filter(({ windows }) => windows.length > 0);
   if (runs.length > 0) return runs;
   report.warning({
