@@ -15,10 +15,17 @@ export const packageIds = (): string[] =>
 interface Manifest {
   exports: Record<string, unknown>;
   files: string[];
+  peerDependencies?: Record<string, string>;
   aeon?: { facilities?: Record<string, string> };
 }
 
 export const manifestOf = (id: string): Manifest => JSON.parse(read(`packages/${id}/package.json`));
+
+/** A package with those of ours that it builds on. */
+export function withPeers(id: string): string[] {
+  const peers = Object.keys(manifestOf(id).peerDependencies ?? {});
+  return [...packageIds().filter((other) => peers.includes(`@aeon/${other}`)), id];
+}
 
 /** The source of each entry that a package exports. */
 export const entriesOf = (id: string): string[] =>

@@ -1,4 +1,4 @@
-// Builds the manual and the API reference in site/. Name packages to build those alone.
+// Builds the manual and the API reference in site/. Name packages to build only those and their peers.
 import { join } from "node:path";
 import type { Catalogue } from "@aeon/ocs";
 import { Application, type Context, Converter, type DeclarationReflection } from "typedoc";
@@ -7,11 +7,11 @@ import { showFields } from "./fields.ts";
 import { groupByTask, groupOrder } from "./groups.ts";
 import { instrumentPages } from "./instruments.ts";
 import { addInstruments, addReadme, keepAnchors } from "./package-page.ts";
-import { entriesOf, packageIds, root, sourcesOf } from "./packages.ts";
+import { entriesOf, packageIds, root, sourcesOf, withPeers } from "./packages.ts";
 import { keepWrittenSignatures } from "./signatures.ts";
 
 const named = process.argv.slice(2);
-const ids = named.length > 0 ? named : packageIds();
+const ids = named.length > 0 ? [...new Set(named.flatMap(withPeers))] : packageIds();
 
 const instruments = new Map<string, [string, string][]>();
 for (const id of ids) {
