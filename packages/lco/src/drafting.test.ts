@@ -94,14 +94,24 @@ test("a list becomes one valid group, without the targets that cannot run", asyn
 
 describe("again", () => {
   async function again(stored, options = {}) {
-    const client = lco({ token: "t", env: {}, apiRoot: "http://127.0.0.1/", fetch: async () => Response.json(stored) });
+    const client = lco({
+      token: "t",
+      env: {},
+      apiRoot: "http://127.0.0.1/",
+      fetch: async () => Response.json(stored),
+    });
     const warnings = [];
     const made = await client.again(7, { now, onWarning: (one) => warnings.push(one), ...options });
     return { made, warnings, windows: made.requests.flatMap((one) => one.windows) };
   }
   function stored(...parts) {
     const [request] = group().requests;
-    const all = parts.map(([state, start, end], id) => ({ ...request, id, state, windows: [{ start, end }] }));
+    const all = parts.map(([state, start, end], id) => ({
+      ...request,
+      id,
+      state,
+      windows: [{ start, end }],
+    }));
     return { ...group(), id: 7, state: "WINDOW_EXPIRED", operator: "MANY", requests: all };
   }
   const done = ["COMPLETED", "2026-12-01T02:00:00Z", "2026-12-01T08:00:00Z"];
@@ -117,7 +127,10 @@ describe("again", () => {
 
   test("keeps the spacing from a given start", async () => {
     const { windows } = await again(stored(done, missed), { all: true, start: "2027-02-01" });
-    expect(windows.map(({ start }) => start)).toEqual(["2027-02-01T00:00:00Z", "2027-02-03T00:00:00Z"]);
+    expect(windows.map(({ start }) => start)).toEqual([
+      "2027-02-01T00:00:00Z",
+      "2027-02-03T00:00:00Z",
+    ]);
   });
 
   test("opens a long window now, and warns of a group that is pending", async () => {

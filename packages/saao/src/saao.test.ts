@@ -12,7 +12,9 @@ const starters = Object.keys(catalogue.instruments).map((code) => starter(code, 
 const groupOf = (configurations, more = {}) =>
   requestGroup({ name: "a", proposal: "P", windows: [{ end: "+3d" }], configurations, ...more });
 const found = (group) =>
-  requests.check(group, { now }).issues.map((one) => `${one.severity} ${one.code} ${one.path.at(-1)}`);
+  requests
+    .check(group, { now })
+    .issues.map((one) => `${one.severity} ${one.code} ${one.path.at(-1)}`);
 const unchecked = (group) => requests.check(group, { now }).unchecked.map(({ code }) => code);
 
 /** One image in r', with changes. */
@@ -106,13 +108,18 @@ test("what is not known refuses nothing, and is listed", () => {
   const { configurations } = starter("shoc", {}, { now }).requests[0];
   const classed = groupOf(configurations, { location: { telescope_class: "2m0" } });
   expect(found(classed)).toEqual([]);
-  expect(unchecked(classed)).toEqual(expect.arrayContaining(["telescope-class", "queue", "limits"]));
+  expect(unchecked(classed)).toEqual(
+    expect.arrayContaining(["telescope-class", "queue", "limits"]),
+  );
 });
 
 test.skipIf(!hasReference)("AEONlib's request for a transient passes, and is built alike", () => {
   const theirs = referenceJson("saao/request-mookodi-spectrum-griz.json");
   expect(requests.check(theirs, { now }).valid).toBe(true);
-  const images = (["g'", "r'", "i'", "z'"] as const).map((filter) => ({ filter, exposure_time: 60 }));
+  const images = (["g'", "r'", "i'", "z'"] as const).map((filter) => ({
+    filter,
+    exposure_time: 60,
+  }));
   const [ours] = mookodiSpectrum({ target, exposure_time: 600, images });
   const { type, instrument_type, instrument_configs } = theirs.requests[0].configurations[0];
   expect(ours).toMatchObject({ type, instrument_type, instrument_configs });

@@ -57,7 +57,15 @@ export default async function* (): AsyncGenerator<Figure> {
     const asked = questions(sought).filter((one) => ours(one).exposureTimeS <= LONGEST_S);
     const answers = await peer.run<Answer[]>(
       join(import.meta.dirname, "calculate.py"),
-      asked.map((one) => [one.snr, one.magnitude, one.exposureTimeS, one.instrument, one.filter, one.moon, one.airmass]),
+      asked.map((one) => [
+        one.snr,
+        one.magnitude,
+        one.exposureTimeS,
+        one.instrument,
+        one.filter,
+        one.moon,
+        one.airmass,
+      ]),
     );
     const same = asked.filter((question, index) => isSame(question, answers[index]));
     yield all(`Answers that equal lco-etc's, with ${sought} sought`, same.length, asked.length);

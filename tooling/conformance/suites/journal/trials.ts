@@ -1,5 +1,6 @@
 import { OutcomeUnknownError, type Submission } from "@aeon/core";
 import { lco } from "@aeon/lco";
+import type { OcsFacility, OcsOptions, RequestGroup } from "@aeon/ocs";
 import { image, NOW } from "../portal-client/scene.ts";
 import { Random } from "../portal-verdict/random.ts";
 import { Disk, Mortal } from "./mortal.ts";
@@ -19,7 +20,15 @@ export interface Trial {
   deaths: string[];
 }
 
-async function runTrial(seed: number, keepsJournal: boolean): Promise<Trial> {
+/** Who submits what. */
+interface Terms {
+  create(options: OcsOptions): OcsFacility;
+  /** It names a site, by which the stand-in's near twin of it differs. */
+  group: RequestGroup;
+  keepsJournal: boolean;
+}
+
+async function runTrial(seed: number, { create, group, keepsJournal }: Terms): Promise<Trial> {
   const random = new Random(seed);
   const [portal, disk] = [new StandIn(random), new Disk()];
   const key = keepsJournal && random.chance(0.3) ? "alert" : undefined;
@@ -27,7 +36,7 @@ async function runTrial(seed: number, keepsJournal: boolean): Promise<Trial> {
 
   async function run(round: number, arrive: () => Promise<unknown>): Promise<void> {
     const mortal = new Mortal(portal.faulty ? random.whole(0, MOST_STEPS) : Infinity);
-    const { requests } = lco({
+    const { requests } = create({
       apiRoot: "http://127.0.0.1/",
       token: "t",
       env: {},
@@ -37,7 +46,7 @@ async function runTrial(seed: number, keepsJournal: boolean): Promise<Trial> {
       fetch: (url, { body } = {}) =>
         mortal.step(body ? "the send" : "a look", () => portal.answer(new URL(`${url}`), body)),
     });
-    const submitted = requests.submit(image("Trial"), {
+    const submitted = requests.submit(group, {
       check: false,
       now: new Date(NOW.getTime() + round * 300_000),
       journal: keepsJournal ? mortal.journalOn(disk, arrive) : undefined,
@@ -87,11 +96,12 @@ export interface Tally {
   deaths: Map<string, number>;
 }
 
-export async function runTrials(count: number, { keepsJournal = true } = {}): Promise<Tally> {
+export async function runTrials(count: number, given: Partial<Terms> = {}): Promise<Tally> {
+  const terms = { create: lco, group: image("Trial"), keepsJournal: true, ...given };
   const trials: Trial[] = [];
   const seeds = Array.from({ length: count }, (_, index) => index * 7919).values();
   const work = async (): Promise<void> => {
-    for (const seed of seeds) trials.push(await runTrial(seed, keepsJournal));
+    for (const seed of seeds) trials.push(await runTrial(seed, terms));
   };
   await Promise.all(Array.from({ length: AT_ONCE }, work));
   const howMany = (test: (trial: Trial) => boolean): number => trials.filter(test).length;

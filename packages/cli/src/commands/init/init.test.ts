@@ -50,7 +50,9 @@ const wishesOf = (options: object) =>
   readWishes({ filter: [], exposureTime: [], mag: [], ...options }, new Date(NOW));
 
 test("lists are split, and magnitudes keep their bands", () => {
-  expect(wishesOf({ filter: ["B, V", "R"], exposureTime: ["30s"], snr: 5, mag: ["g=15.4,9"] })).toEqual({
+  expect(
+    wishesOf({ filter: ["B, V", "R"], exposureTime: ["30s"], snr: 5, mag: ["g=15.4,9"] }),
+  ).toEqual({
     filters: ["B", "V", "R"],
     exposureTimesS: [30],
     snr: 5,
