@@ -58,7 +58,7 @@ export interface MookodiSpectrum extends MookodiPointing, MookodiExposure {
   images?: readonly MookodiImage[];
 }
 
-function timed<Readout>({ mode, exposure_count = 1, ...rest }: MookodiExposure<Readout>) {
+function timed<Readout extends string>({ mode, exposure_count = 1, ...rest }: MookodiExposure<Readout>) {
   return {
     ...rest,
     exposure_count,
@@ -66,7 +66,7 @@ function timed<Readout>({ mode, exposure_count = 1, ...rest }: MookodiExposure<R
   };
 }
 
-function image<Readout>({ filter, ...exposure }: MookodiImage<Readout>) {
+function image<Readout extends string>({ filter, ...exposure }: MookodiImage<Readout>) {
   return { ...timed(exposure), ...imageBeam(filter) };
 }
 

@@ -27,8 +27,8 @@ const FAULTS: Record<string, unknown> = { max_lunar_distance: 30, mode: "" };
 
 /** Each value of a body by its path, so that an empty object counts for nothing. */
 function leaves(value: unknown, path = ""): [string, unknown][] {
-  // AEONlib ends a time in +00:00, and Aeon in Z.
-  if (typeof value === "string") return [[path, value.replace(/\+00:00$/, "Z")]];
+  // AEONlib writes times without a zone, which the portal reads as UTC.
+  if (typeof value === "string") return [[path, value.replace(/(?<=T\d\d:\d\d:\d\d)$/, "Z")]];
   if (!isRecord(value) && !Array.isArray(value)) return [[path, value]];
   return Object.entries(value).flatMap(([key, item]) => leaves(item, `${path}.${key}`));
 }

@@ -40,8 +40,10 @@ export const init = defineCommand({
     const facility = await chooseFacility(options, context);
     const { id, files } = facility;
     const notes = { $schema: options.schema, $facility: facility.isFound ? id : undefined };
-    const wished = Object.keys(given) as (keyof Wishes)[];
-    if (namesTargets(options)) wished.push("target");
+    const hasTargets = namesTargets(options);
+    // Targets carry their magnitudes, to any facility that has a use for them.
+    const wished = (Object.keys(given) as (keyof Wishes)[]).filter((wish) => wish !== "magnitudes" || !hasTargets);
+    if (hasTargets) wished.push("target");
     if (cycle && !files.heeds?.includes("window")) wished.push("windows");
     requireHeeded(wished, facility);
 
@@ -54,12 +56,12 @@ export const init = defineCommand({
     const { requests, sites } = await loadFacility(id, context, { instruments });
     const check: Maker["check"] = (body) =>
       requests && !options.noCheck ? requests.check(body, { now: context.now }) : UNCHECKED;
-    if (!namesTargets(options) && !cycle) {
+    if (!hasTargets && !cycle) {
       const request = await draftSample(given, { start, check }, context);
       return request ? writeRequest(request, out, notes, context) : context.setExitCode(1);
     }
 
-    const targets = await gatherTargets(options, context);
+    const targets = await gatherTargets(options, given.magnitudes, context);
     const isApart = targets.length > 1 && !files.combine;
     if (isApart && (out === undefined || /\.(json|ya?ml)$/i.test(out))) {
       throw new InputError(

@@ -67,7 +67,7 @@ test.each([
   [{ filter: ["B,,V"] }, "has a gap"],
   [{ exposureTime: ["5m"] }, "not a number of seconds"],
   [{ exposureCount: 0 }, "at least 1"],
-  [{ mag: ["15"] }, "Add --snr"],
+  [{ moon: "new" }, "Add --snr"],
   [{ snr: 5, mag: ["bright"] }, "not a magnitude"],
   [{ start: "2027-03-01", end: "+7d" }, "counts from now"],
   [{ end: "soon" }, "--end: "],

@@ -1,4 +1,4 @@
-import { InputError, type Target } from "@aeon/core";
+import { InputError, type Magnitude, type Target } from "@aeon/core";
 import type { CommandContext, OptionValues } from "@aeon/core/cli";
 import { chooseTargets, type targetOptions, withoutBodies } from "../sky/choose-targets.ts";
 
@@ -10,13 +10,17 @@ type Choice = OptionValues<typeof targetOptions>;
 export const namesTargets = ({ target, targets, ra, dec, name }: Choice): boolean =>
   (target[0] ?? targets ?? ra ?? dec ?? name) !== undefined;
 
+/** @param magnitudes - Those of `--mag`, which replace a star's own. */
 export async function gatherTargets(
-  choice: Choice & { snr: number | undefined },
+  choice: Choice,
+  magnitudes: readonly Magnitude[] | undefined,
   context: CommandContext,
 ): Promise<Target[]> {
-  const chosen = chooseTargets({ ...choice, takesMagnitudes: choice.snr !== undefined }, context);
+  const chosen = chooseTargets({ ...choice, takesMagnitudes: true }, context);
   const targets: Target[] = [];
-  for await (const target of withoutBodies(chosen, context)) {
+  for await (const given of withoutBodies(chosen, context)) {
+    const isStar = given.kind === "sidereal";
+    const target = magnitudes && isStar ? { ...given, magnitudes: [...magnitudes] } : given;
     if (targets.push(target) <= MOST_TARGETS) continue;
     throw new InputError(`The limit is ${MOST_TARGETS} targets at a time. Split the list.`);
   }

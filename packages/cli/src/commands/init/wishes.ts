@@ -20,7 +20,7 @@ export const wishOptions = {
   mag: {
     type: "text",
     placeholder: "[BAND=]MAG,…",
-    summary: "for --snr: 15.2, or g=15.4,r=15; default: from the list or the resolver",
+    summary: "15.2, or g=15.4,r=15; default: from the list or the resolver",
     repeatable: true,
   },
   moon: {
@@ -90,8 +90,8 @@ function windowOf(start: string | undefined, end: string | undefined, now: Date)
 export function readWishes(options: OptionValues<typeof wishOptions>, now: Date): Wishes {
   const { exposureCount, proposal, maxAirmass, snr, moon } = options;
   if (snr !== undefined && snr <= 0) throw new InputError(`--snr is ${snr}, but must be above 0.`);
-  if (snr === undefined && (moon ?? options.mag[0]) !== undefined) {
-    throw new InputError("--mag and --moon serve only to reach a signal to noise. Add --snr.");
+  if (snr === undefined && moon !== undefined) {
+    throw new InputError("--moon serves only to reach a signal to noise. Add --snr.");
   }
   if (exposureCount !== undefined && exposureCount < 1) {
     throw new InputError(`--exposure-count is ${exposureCount}, but must be at least 1.`);

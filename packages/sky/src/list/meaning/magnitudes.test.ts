@@ -4,7 +4,7 @@ import { labelled } from "./labels.ts";
 import { magnitudeReader } from "./magnitudes.ts";
 
 function read(labels: string[], cells = labels.map(() => "12.5")): string {
-  const found = magnitudeReader(labelled(labels.map((label) => ({ label }))), {})(cells);
+  const found = magnitudeReader(labelled(labels.map((label) => ({ label }))))(cells);
   return found?.magnitudes.map(({ band, value }) => `${band}=${value}`).join() ?? "";
 }
 
@@ -22,6 +22,7 @@ test.each([
 
 test("takes the band from its own column, and passes over limits and stand-ins", () => {
   expect(read(["mag", "filter"], ["18,2", "r"])).toBe("r=18.2");
+  expect(read(["Discovery Mag/Flux", "Discovery Filter"], ["19", "r-ZTF"])).toBe("r-ZTF=19");
   expect(read(["Bmag", "Vmag", "Rmag", "Imag"], [">19", "99", "-999", ""])).toBe("");
 });
 

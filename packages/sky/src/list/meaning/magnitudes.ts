@@ -1,5 +1,4 @@
 import type { Magnitude } from "@aeon/core";
-import type { TargetListOptions } from "../types.ts";
 import type { Labelled } from "./labels.ts";
 
 /** What a row says of how bright its target is. */
@@ -9,7 +8,7 @@ export interface Brightness {
 
 /** Catalogues write 99 or -999 where there is no measurement. */
 const [BRIGHTEST, FAINTEST] = [-2, 35];
-const UNNAMED = /^(?:app(?:arent)?)?mag(?:nitude)?$/;
+const UNNAMED = /^(?:app(?:arent)?)?mag(?:nitude)?$|^discoverymag(?:flux)?$/;
 const BAND_BEFORE = /^(?:sy_|st_)?([ubvrigzyjhk])['p]?[ _(-]*mag(?:nitude)?\)?$/i;
 const BAND_AFTER = /^(?:mag(?:nitude)?|flux(?=_))[ _(-]*([ubvrigzyjhk])['p]?\)?$/i;
 /** By the plain form of the label. */
@@ -44,24 +43,24 @@ function bandOf({ label, key }: Labelled, lone: readonly string[]): string | und
 /** Makes the function that reads a row's magnitudes. Limits, as in `>19.5`, are passed over. */
 export function magnitudeReader(
   columns: readonly Labelled[],
-  { onWarning }: TargetListOptions,
 ): (cells: readonly string[]) => Brightness | undefined {
   const lone = loneBands(columns);
   const found = columns.flatMap((column) => {
     const band = bandOf(column, lone);
     return band === undefined ? [] : [{ ...column, band }];
   });
-  const bands = columns.find(({ key }) => /^(?:mag)?(?:band|filter|passband)$/.test(key));
-  const [only, second] = found;
-  if (only?.band === "" && !second && !bands) {
-    onWarning?.(`The column ${only.label} names no band, so it is taken to hold in every filter.`);
-  }
+  const bands = columns.find(({ key }) => /^(?:mag|discovery)?(?:band|filter|passband)$/.test(key));
+  // The Transient Name Server's lists say how bright each was when it was found.
+  const dates = columns.find(({ key }) => /^discoverydate(?:ut)?$/.test(key));
   return (cells) => {
-    const magnitudes = found.flatMap(({ index, band }) => {
+    const day = dates && /^\d{4}-\d\d-\d\d/.exec(cells[dates.index] ?? "")?.[0];
+    const magnitudes = found.flatMap(({ index, band, key }) => {
       const text = cells[index]?.replace(",", ".").replace("−", "-") ?? "";
       const value = /^[+-]?\d*\.?\d+$/.test(text) ? Number(text) : Number.NaN;
       const isMeasured = value >= BRIGHTEST && value <= FAINTEST;
-      return isMeasured ? [{ band: band || (bands && cells[bands.index]) || "", value }] : [];
+      const named = band || (bands && cells[bands.index]) || "";
+      const dated = day && key.startsWith("discovery") && { time: day };
+      return isMeasured ? [{ band: named, value, ...dated }] : [];
     });
     return magnitudes.length > 0 ? { magnitudes } : undefined;
   };

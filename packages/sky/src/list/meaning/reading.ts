@@ -37,7 +37,7 @@ export class Reading {
       new Set(used.map(({ index }) => index)),
     );
     const rest = all.filter(({ index }) => !used.some((column) => column.index === index));
-    this.brightness = options.takesMagnitudes ? magnitudeReader(rest, options) : () => undefined;
+    this.brightness = options.takesMagnitudes ? magnitudeReader(rest) : () => undefined;
     this.#isNameChosen = choices.name !== undefined;
   }
 
