@@ -21,7 +21,8 @@ function magnitudeFor(filter: string, { code, wishes, warn }: SketchScope): numb
   }
   const { from, value, isConverted } = found;
   if (isConverted) warn(`${filter} goes by the magnitude in ${from.band}, as for a white star.`);
-  if (!from.band && !wishes.magnitudes) warn("The magnitude has no band, and is used in each filter.");
+  if (!from.band && !wishes.magnitudes)
+    warn("The magnitude has no band, and is used in each filter.");
   if (from.time) warn(`The magnitude is that of ${from.time.slice(0, 10)}, and may have changed.`);
   return value;
 }

@@ -58,7 +58,11 @@ export interface MookodiSpectrum extends MookodiPointing, MookodiExposure {
   images?: readonly MookodiImage[];
 }
 
-function timed<Readout extends string>({ mode, exposure_count = 1, ...rest }: MookodiExposure<Readout>) {
+function timed<Readout extends string>({
+  mode,
+  exposure_count = 1,
+  ...rest
+}: MookodiExposure<Readout>) {
   return {
     ...rest,
     exposure_count,

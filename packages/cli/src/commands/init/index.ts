@@ -42,7 +42,9 @@ export const init = defineCommand({
     const notes = { $schema: options.schema, $facility: facility.isFound ? id : undefined };
     const hasTargets = namesTargets(options);
     // Targets carry their magnitudes, to any facility that has a use for them.
-    const wished = (Object.keys(given) as (keyof Wishes)[]).filter((wish) => wish !== "magnitudes" || !hasTargets);
+    const wished = (Object.keys(given) as (keyof Wishes)[]).filter(
+      (wish) => wish !== "magnitudes" || !hasTargets,
+    );
     if (hasTargets) wished.push("target");
     if (cycle && !files.heeds?.includes("window")) wished.push("windows");
     requireHeeded(wished, facility);
