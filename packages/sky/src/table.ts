@@ -111,9 +111,11 @@ export function summaryTable(
     [first, last] = [Math.min(first, +start), Math.max(last, +end)];
   const clock = (time: Date): string =>
     localMinute(time.getTime(), timeZone).slice(last - first > ONE_NIGHT_MS ? 5 : 11);
-  const observable = ({ windows, obstacle }: TargetSummary): string => {
+  const observable = ({ windows, obstacle, longestTrackS }: TargetSummary): string => {
     if (obstacle) return `no: ${obstacle.constraint}`;
     const [one, ...more] = windows.map(({ start, end }) => `${clock(start)} to ${clock(end)}`);
+    // Within a reach, a night commonly has a window in the east and one in the west.
+    if (longestTrackS !== undefined && more.length === 1) return `${one}, ${more[0]}`;
     return more.length > 0 ? `${one} +${more.length} more` : (one ?? "");
   };
   const cells = rows.map((row) => {

@@ -15,6 +15,7 @@ import { Solver } from "./solver.ts";
 export interface Obstacle {
   /** The constraints are applied in this order, and this one took the last of the time. */
   constraint:
+    | "reach"
     | "horizon"
     | "airmass"
     | "twilight"
@@ -66,7 +67,7 @@ function stagesOf(
         arcsAt(reach, decDeg).length > 0
           ? "It stays outside the hour angles that the telescope reaches at its declination."
           : `Its declination is ${round(decDeg)}°, and the telescope reaches only ${describeDeclinations(reach)}.`;
-      return { constraint: "hour-angle", message };
+      return { constraint: "reach", message };
     };
 
   function nearMoon(target: SkyTarget, left: Span[]): Obstacle {
