@@ -31,11 +31,10 @@ function simplify(line: readonly Point[]): Point[] {
 }
 
 function describeArc(arc: readonly Point[]): string {
-  const line = simplify(arc).map((point) => point.map(Math.round));
-  const words = line.map((point, i) =>
-    line.length > 2 && i < line.length - 1 ? point : [point[0]],
-  );
-  return words.map((word) => word.join(":")).join(" ");
+  const [eastS = 0, westS = 0] = [arc[0]?.[0], arc.at(-1)?.[0]];
+  const endsWithArc = arc.every((point) => Math.abs(endOf(point) - westS) <= TOLERANCE_S);
+  const starts = endsWithArc ? [[eastS]] : simplify(arc).slice(0, -1);
+  return [...starts, [westS]].map((word) => word.map(Math.round).join(":")).join(" ");
 }
 
 /** The source of SALT's table of tracks, from rows of declination, hour angle and track length. */

@@ -1,4 +1,4 @@
-import { formatIssue } from "@aeon/core";
+import { formatIssue, orbitalTarget } from "@aeon/core";
 import { hasReference, referenceJson, referenceText } from "@aeon/test-kit";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -66,6 +66,27 @@ test.each([
   [{ name: "A\u0007" }, /^error .*control character/],
 ])("%j", (changes, words) => {
   expect(findings(request(changes))).toEqual([expect.stringMatching(words)]);
+});
+
+test("a moving target is followed by its elements, and without them the sky is unchecked", () => {
+  // At opposition, on the equator: there a track lasts 63 minutes.
+  const angles = {
+    inclinationDeg: 0,
+    ascendingNodeDeg: 0,
+    argPerihelionDeg: 0,
+    meanAnomalyDeg: 176,
+  };
+  const orbit = orbitalTarget({
+    name: "Rock",
+    epochMjdTt: 61465,
+    eccentricity: 0,
+    semiMajorAxisAu: 5,
+    ...angles,
+  });
+  const target = { name: "Rock", horizonsId: "2013 XZ8", magnitude: { min: 18 } };
+  const [{ longestStretchS }] = check(request({ target: { ...target, orbit } })).requests;
+  expect(longestStretchS / 60).toBeCloseTo(63, 0);
+  expect(check(request({ target })).unchecked[0].code).toBe("visibility");
 });
 
 test("a semester must hold a window", () => {

@@ -11,7 +11,8 @@ export const blocks = defineCommand({
   options: {
     semester: { type: "text", placeholder: "YYYY-N", summary: "default: the present one" },
   },
-  async run({ proposal, semester }, { env, now, signal, print }) {
+  async run({ proposal, semester }, context) {
+    const { env, now, signal } = context;
     const json = await salt({ env }).blocks({
       proposal,
       semester: semester ?? semesterAt(now),
@@ -24,7 +25,10 @@ export const blocks = defineCommand({
       requested: block.requested_observations,
       accepted: block.accepted_observations,
     }));
-    await print({ json, table: tableOf(rows, ["id", "name", "state", "requested", "accepted"]) });
+    await context.print({
+      json,
+      table: tableOf(rows, ["id", "name", "state", "requested", "accepted"]),
+    });
   },
 });
 
@@ -33,10 +37,11 @@ export const release = defineCommand({
   summary: "Put a block that is on hold back into the queue",
   arguments: { id: { summary: "the block's id" } },
   options: { reason: { type: "text", placeholder: "TEXT", summary: "shown beside its status" } },
-  async run({ id, reason }, { env, signal, print }) {
+  async run({ id, reason }, context) {
+    const { env, signal } = context;
     const json = await salt({ env }).requests.release(id, { reason, signal });
     const text = [`${json.id}: ${json.state}`, json.note].filter(Boolean).join("\n");
-    await print({
+    await context.print({
       json,
       text,
       table: tableOf([{ id: json.id, state: json.state }], ["id", "state"]),

@@ -22,9 +22,7 @@ const requestFiles: RequestFiles = {
     const request = starter(instrument, context.now, { ...wishes, proposal });
     if (target && !magnitudeOf(target)) {
       const { band, min, max } = UNKNOWN_MAGNITUDE;
-      context.warn(
-        `The magnitude of ${target.name} is not known. Replace ${band} ${min} to ${max}.`,
-      );
+      context.warn(`The target's magnitude is not known. Replace ${band} ${min} to ${max}.`);
     }
     return request;
   },

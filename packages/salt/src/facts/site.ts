@@ -12,7 +12,7 @@ function readArc(text: string): ReachArc {
     return [hourAngleS / 3600, trackS] as const;
   });
   const [eastH = 0, westH = 0] = [points[0]?.[0], points.at(-1)?.[0]];
-  return { eastH, westH, ...(points.length > 2 && { tracks: points.slice(0, -1) }) };
+  return { eastH, westH, ...(text.includes(":") && { tracks: points.slice(0, -1) }) };
 }
 
 function readReach(): Reach {

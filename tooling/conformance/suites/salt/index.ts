@@ -4,8 +4,9 @@ import { salt } from "@aeon/salt";
 import { listen } from "../../../../packages/salt/test/listen.ts";
 import { now } from "../../../../packages/salt/test/requests.ts";
 import { ACCOUNT, PROPOSAL, StandIn } from "../../../../packages/salt/test/stand-in.ts";
-import { CASES, FILES } from "./cases.ts";
+import { CASES } from "./cases.ts";
 import { compare } from "./compare.ts";
+import { FILES } from "./pair.ts";
 import { runTrials } from "./trials.ts";
 
 const TRIALS = 1000;
