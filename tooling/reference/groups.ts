@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
 import { Comment, CommentTag, type Context, type DeclarationReflection } from "typedoc";
 import ts from "typescript";
 
@@ -16,16 +15,20 @@ const ROOMS: Record<string, string> = {
 /** A heading in an entry, such as `// # Write a request`. It holds until the next. */
 const HEADING = /^\/\/ # (.+)$/gm;
 
-/** The heading above the statement that exports a name, or the file in which it is declared. */
-function headingOf(entry: ts.SourceFile, name: string, home: string): string | undefined {
+/** The heading above the statement that exports a name. */
+function headingOf(
+  checker: ts.TypeChecker,
+  entry: ts.SourceFile,
+  name: string,
+): string | undefined {
   const exports = entry.statements.filter(ts.isExportDeclaration);
   const names = ({ exportClause }: ts.ExportDeclaration): boolean =>
     exportClause !== undefined &&
     ts.isNamedExports(exportClause) &&
     exportClause.elements.some((element) => element.name.text === name);
   const covers = ({ exportClause, moduleSpecifier: from }: ts.ExportDeclaration): boolean => {
-    if (exportClause || !from || !ts.isStringLiteral(from)) return false;
-    return home.startsWith(resolve(dirname(entry.fileName), from.text).replace(/index\.ts$/, ""));
+    const module = !exportClause && from && checker.getSymbolAtLocation(from);
+    return Boolean(module && checker.tryGetMemberInModuleExports(name, module));
   };
   const statement = exports.find(names) ?? exports.find(covers);
   return [...entry.text.slice(0, statement?.getStart() ?? 0).matchAll(HEADING)].at(-1)?.[1];
@@ -45,7 +48,7 @@ export function groupByTask(
     const symbol = target && context.getSymbolFromReflection(target);
     const home = symbol?.declarations?.[0]?.getSourceFile().fileName ?? "";
     const room = ROOMS[/\/src\/([a-z]+)/.exec(home)?.[1] ?? ""] ?? CONNECT;
-    const text = headingOf(entry, child.name, home) ?? (isMain ? room : undefined);
+    const text = headingOf(context.checker, entry, child.name) ?? (isMain ? room : undefined);
     if (!text) continue;
     const holder = child.signatures?.[0] ?? child;
     holder.comment ??= new Comment();
