@@ -17,15 +17,16 @@ test("each line may have a form of its own", async () => {
     "NGC 104 00 24 05 -72 04 53",
     "bad 25:00:00 +10:00:00",
     "M 45, 56.75, 24.1167",
+"100.1 22.0",
   );
   expect(targets).toEqual([
     ["M42", 84],
     ["NGC 104", 6],
-    ["M 45", 57],
+    ["M 45", 57],["line 7", 100],
     ["Moon", undefined],
   ]);
   expect(errors).toEqual([
-    expect.stringMatching(/^Typed, line 2: "M1" has no position/),
+    expect.stringMatching(/^Typed, line 2: No position was found in "M1"/),
     expect.stringMatching(/^Typed, line 5: /),
   ]);
 });

@@ -13,7 +13,9 @@ async function readApart(lines: string[], options: TargetListOptions): Promise<L
   const lists: List[] = [];
   for (const [index, line] of lines.entries()) {
     if (line.trim() === "") continue;
-    const list = await readList(() => `${LABEL}, line ${index + 1}`, line, options);
+    // In its own place, since a target without a name is called after its line.
+    const alone = "\n".repeat(index) + line;
+    const list = await readList(() => `${LABEL}, line ${index + 1}`, alone, options);
     if (lists.length === 0 && list.targets.length === 0) return undefined;
     lists.push(list);
   }
