@@ -3,7 +3,7 @@ import { test } from "vitest";
 import { now, request } from "../test/requests.ts";
 import { INSTRUMENTS } from "./facts/instruments.ts";
 import { salt } from "./index.ts";
-import { starter } from "./request/starter.ts";
+import { starterRequest } from "./request/starter.ts";
 
 /** A submission first lists the proposal's blocks, and the contract's server is meant for the upload. */
 const withoutListing = (input, init) =>
@@ -19,7 +19,7 @@ const tests = [
   }),
   ...requestsContractTests({
     create: (options, password) => salt({ ...options, username: "observer", password }).requests,
-    starters: INSTRUMENTS.map((name) => starter(name, now)),
+    starters: INSTRUMENTS.map((name) => starterRequest(name, { now })),
     now,
     isSubmission: (call) => call.startsWith("POST /submissions/"),
     answer: () => ({ access_token: "a-token", blocks: [] }),

@@ -17,7 +17,9 @@ export { type BlocksQuery, type SaltFacility, type SaltRequests, salt } from "./
 export { blocksXml } from "./check/parcel.ts";
 export { type Attachment, attach } from "./request/attachments.ts";
 export { type BlockOptions, block, type TargetDetails } from "./request/block.ts";
+export { requestJsonSchema } from "./request/json-schema.ts";
 export type { Block, BlockRequest, BlocksDocument, SaltRequest } from "./request/schema.ts";
+export { type StarterOptions, starterRequest } from "./request/starter.ts";
 export type { BlockTarget } from "./request/target.ts";
 
 // # Instruments

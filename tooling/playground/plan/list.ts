@@ -65,7 +65,11 @@ export async function readList(
       if (found) list.targets.push(found);
       else if (name === undefined) remark("error", problem, line);
       else
-        remark("error", `No position was found in ${quote(name)}, and this page looks up no names.`, line);
+        remark(
+          "error",
+          `No position was found in ${quote(name)}, and this page looks up no names.`,
+          line,
+        );
     }
   } catch (error) {
     if (!(error instanceof AeonError)) throw error;

@@ -17,12 +17,13 @@ test("each line may have a form of its own", async () => {
     "NGC 104 00 24 05 -72 04 53",
     "bad 25:00:00 +10:00:00",
     "M 45, 56.75, 24.1167",
-"100.1 22.0",
+    "100.1 22.0",
   );
   expect(targets).toEqual([
     ["M42", 84],
     ["NGC 104", 6],
-    ["M 45", 57],["line 7", 100],
+    ["M 45", 57],
+    ["line 7", 100],
     ["Moon", undefined],
   ]);
   expect(errors).toEqual([

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { M83, now, request, SETUPS } from "../../test/requests.ts";
 import { INSTRUMENTS } from "../facts/instruments.ts";
 import { blocksXml, salt } from "../index.ts";
-import { starter } from "../request/starter.ts";
+import { starterRequest } from "../request/starter.ts";
 
 const check = (body, options) => salt({ env: {} }).requests.check(body, { now, ...options });
 const findings = (body) =>
@@ -106,7 +106,9 @@ test("allowUnknown and strict move the line between errors and warnings", () => 
 test("a starter passes all through the year", () => {
   for (let day = 0; day < 366; day += 11) {
     const date = new Date(Date.UTC(2027, 3, 30 + day));
-    expect(check(starter(INSTRUMENTS[day % 4], date), { now: date }).valid).toBe(true);
+    expect(check(starterRequest(INSTRUMENTS[day % 4], { now: date }), { now: date }).valid).toBe(
+      true,
+    );
   }
 });
 

@@ -72,8 +72,25 @@ function setupOf(name: (typeof INSTRUMENTS)[number], wishes: Wishes): Instrument
   return { name, gratingAngleDeg: 37, steps, cycles };
 }
 
-/** A valid request to start from. @throws InputError if a wish cannot be met. */
-export function starter(instrument: string, now: Date, wishes: Wishes = {}): BlockRequest {
+/** What a starter is made from, beside the user's wishes. */
+export interface StarterOptions extends Wishes {
+  /** Decides the semester, and the target if none is wished. Default: the clock. */
+  now?: Date | undefined;
+}
+
+/**
+ * A request to start from. Without wishes, it passes the check at any date. Where a target's
+ * magnitude is not known it says V 10 to 20, which you should correct.
+ * @throws InputError if a wish cannot be met.
+ * @example
+ * ```ts
+ * import { starterRequest } from "@aeon/salt";
+ *
+ * console.log(starterRequest("rss", { exposureTimesS: [900] }).blocks[0]?.instrument);
+ * ```
+ */
+export function starterRequest(instrument: string, options: StarterOptions = {}): BlockRequest {
+  const { now = new Date(), ...wishes } = options;
   const setup = setupOf(chooseInstrument(instrument, INSTRUMENTS), wishes);
   const { target = exampleTarget(now), window: { start = "now", end = "+30d" } = {} } = wishes;
   const first = block({
