@@ -21,13 +21,14 @@ export function plain(cell: string): string {
     .trimEnd();
 }
 
-export const cleanName = (name: string): string =>
-  NOT_ASCII.test(name)
-    ? name
-        .normalize("NFC")
-        .replace(/[\s\p{Cc}]+/gu, " ")
-        .trim()
-    : name;
+export function cleanName(cell: string): string {
+  const name = cell[0] === "'" ? cell.replace(/^'([^']+)'$/, "$1") : cell;
+  if (!NOT_ASCII.test(name)) return name;
+  return name
+    .normalize("NFC")
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .trim();
+}
 
 /**
  * @param hasDecimalCommas - Whether the row's coordinates show that a comma marks decimals.

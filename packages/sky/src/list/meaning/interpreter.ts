@@ -19,6 +19,7 @@ export class Interpreter {
   #latest: { table?: Table; frame?: string } = {};
   #firstProblem: string | undefined;
   #largestUnmarkedDeg = -1;
+  #largestDecDeg = 0;
   #targets = 0;
   #rows = 0;
 
@@ -58,6 +59,15 @@ export class Interpreter {
     if (this.#largestUnmarkedDeg <= 0 || this.#largestUnmarkedDeg > 24) return;
     onWarning?.(
       "Every right ascension is a decimal of at most 24, and was read as degrees. Give --ra-unit hours if they are hours, or --ra-unit deg if not.",
+    );
+    if (
+      this.#targets < 3 ||
+      this.#largestUnmarkedDeg > 2 * Math.PI ||
+      this.#largestDecDeg > Math.PI / 2
+    )
+      return;
+    onWarning?.(
+      "Both angles could also be radians. If so, give --columns ra=LABEL:rad,dec=LABEL:rad.",
     );
   }
 
@@ -113,6 +123,8 @@ export class Interpreter {
       const target = reading.target(cells, name);
       const unmarkedDeg = reading.stars?.angles.largestUnmarkedDeg ?? -1;
       this.#largestUnmarkedDeg = Math.max(this.#largestUnmarkedDeg, unmarkedDeg);
+      if (target.kind === "sidereal")
+        this.#largestDecDeg = Math.max(this.#largestDecDeg, Math.abs(target.decDeg));
       if (this.#options.onLayout && this.#isNews(table, reading)) {
         const format = this.#describeFormat(table.format);
         this.#options.onLayout({ format, ...reading.describe(cells, target) });

@@ -96,8 +96,7 @@ export class PositionReader {
     let degrees = witnessDeg;
     for (const twin of all) {
       if (twin === witness) continue;
-      const isBare = this.#isBare(twin) && !this.#isBare(witness);
-      const twinDeg = isBare ? this.#settled(twin, witnessDeg, kind) : this.#degrees(twin, kind);
+      const twinDeg = this.#twinDegrees(twin, witness, witnessDeg, kind);
       if (twin === first) degrees = twinDeg;
       if (apartDeg(twinDeg, witnessDeg) <= AGREEMENT_DEG) continue;
       const [one, other] = all
@@ -106,6 +105,17 @@ export class PositionReader {
       throw new InputError(`${one} and ${other} disagree. Choose one with --columns.`);
     }
     return degrees;
+  }
+
+  /** NaN for a twin that is no angle, which then disagrees like any other. */
+  #twinDegrees(twin: Written, witness: Written, witnessDeg: number, kind: AngleKind): number {
+    try {
+      const isBare = this.#isBare(twin) && !this.#isBare(witness);
+      return isBare ? this.#settled(twin, witnessDeg, kind) : this.#degrees(twin, kind);
+    } catch (error) {
+      if (error instanceof InputError && !error.message.includes("--columns")) return Number.NaN;
+      throw error;
+    }
   }
 
   /** A bare number, in the unit that brings it nearest to its twin. */

@@ -8,6 +8,7 @@ import { MOST_COLUMNS, type Table } from "../../table.ts";
 import type { TargetListOptions } from "../../types.ts";
 import { LIKE_ANGLE, NOTES, type Shape, splitAligned } from "./aligned.ts";
 import { cellsOf, DELIMITERS, type Split, splitter } from "./delimited.ts";
+import { retabbed } from "./tabs.ts";
 import { alignedHeaders, untabbed, withoutRemarks } from "./words.ts";
 
 /** How the lines of a table divide. */
@@ -73,6 +74,18 @@ const whole =
     throw new InputError(`${quote(row)} has ${cells.length} values, but the header has ${width}.`);
   };
 
+/** Gives a row a second reading where its tabs show no position. */
+function forgiving(layout: Layout, shape: Omit<Shape, "labels">): Layout {
+  const width = layout.table.columns.length;
+  const split: Split = (row) => {
+    const cells = cellsOf(layout.split, row);
+    if (cells.length === width) return cells;
+    const mended = retabbed(row, width, shape);
+    return mended && !fits(layout, row) ? mended : layout.split(row);
+  };
+  return { ...layout, split };
+}
+
 function understand(
   labels: string[],
   format: string,
@@ -122,7 +135,8 @@ export function layoutsOf(header: string, options: TargetListOptions, isGrid = f
     const isPadded = delimiter === "\t" && /\S\t\t+\S/.test(line);
     if (isPadded && !position?.longitude[0].parts.length) continue;
     const own = isGrid ? split : checked(split, labels, name, delimiter);
-    layouts.push({ table, position, split: isPadded ? whole(own, labels.length) : own });
+    const layout = { table, position, split: isPadded ? whole(own, labels.length) : own };
+    layouts.push(delimiter === "\t" && !isPadded ? forgiving(layout, found) : layout);
   }
   if (isGrid || PROSE.test(line) || (layouts.length > 0 && !line.includes("\t"))) return layouts;
   for (const labels of alignedHeaders(untabbed(line))) {

@@ -25,6 +25,8 @@ const PAIR = new RegExp(
 const SIGNED = /^[+\-−–]/;
 /** Without a sign it takes marks, all six numbers, or the form `05 34.5 22 01` to make a position. */
 const UNSIGNED = /[:hd°]|^(?:\S+\s+){5}\S+$|^\d\d? \d\d\.\d\d? \d\d? \d\d$/;
+/** A time of day and two counts, as in `00:48 7 18`. */
+const CLOCK = /^\d+:\d\d [\d\s.]+$/;
 /** A number after one of these belongs to the name. */
 const CATALOGUE = /(?:^|\s)(?:M|Messier|NGC|IC|HD|HR|HIP|SAO|UGC|Abell|Arp|Mel|Cr|Sh2|Caldwell) $/i;
 
@@ -45,7 +47,8 @@ function candidatesIn(line: string): Pair[] {
     return { before: line.slice(0, match.index), ra, dec, after, hasSeconds: Boolean(seconds) };
   });
   const signed = found.filter(({ dec }) => SIGNED.test(dec));
-  const isWhole = ({ ra, dec }: Pair): boolean => UNSIGNED.test(`${ra} ${dec}`);
+  const isWhole = ({ ra, dec }: Pair): boolean =>
+    UNSIGNED.test(`${ra} ${dec}`) && !CLOCK.test(`${ra} ${dec}`);
   return (signed.length > 0 ? signed : found.filter(isWhole)).filter(
     (pair) => !startsTooEarly(pair) && !isCut(pair),
   );

@@ -3,6 +3,7 @@ import { byLines, type LineReader } from "../../source/lines.ts";
 import type { Reader, Row } from "../../table.ts";
 import type { TargetListOptions } from "../../types.ts";
 import { RowJoiner, unmatchedQuote } from "./delimited.ts";
+import { isHeading } from "./headings.ts";
 import { fits, isSure, type Layout, layoutsOf } from "./layout.ts";
 import { COMMENT, FIGURES, mayNameCoordinates, NOTHING } from "./marks.ts";
 import { takeRule, takeUnits } from "./subheader.ts";
@@ -101,6 +102,13 @@ export class TextReader implements LineReader {
     return true;
   }
 
+  #takeHeading(text: string, line: number, layout: Layout): boolean {
+    const { takesNames, onWarning } = this.#options;
+    if (COMMENT.test(text) || !isHeading(text, takesNames) || fits(layout, text)) return false;
+    onWarning?.(`Line ${line} looks like the heading of a section, so it was left out.`);
+    return true;
+  }
+
   /** Gives false if the row needs another line. */
   #take(text: string, line: number, isLast: boolean): boolean {
     const layout = this.#layout;
@@ -110,7 +118,9 @@ export class TextReader implements LineReader {
       return true;
     }
     if (this.#isBelowHeader && takeUnits(layout, text)) return true;
-    if (!FIGURES.test(text) && this.#takeHeader(text, layout)) return true;
+    if (!FIGURES.test(text)) {
+      if (this.#takeHeader(text, layout) || this.#takeHeading(text, line, layout)) return true;
+    }
     if (COMMENT.test(text)) {
       this.#isInOtherTable ||= NEW_TABLE.test(text);
       if (layout.position && fits(layout, text))

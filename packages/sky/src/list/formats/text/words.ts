@@ -14,7 +14,7 @@ const BESIDE_KNOWN = new RegExp(String.raw` (?=${KNOWN}\b)|(?<=\b${KNOWN}) (?![(
 const PHRASE = /\S+(?: \S+)*/g;
 /** A word, with any that only qualify it: `RA (J2000)`, `Right Ascension`, `Target Name`. */
 const LABEL =
-  /(?:Right Ascension|[^\s(]+\([^()]*\)(?!\S)|\S+)(?: (?:\([^()]*\)|\[[^[\]]*\]|J?2000(?:\.0)?(?!\S)|(?<=(?:target|object|star|source) )(?:name|id)(?!\S)))*/gi;
+  /(?:"[^"]*"(?!\S)|Right Ascension|[^\s(]+\([^()]*\)(?!\S)|\S+)(?: (?:\([^()]*\)|\[[^[\]]*\]|J?2000(?:\.0)?(?!\S)|(?<=(?:target|object|star|source) )(?:name|id)(?!\S)))*/gi;
 
 function find(line: string, pattern: RegExp): Word[] {
   return Array.from(line.matchAll(pattern), ({ 0: text, index }) => ({

@@ -1,0 +1,72 @@
+import { describe, expect, it } from "vitest";
+import { near, read } from "../../test/lists.ts";
+
+const first = near("NGC 12", 150.25, -0.5);
+const both = [first, near("M 3", 205.5, 28.25)];
+
+describe("a row typed into a table with tabs", () => {
+  const table = "name\tra\tdec\tmag\nNGC 12\t150.25\t-0.5\t13\n";
+
+  it.each([
+    "M 3   205.5   28.25  6",
+    "M 3 205.5 28.25 6",
+    "M 3\t\t205.5\t28.25\t6",
+    "M 3\t205.5 28.25\t6",
+    "M 3  205.5\t28.25\t6",
+    "M 3 13:42:00\t+28:15:00\t6",
+    "M 3\t13 42 00  +28 15 00\t6",
+    "M 3\t205.5\t28.25",
+  ])("is read from %j", async (row) =>
+    expect(await read(table + row)).toEqual({ targets: both, problems: [], warnings: [] }),
+  );
+
+  it.each(["M 3\t\t28.25\t6", "M 3\t28.25", "M 3 28.25 6", "TOI 101.01\t45.5\t28.25"])(
+    "is refused where a value may be missing: %j",
+    async (row) =>
+      expect(await read(table + row)).toMatchObject({
+        targets: [first],
+        problems: [/^3/].map((line) => expect.stringMatching(line)),
+      }),
+  );
+});
+
+describe("the heading of a section", () => {
+  it.each([
+    "name,ra,dec\nNGC 12,150.25,-0.5\nGlobular clusters,,\nM 3,205.5,28.25",
+    "name,ra,dec\nNGC 12,150.25,-0.5\n--- Night 2 ---\nM 3,205.5,28.25",
+    "name  ra  dec\nNGC 12  150.25  -0.5\n[Backup]\nM 3  205.5  28.25",
+    "NGC 12 10:01:00 -00:30:00\n\nAfter midnight:\nM 3 13:42:00 +28:15:00",
+    "|name|ra|dec|\n|NGC 12|150.25|-0.5|\n|**Band 6**| | |\n|M 3|205.5|28.25|",
+  ])("is left out of %j", async (text) =>
+    expect(await read(text)).toEqual({
+      targets: both,
+      problems: [],
+      warnings: ["Line 3 looks like the heading of a section, so it was left out."],
+    }),
+  );
+
+  it.each(["Vega,,", "B1950 sources:"])("is not %j", async (row) => {
+    const { problems } = await read(`name,ra,dec\nNGC 12,150.25,-0.5\n${row}`);
+    expect(problems).toHaveLength(1);
+  });
+});
+
+it("reads quoted labels, and takes no time of day for a right ascension", async () => {
+  const row = "Deep 02:10 5 53 -28";
+  const { targets } = await read(`target "start (UTC)" "time on sky" ra dec\n${row}`);
+  expect(targets).toEqual([near("Deep", 53, -28)]);
+  await expect(read(row)).rejects.toThrow("--columns");
+});
+
+it("takes single quotation marks off a name", async () =>
+  expect((await read("name,ra,dec\n'NGC 12',150.25,-0.5")).targets).toEqual([first]));
+
+it("names the flag where the twin of a coordinate is out of range", async () => {
+  const { problems } = await read("name,ra,dec,dec_deg\nM 3,13:42:00,+28:15:00,423.75");
+  expect(problems).toEqual([expect.stringContaining("disagree. Choose one with --columns.")]);
+});
+
+it("warns of angles that could all be radians", async () => {
+  const { warnings } = await read("name,ra,dec\na,2.62,-0.01\nb,3.59,0.49\nc,6.1,-1.2");
+  expect(warnings.at(-1)).toContain("ra=LABEL:rad");
+});
