@@ -25,7 +25,7 @@ describe("a row typed into a table with tabs", () => {
     async (row) =>
       expect(await read(table + row)).toMatchObject({
         targets: [first],
-        problems: [/^3/].map((line) => expect.stringMatching(line)),
+        problems: [expect.stringMatching(/^3: /)],
       }),
   );
 });
@@ -69,4 +69,19 @@ it("names the flag where the twin of a coordinate is out of range", async () => 
 it("warns of angles that could all be radians", async () => {
   const { warnings } = await read("name,ra,dec\na,2.62,-0.01\nb,3.59,0.49\nc,6.1,-1.2");
   expect(warnings.at(-1)).toContain("ra=LABEL:rad");
+});
+
+it("takes each row's frame from a catalogue of the JCMT", async () => {
+  const { targets, problems } = await read(
+    "NGC 12  10 01 00.0  - 00 30 00  RJ  n/a\n3C 273  12 26 33.25 + 02 19 43.3 RB  n/a\nPark  10 00 00  + 45 00 00  AZ  n/a",
+  );
+  expect(targets).toEqual([first, near("3C 273", 187.2779, 2.0524)]);
+  expect(problems).toEqual([expect.stringContaining("cannot be converted")]);
+});
+
+it("takes no equinox from a suffix that a join has put on every label", async () => {
+  const { targets } = await read("name,ra_1900,dec_1900,mag_1900\nNGC 12,150.25,-0.5,13");
+  expect(targets).toEqual([first]);
+  const old = await read("name,ra_1900,dec_1900,mag\nNGC 12,150.25,-0.5,13");
+  expect(old.targets).not.toEqual([first]);
 });

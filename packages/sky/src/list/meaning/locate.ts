@@ -28,6 +28,8 @@ export interface Position {
 }
 
 const MOST_TWINS = 6;
+/** Quantities that are the same at any equinox. */
+const FRAMELESS = /parallax|plx|mag|flux|velocity/;
 /** In order of preference. */
 const PAIRS: [AxisRole, AxisRole][] = [
   ["ra", "dec"],
@@ -78,6 +80,13 @@ function doubtAbout(both: Coordinate[], all: readonly Labelled[]): string | unde
   return `The columns ${labels} may each hold a coordinate. ${BY_HAND}`;
 }
 
+/** A join of two tables puts one suffix on every label, and `ra_1900` is then of no equinox. */
+function hasJoinSuffix({ label, frame }: Labelled, all: readonly Labelled[]): boolean {
+  const [suffix] = /_\d{4}$/.exec(label) ?? [];
+  if (!suffix || frame) return false;
+  return all.some((other) => other.label.endsWith(suffix) && FRAMELESS.test(other.key));
+}
+
 /** Finds the coordinates among a table's columns, if it has any. */
 export function locate(columns: readonly Labelled[], choices: Choices = {}): Position | undefined {
   const axes = columns.flatMap((column) => axisOf(column) ?? []);
@@ -94,7 +103,9 @@ export function locate(columns: readonly Labelled[], choices: Choices = {}): Pos
     if (lon.rank < SURE && [lon, ...lonTwins].every(({ parts }) => parts.length === 0)) {
       lat.parts = lat.parts.filter(({ key }) => key.startsWith("de"));
     }
-    const frame = { ...frameOfColumn(lat.column), ...frameOfColumn(lon.column) };
+    const frame = hasJoinSuffix(lon.column, columns)
+      ? {}
+      : { ...frameOfColumn(lat.column), ...frameOfColumn(lon.column) };
     return [
       {
         longitude: [lon, ...lonTwins],

@@ -11,6 +11,15 @@ const KEYWORD = /\s(?:rotdest|rotmode|raoffset|decoffset|[a-z]mag|lgs|pmra|pmdec
 /** A frame that is not in its usual place, after the declination. GILDAS writes `EQ 2000`. */
 const STRAY_FRAME =
   /(?<!\S)(?:[BJ](?:1950|2000)(?:\.0*)?|1950\.0*|FK4|(?<=\s)EQ +[BJ]?(?:19|20)\d\d(?:\.\d*)?)(?!\S)/;
+/** The JCMT's catalogues give each row's frame in two letters, after the declination. */
+const JCMT_FRAMES = new Map([
+  ["RJ", "J2000"],
+  ["RB", "B1950"],
+  ["RD", "apparent"],
+  ["GA", "galactic"],
+  ["AZ", "azel"],
+]);
+const JCMT_ROW = /\d\s+R[JB](?!\S)/;
 const QUOTED_ANGLE = /(?<!\S)"([-+\d :.]+)"(?!\S)/g;
 /** No star moves faster, in seconds of time and of arc a year. */
 const FASTEST = { pmra: 1, pmdec: 11 };
@@ -88,6 +97,7 @@ export function starlist(
     usual.set(words.length, usual.get(words.length) ?? placeIn(words));
   }
   const isKeck = lines.some((line) => KEYWORD.test(line));
+  const isJcmt = 2 * lines.filter((line) => JCMT_ROW.test(line)).length > lines.length;
   const labels = ["name", "ra", "dec", isKeck ? "equinox" : YEAR_LABEL];
   return {
     format: isKeck ? "starlist" : "aligned text without a header",
@@ -103,7 +113,8 @@ export function starlist(
         );
       }
       const [next = ""] = pair.after.trim().split(/\s/, 1);
-      const equinox = EQUINOX.test(next) ? next : (STRAY_FRAME.exec(text)?.[0] ?? "");
+      const coded = isJcmt ? JCMT_FRAMES.get(next) : undefined;
+      const equinox = coded ?? (EQUINOX.test(next) ? next : (STRAY_FRAME.exec(text)?.[0] ?? ""));
       const trailing = nameIn(pair.after.replace(equinox, ""));
       const name = nameIn(pair.before) || (/\p{L}/u.test(trailing) ? trailing : "");
       const motion = givesMotion(line)
