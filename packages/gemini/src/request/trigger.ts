@@ -1,0 +1,212 @@
+import {
+  type AngleInput,
+  formatTime,
+  InputError,
+  parseTime,
+  type Request,
+  type SiderealTarget,
+  type Target,
+  type TimeWindow,
+} from "@aeon/core";
+import {
+  chooseInstrument,
+  requireFields,
+  resolveWindow,
+  type WindowInput,
+  type Wishes,
+} from "@aeon/core/requests";
+import { decField, editorSchema, inspect, numeric, raField, timeField } from "@aeon/core/schema";
+import { coordinatesAt } from "@aeon/sky";
+import * as z from "zod";
+import { OCS_SERVICE } from "../facts/site.ts";
+import { EXAMPLE_TARGET } from "./starter.ts";
+
+/** The parameters of the older URL trigger, which clones a template observation that is On Hold. */
+export interface UrlTrigger {
+  /** Such as `GN-2027A-Q-102`. Its prefix chooses the telescope. */
+  prog: string;
+  /** The template's number. Give this or `obs`. */
+  obsnum?: number;
+  /** The template's name. */
+  obs?: string;
+  /** The target's name. */
+  target: string;
+  /** J2000, in degrees or sexagesimal hours. */
+  ra: AngleInput;
+  /** J2000, in degrees. */
+  dec: AngleInput;
+  /** True triggers the observation. False still creates it, and leaves it On Hold. */
+  ready: boolean;
+  /** Such as `18.5/r/AB,17.9/J/Vega`. */
+  mags?: string;
+  /** Whole seconds, from 1 to 1,200. It does not change the template's iterators. */
+  exptime?: number;
+  /** In degrees east of north. Default 0, whatever the template has. */
+  posangle?: number;
+  /** For the observer. */
+  note?: string;
+  /** The note's heading. */
+  noteTitle?: string;
+  /** The group that the observation goes into. */
+  group?: string;
+  /** In place of the next three, in any form of time. It must last whole hours. */
+  window?: WindowInput;
+  /** `YYYY-MM-DD` in UTC. */
+  windowDate?: string;
+  /** `HH:mm` in UTC. */
+  windowTime?: string;
+  /** In whole hours. */
+  windowDuration?: number;
+  /** What the next two limit. */
+  elevationType?: "none" | "airmass" | "hourAngle";
+  /** An airmass from 1 to 3, or an hour angle from -5.5 to 5.5 hours. */
+  elevationMin?: number;
+  /** In the same measure. */
+  elevationMax?: number;
+  /** The guide star's right ascension. A guide star needs this, `gsdec` and `gsprobe`. */
+  gsra?: AngleInput;
+  /** The guide star's declination. */
+  gsdec?: AngleInput;
+  /** The probe that follows it. */
+  gsprobe?: "PWFS1" | "PWFS2" | "OIWFS" | "AOWFS";
+  /** The guide star's name. */
+  gstarget?: string;
+  /** Its magnitudes, written as `mags` is. */
+  gsmags?: string;
+}
+
+export const HOUR_MS = 3_600_000;
+const MAGNITUDE = /^-?(\d+(\.\d+)?|\.\d+)\/([ugrizUBVRIYJHKLMNQ]|UC|AP)\/(Vega|AB|Jy)$/;
+
+function build() {
+  const text = z.string().trim().min(1);
+  const like = (test: (value: string) => boolean, message: string) =>
+    z.string().refine(test, { message });
+  const magnitudes = like(
+    (value) => value.split(",").every((one) => MAGNITUDE.test(one)),
+    "Magnitudes are written like 18.5/r/AB,17.9/J/Vega: no spaces, a band of u g r i z U B V UC R I Y J H K L M N Q AP, and Vega, AB or Jy.",
+  );
+  const isDate = (value: string): boolean => z.iso.date().safeParse(value).success;
+  const optional = z.strictObject({
+    obsnum: numeric(z.int().min(1)),
+    obs: text,
+    mags: magnitudes,
+    exptime: numeric(z.int().min(1).max(1200)),
+    posangle: numeric(z.number().min(-360).max(360)),
+    note: text,
+    noteTitle: text,
+    group: text,
+    window: z.strictObject({ start: timeField().optional(), end: timeField() }),
+    windowDate: like(isDate, "windowDate is a date like 2027-01-31."),
+    windowTime: like(
+      (value) => /^([01]\d|2[0-3]):[0-5]\d$/.test(value),
+      "windowTime is a time like 04:30, in UTC.",
+    ),
+    windowDuration: numeric(z.int().min(1).max(1e6)),
+    elevationType: z.enum(["none", "airmass", "hourAngle"]),
+    elevationMin: numeric(z.number()),
+    elevationMax: numeric(z.number()),
+    gsra: raField(),
+    gsdec: decField(),
+    gsprobe: z.enum(["PWFS1", "PWFS2", "OIWFS", "AOWFS"]),
+    gstarget: text,
+    gsmags: magnitudes,
+  });
+  return z.strictObject({
+    prog: like(
+      (value) => /^G[NS]-[\w-]+$/.test(value),
+      "prog is a programme like GN-2027A-Q-102. Those that begin with G- are in GPP: use the facility gemini.",
+    ),
+    target: text,
+    ra: raField(),
+    dec: decField(),
+    ready: z.boolean().describe("True triggers; false creates it On Hold"),
+    ...optional.partial().shape,
+  });
+}
+
+let built: ReturnType<typeof build> | undefined;
+
+export function triggerSchema(): ReturnType<typeof build> {
+  built ??= build();
+  return built;
+}
+
+export type TriggerFields = z.output<ReturnType<typeof build>>;
+
+export const triggerJsonSchema = (): object =>
+  editorSchema(triggerSchema(), "A URL trigger for Gemini");
+
+export function windowOf(
+  { window, windowDate, windowTime, windowDuration }: TriggerFields,
+  now: Date,
+): TimeWindow | undefined {
+  if (window) return resolveWindow(window, now);
+  if (!windowDate || !windowTime || !windowDuration) return undefined;
+  const start = parseTime(`${windowDate}T${windowTime}:00Z`);
+  return { start, end: new Date(start.getTime() + windowDuration * HOUR_MS) };
+}
+
+export const targetOf = ({
+  target: name,
+  ra: raDeg,
+  dec: decDeg,
+}: TriggerFields): SiderealTarget => ({ kind: "sidereal", name, raDeg, decDeg });
+
+/** @throws InvalidRequestError if a field is malformed. */
+export function readTrigger(given: unknown, now: Date): Request<UrlTrigger> {
+  const fields = requireFields(inspect(triggerSchema(), given), given, OCS_SERVICE);
+  const { window: relative, ...own } = fields;
+  const window = windowOf(fields, now);
+  const start = window ? formatTime(window.start) : "";
+  const timing = relative &&
+    window && {
+      windowDate: start.slice(0, 10),
+      windowTime: start.slice(11, 16),
+      windowDuration: Math.ceil((window.end.getTime() - window.start.getTime()) / HOUR_MS),
+    };
+  return {
+    body: { ...own, ...timing } as UrlTrigger,
+    targets: [targetOf(fields)],
+    windows: window ? [window] : [],
+  };
+}
+
+/**
+ * Makes a URL trigger for a core `Target`. The trigger knows no proper motion, so that is applied
+ * up to the present.
+ * @throws InputError if the target moves on an orbit.
+ * @example
+ * ```ts
+ * import { siderealTarget } from "@aeon/core";
+ * import { urlTrigger } from "@aeon/gemini";
+ *
+ * const target = siderealTarget({ name: "SN 2027a", ra: "00:42:00", dec: "-05:30:00" });
+ * console.log(urlTrigger(target, { prog: "GS-2027A-Q-102", obsnum: 3, ready: true }));
+ * ```
+ */
+export function urlTrigger(
+  target: Target,
+  parameters: Omit<UrlTrigger, "target" | "ra" | "dec">,
+): UrlTrigger {
+  if (target.kind !== "sidereal") {
+    throw new InputError(`${target.name} moves, but the URL trigger takes only fixed targets.`);
+  }
+  const { raDeg, decDeg } =
+    target.pmRaMasYr || target.pmDecMasYr ? coordinatesAt(target, new Date()) : target;
+  return { ...parameters, target: target.name, ra: raDeg, dec: decDeg };
+}
+
+/** The template holds the instrument, so only the telescope is chosen. It is left On Hold. */
+export function starterTrigger(name: string, wishes: Wishes = {}): UrlTrigger {
+  const prefix = chooseInstrument(name, ["gn-trigger", "gs-trigger"]).slice(0, 2).toUpperCase();
+  const { target = EXAMPLE_TARGET, proposal, window, maxAirmass } = wishes;
+  return urlTrigger(target, {
+    prog: proposal ?? `${prefix}-YOUR-PROGRAM`,
+    obsnum: 1,
+    ready: false,
+    posangle: 0,
+    ...(window && { window: { start: window.start ?? "now", end: window.end ?? "+7d" } }),
+    ...(maxAirmass && { elevationType: "airmass", elevationMin: 1, elevationMax: maxAirmass }),
+  });
+}
