@@ -62,11 +62,12 @@ async function drive<State>(
 /**
  * The part of a `Sender` for a request that takes several calls. With a journal, a later run goes on
  * where one stopped. After a refusal, or without a journal after any failure, all is undone.
- * @param result - The submission that the last state stands for.
+ * @param result - The submission that the last state stands for. An earlier run may have reached
+ * that state long ago, so ask the facility for whatever can have changed.
  */
 export function inSteps<State, Detail>(
   plan: StepPlan<State>,
-  result: (state: State) => Submission<Detail>,
+  result: (state: State) => Submission<Detail> | Promise<Submission<Detail>>,
   { signal, onProgress, resend }: SubmitOptions = {},
 ): Pick<Sender<Detail>, "prepare" | "resume"> {
   const { service, recoveryMs, settleMs } = plan;
@@ -119,6 +120,7 @@ export async function rehearse<State>(
   } catch (error) {
     throw runner.mayHaveStrayed ? error : withoutDoubt(error, service);
   } finally {
-    if (runner.course.hasMade) await undo(plan, runner.course.state, "The trial has ended.");
+    const { hasMade, pending } = runner.course;
+    if (hasMade || pending) await undo(plan, runner.course.state, "The trial has ended.");
   }
 }
