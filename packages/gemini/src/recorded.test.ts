@@ -1,6 +1,14 @@
 import { siderealTarget } from "@aeon/core";
 import { hasReference, referenceJson, referenceText, serve } from "@aeon/test-kit";
-import { buildASTSchema, getVariableValues, graphql, Kind, parse, validate } from "graphql";
+import {
+  buildASTSchema,
+  type GraphQLSchema,
+  getVariableValues,
+  graphql,
+  Kind,
+  parse,
+  validate,
+} from "graphql";
 import { beforeAll, describe, expect, test } from "vitest";
 import { rootOf } from "../test/arguments.ts";
 import { Gpp } from "../test/gpp.ts";
@@ -17,9 +25,9 @@ const schemaOf = (definitions) =>
   buildASTSchema({ kind: Kind.DOCUMENT, definitions }, { assumeValid: true });
 
 describe.skipIf(!hasReference)("against GPP's real schemas", () => {
-  let august;
+  let august: GraphQLSchema;
   /** August's outputs, with production's inputs of November in place of its own. */
-  let november;
+  let november: GraphQLSchema;
   beforeAll(() => {
     const [older, newer] = ["schema-2026-08.graphql", "inputs-2026-11.graphql"].map(definitionsOf);
     const replaced = new Set(newer.map(({ name }) => name?.value));

@@ -3,6 +3,7 @@ import type { Figure } from "@aeon/harness";
 import { lco } from "@aeon/lco";
 import { bestOfBothMs } from "../check/best.ts";
 import { NOW, weekGroup } from "../check/group.ts";
+import { geminiCheck } from "./gemini.ts";
 import { ltCheck, ltDocumentCheck } from "./lt.ts";
 import { saltCheck, saltDocumentCheck } from "./salt.ts";
 
@@ -17,6 +18,7 @@ const SUBJECTS: Record<string, Subject> = {
   "an RTML document": ltDocumentCheck,
   "a block for SALT": saltCheck,
   "a Blocks.xml": saltDocumentCheck,
+  "a request for Gemini": geminiCheck,
 };
 
 const CHECKS = 100;
