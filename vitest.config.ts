@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: "#node", replacement: `${root}packages/core/src/node/index.ts` },
-      { find: /^@aeon\/(test-kit|harness)$/, replacement: `${root}tooling/$1/src/index.ts` },
+      { find: /^@aeon\/(test-kit|harness|portal)$/, replacement: `${root}tooling/$1/src/index.ts` },
       { find: /^@aeon\/([^/]+)(\/.+)?$/, replacement: `${root}packages/$1/src$2/index.ts` },
     ],
   },

@@ -16,7 +16,8 @@ test("the names in a row follow the query's units, time scale and parts", async 
   expectTypeOf(row?.vxAuDay).toBeUnknown();
 });
 
-test("quantities go by name", () => {
-  // @ts-expect-error
+test("quantities go by name or number", () => {
   horizons().observer({ ...query, QUANTITIES: [1] });
+  // @ts-expect-error: no such quantity
+  horizons().observer({ ...query, QUANTITIES: ["colour"] });
 });

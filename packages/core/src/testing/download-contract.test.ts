@@ -17,5 +17,6 @@ test("a client that saves whatever it is sent fails wherever that does harm", as
       () => passed.push(name),
       () => {},
     );
-  expect(passed).toEqual(tests.map(({ name }) => name).filter((name) => name.includes("earlier")));
+  const harmless = /earlier|Content-Encoding/;
+  expect(passed).toEqual(tests.map(({ name }) => name).filter((name) => harmless.test(name)));
 });

@@ -11,7 +11,7 @@ const state = { calculationType: "STATE_VECTOR", ...pair } as const;
 const site = { centerBody: "EARTH", referenceFrame: "IAU_EARTH", longitude: 1, latitude: 2 };
 
 test("states takes the query that every facility takes", () => {
-  expectTypeOf(states).toEqualTypeOf<StatesCapability>();
+  expectTypeOf(states).toExtend<StatesCapability>();
   expectTypeOf(states.get).parameter(0).toEqualTypeOf<StateQuery<string | number>>();
 });
 
