@@ -4,6 +4,7 @@ import { lco } from "@aeon/lco";
 import { bestOfBothMs } from "../check/best.ts";
 import { NOW, weekGroup } from "../check/group.ts";
 import { geminiCheck } from "./gemini.ts";
+import { esoCheck } from "./eso.ts";
 import { ltCheck, ltDocumentCheck } from "./lt.ts";
 import { saltCheck, saltDocumentCheck } from "./salt.ts";
 
@@ -18,6 +19,7 @@ const SUBJECTS: Record<string, Subject> = {
   "an RTML document": ltDocumentCheck,
   "a block for SALT": saltCheck,
   "a Blocks.xml": saltDocumentCheck,
+  "an OB for ESO, with its instrument package": esoCheck,
   "a request for Gemini": geminiCheck,
 };
 
