@@ -7,8 +7,11 @@ import { between, text, whole } from "./fields.ts";
 export const BANDS = ["V", "R", "B", "I", "U"] as const;
 
 function readOrbit(orbit: OrbitalTarget): OrbitalTarget {
-  if (isRecord(orbit)) return orbitalTarget(orbit);
-  throw new InputError("An orbit must be an object with elements, as orbitalTarget makes it.");
+  if (!isRecord(orbit)) {
+    throw new InputError("An orbit must be an object with elements, as orbitalTarget makes it.");
+  }
+  const { kind, form, ...elements } = orbit;
+  return orbitalTarget(elements);
 }
 
 export const targetSchema = () =>
