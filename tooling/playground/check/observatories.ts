@@ -8,4 +8,10 @@ export const OBSERVATORIES: Record<string, { name: string; load(): Promise<Obser
   saao: { name: "SAAO", load: async () => (await import("./at/saao.ts")).atSaao },
   lt: { name: "Liverpool Telescope", load: async () => (await import("./at/lt.ts")).atLt },
   salt: { name: "SALT", load: async () => (await import("./at/salt.ts")).atSalt },
+  eso: { name: "ESO", load: async () => (await import("./at/eso.ts")).atEso },
+  gemini: { name: "Gemini", load: async () => (await import("./at/gemini.ts")).atGemini },
+  "gemini-ocs": {
+    name: "Gemini, URL trigger",
+    load: async () => (await import("./at/gemini.ts")).atGeminiOcs,
+  },
 };

@@ -74,14 +74,15 @@ describe.skipIf(!hasBrowser)("the checker, in headless Chromium", () => {
   });
 
   test("loads each observatory when it is chosen, and checks its starter", async () => {
-    const { page, faults, loaded, shown } = await open();
-    expect(loaded.join()).not.toMatch(/\/(lt|salt|saao)-/);
+    const { page, faults, loaded, soon, shown } = await open();
+    expect(loaded.join()).not.toMatch(/\/(lt|salt|saao|eso|gemini)-/);
     for (const [id, { load }] of Object.entries(OBSERVATORIES).slice(1)) {
       const { instruments, starter } = await load();
-      const before = await page.textContent("#requests");
+      const before = await page.inputValue("#request");
       await page.selectOption("#observatory", id);
-      await shown("#requests").not.toBe(before);
+      await soon(() => page.inputValue("#request")).not.toBe(before);
       await shown("#outcome").toBe("Valid");
+      await shown("#requests").toMatch(/^Request 1 takes (an unknown time|(an estimated )?\d)/);
       expect(await page.locator("#instrument option").allTextContents()).toEqual(instruments);
       const body = starter(await page.inputValue("#instrument"), new Date("2026-12-20T12:00Z"));
       expect(await page.inputValue("#request")).toBe(JSON.stringify(body, null, 2));

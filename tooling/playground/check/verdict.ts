@@ -25,12 +25,13 @@ function requestItem(
   { durationS, estimate, windows = [] }: RequestSummary,
   index: number,
 ): HTMLElement {
-  const duration = durationS === null ? "an unknown time" : formatDuration(durationS);
+  const about = estimate ? "an estimated " : "";
+  const duration = durationS === null ? "an unknown time" : about + formatDuration(durationS);
   const sites = [...new Set(windows.map(({ site }) => site))].sort().join(", ");
   const where = sites && `, and can run at ${sites}`;
   return element(
     "li",
-    `Request ${index + 1} takes ${estimate ? "an estimated " : ""}${duration}${where}.`,
+    `Request ${index + 1} takes ${duration}${where}.`,
   );
 }
 
