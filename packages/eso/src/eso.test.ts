@@ -114,6 +114,21 @@ test("validation gives ESO's verdict and time, and leaves nothing", async () => 
   expect(left()).toEqual([]);
 });
 
+test("validation leaves nothing, at whichever call it is stopped", async () => {
+  const whole = scene();
+  await whole.validate(FULL, { now });
+  for (const stopAt of whole.server.calls.keys()) {
+    const controller = new AbortController();
+    const { server, validate, left } = scene(() => {
+      if (server.calls.length > stopAt) controller.abort("Stop");
+    });
+    await validate(FULL, { now, signal: controller.signal }).catch((error) =>
+      expect(error).toBe("Stop"),
+    );
+    expect(left()).toEqual([]);
+  }
+});
+
 test("an expired token is renewed in the middle of things", async () => {
   const { server, client } = scene();
   await client.runs();
