@@ -1,17 +1,16 @@
 import { JSX } from "typedoc";
 
 /**
- * Links every page to the request checker. `navigationLinks` cannot be relative to the site's root.
+ * Links every page to the planner and the checker. `navigationLinks` cannot be relative to the root.
  * @type {(app: import("typedoc").Application) => void}
  */
-function linkToChecker(app) {
+function linkToPlayground(app) {
   app.renderer.hooks.on("sidebar.begin", (page) => {
-    const link = JSX.createElement(
-      "a",
-      { href: page.relativeURL("playground/index.html") },
-      "Check a request",
+    const links = Object.entries({ plan: "Plan a night", index: "Check a request" }).map(
+      ([name, words]) =>
+        JSX.createElement("a", { href: page.relativeURL(`playground/${name}.html`) }, words),
     );
-    return JSX.createElement("nav", { class: "tsd-navigation" }, link);
+    return JSX.createElement("nav", { class: "tsd-navigation" }, ...links);
   });
 }
 
@@ -24,7 +23,7 @@ export default {
   alwaysCreateEntryPointModule: true,
   projectDocuments: ["docs/guides/*.md", "docs/facilities/*.md", "docs/*.md", "CONTRIBUTING.md"],
   out: "site",
-  plugin: [linkToChecker],
+  plugin: [linkToPlayground],
   headings: { readme: false, document: false },
   // Within a kind, things keep the order in which they are written.
   sort: ["documents-first", "kind"],
