@@ -85,3 +85,13 @@ it("takes no equinox from a suffix that a join has put on every label", async ()
   const old = await read("name,ra_1900,dec_1900,mag\nNGC 12,150.25,-0.5,13");
   expect(old.targets).not.toEqual([first]);
 });
+
+it("says so when it takes a name for the title of a list without a header", async () => {
+  const rows = "NGC 12 10:01:00 -00:30:00";
+  expect(await read(`HD 1234\n${rows}`)).toEqual({
+    targets: [first],
+    problems: [],
+    warnings: ["Line 1 has no position, so it was taken for a title."],
+  });
+  expect((await read(`Our list for the spring run\n${rows}`)).warnings).toEqual([]);
+});

@@ -3,7 +3,7 @@ import { byLines, type LineReader } from "../../source/lines.ts";
 import type { Reader, Row } from "../../table.ts";
 import type { TargetListOptions } from "../../types.ts";
 import { RowJoiner, unmatchedQuote } from "./delimited.ts";
-import { isHeading } from "./headings.ts";
+import { isHeading, mayBeName } from "./headings.ts";
 import { fits, isSure, type Layout, layoutsOf } from "./layout.ts";
 import { COMMENT, FIGURES, mayNameCoordinates, NOTHING } from "./marks.ts";
 import { takeRule, takeUnits } from "./subheader.ts";
@@ -67,13 +67,19 @@ export class TextReader implements LineReader {
       this.#rows.push({ line: start + 1, table: layout.table, cells: [] });
       return;
     }
-    // Sorting a file moves its header down among the rows.
-    for (const [at, text] of above.entries()) {
-      if (!hasHeader || !layout.position || COMMENT.test(text) || !fits(layout, text)) continue;
-      this.#rows.push({ line: at + 1, problem: `${quote(text)} stands above the header.` });
-    }
+    for (const [at, text] of above.entries()) this.#passOver(text, at + 1, layout);
     for (const [at, text] of lines.splice(0).entries())
       if (at >= start) this.#joiner.push(text, at + 1);
+  }
+
+  /** What stands above a table is its title, unless it looks like a target. */
+  #passOver(text: string, line: number, layout: Layout): void {
+    if (COMMENT.test(text)) return;
+    // Sorting a file moves its header down among the rows.
+    if (this.#hasHeader && layout.position && fits(layout, text))
+      this.#rows.push({ line, problem: `${quote(text)} stands above the header.` });
+    else if (!this.#hasHeader && mayBeName(text))
+      this.#options.onWarning?.(`Line ${line} has no position, so it was taken for a title.`);
   }
 
   #use(layout: Layout, hasHeader: boolean): void {
