@@ -29,7 +29,8 @@ import type { GppReply } from "./reply/envelope.ts";
 import type { GeminiDetail } from "./reply/standing.ts";
 import type { OcsDetail } from "./reply/trigger.ts";
 import { readRequest } from "./request/body.ts";
-import { readTrigger, type UrlTrigger } from "./request/trigger.ts";
+import { readTrigger } from "./request/trigger.ts";
+import type { UrlTrigger } from "./request/trigger-types.ts";
 import type { GeminiRequest } from "./request/types.ts";
 
 /** Asking for observations, in either of Gemini's systems. */

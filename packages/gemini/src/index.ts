@@ -13,21 +13,18 @@ export type { GeminiDetail } from "./reply/standing.ts";
 // # Write a request
 
 export { geminiRequest } from "./request/body.ts";
+export type { ExposureTimeMode, GppInput, TimeSpan, Wavelength } from "./request/mode-types.ts";
 export { requestJsonSchema } from "./request/schema.ts";
 export { starterRequest } from "./request/starter.ts";
 export { pointSource } from "./request/target.ts";
 export type {
   Brightness,
   ConstraintSet,
-  ExposureTimeMode,
   GeminiObservation,
   GeminiRequest,
   GeminiTarget,
-  GppInput,
   SourceProfile,
-  TimeSpan,
   TimingWindow,
-  Wavelength,
 } from "./request/types.ts";
 
 // # Instruments
@@ -39,11 +36,12 @@ export type {
   GmosReadout,
   GmosSouthFilter,
   ObservingMode,
-} from "./request/types.ts";
+} from "./request/mode-types.ts";
 
 // # The older URL trigger
 
 export type { GeminiOcsOptions } from "./calls/trigger.ts";
 export { type GeminiOcsFacility, geminiOcs } from "./gemini.ts";
 export type { OcsDetail } from "./reply/trigger.ts";
-export { type UrlTrigger, urlTrigger } from "./request/trigger.ts";
+export { urlTrigger } from "./request/trigger.ts";
+export type { UrlTrigger } from "./request/trigger-types.ts";

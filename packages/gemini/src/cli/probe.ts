@@ -16,7 +16,7 @@ const compareSchema: ProbeRead = async (options) => {
 
 export const probe: Probe = {
   credentials: ["TOKEN"],
-  facts: { schema: FACTS_DATE },
+  facts: { inputs: FACTS_DATE },
   read: compareSchema,
   async readSignedIn(options) {
     await compareSchema(options);

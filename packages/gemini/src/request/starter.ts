@@ -2,14 +2,9 @@ import { InputError, quote, siderealTarget, suggestChoice } from "@aeon/core";
 import { chooseInstrument, type Wishes, wishedExposures } from "@aeon/core/requests";
 import { NORTH_FILTERS, SOUTH_FILTERS } from "../facts/choices.ts";
 import { geminiRequest } from "./body.ts";
+import type { ExposureTimeMode, ObservingMode } from "./mode-types.ts";
 import { pointSource } from "./target.ts";
-import type {
-  ExposureTimeMode,
-  GeminiRequest,
-  ObservingMode,
-  SourceProfile,
-  TimingWindow,
-} from "./types.ts";
+import type { GeminiRequest, SourceProfile, TimingWindow } from "./types.ts";
 
 export const SETUPS = [
   "gmos-north",

@@ -1,6 +1,7 @@
 import { isRecord, type Magnitude, quote } from "@aeon/core";
 import type * as z from "zod";
-import type { Brightness, GppInput, SourceProfile } from "./types.ts";
+import type { GppInput } from "./mode-types.ts";
+import type { Brightness, SourceProfile } from "./types.ts";
 
 function brightnessOf({ band, value }: Magnitude): Brightness[] {
   const inBand = (name: string, units: Brightness["units"]): Brightness[] => [

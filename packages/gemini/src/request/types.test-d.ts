@@ -1,7 +1,8 @@
 import { siderealTarget } from "@aeon/core";
 import { expectTypeOf, test } from "vitest";
 import { geminiRequest } from "./body.ts";
-import type { GeminiRequest, ObservingMode } from "./types.ts";
+import type { ObservingMode } from "./mode-types.ts";
+import type { GeminiRequest } from "./types.ts";
 
 test("a core target goes straight in", () => {
   const target = siderealTarget({ name: "A", ra: 1, dec: 2 });

@@ -28,7 +28,7 @@ const CASES: GeminiRequest[] = [
     ...clone(),
     target: {
       name: "1P",
-      nonsidereal: { keyType: "COMET", des: "1P" },
+      nonsidereal: { keyType: "COMET" as const, des: "1P" },
       sourceProfile: TARGET.sourceProfile,
     },
   },
