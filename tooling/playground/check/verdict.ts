@@ -29,10 +29,7 @@ function requestItem(
   const duration = durationS === null ? "an unknown time" : about + formatDuration(durationS);
   const sites = [...new Set(windows.map(({ site }) => site))].sort().join(", ");
   const where = sites && `, and can run at ${sites}`;
-  return element(
-    "li",
-    `Request ${index + 1} takes ${duration}${where}.`,
-  );
+  return element("li", `Request ${index + 1} takes ${duration}${where}.`);
 }
 
 function showOutcome(text: string, valid = false): void {

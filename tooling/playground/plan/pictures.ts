@@ -20,8 +20,8 @@ export function showPictures(plan: Plan, rows: readonly Row[], now: Date): void 
   const list = shortlist();
   for (const { target, windows } of rows) list.add(target, windows.length > 0);
   const targets = list.targets();
-  const options = { ...query, sites: [site], timeZone };
-  const airmass = airmassFigure(targets, { ...options, note: list.note() });
+  const options = { ...query, sites: [site], timeZone, note: list.note() };
+  const airmass = airmassFigure(targets, options);
   const chart = skyChartFigure(targets, options);
   if (!isUnderWay(plan, now)) {
     draw("airmass-plot", airmass);
