@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { aeon, repositoryRoot, runSamples } from "@aeon/test-kit";
 import { expect, test } from "vitest";
@@ -13,10 +13,30 @@ test.each([
   expect(await runSamples(page)).toMatch(output);
 });
 
+const read = (page: string) => readFileSync(join(repositoryRoot, page), "utf8");
+
+/** The pages show what the program prints on this day, at the top of the repository. */
+async function outputOf(line: string): Promise<string> {
+  const words = Array.from(line.matchAll(/"([^"]*)"|\S+/g), ([word, quoted]) => quoted ?? word);
+  const { stdout } = await aeon([...words, "--now", "2026-12-20"], { cwd: repositoryRoot });
+  return stdout;
+}
+
 test("the README shows the real output of its first command", async () => {
-  const words = ["check", "examples/spectrum.json", "--now", "2026-12-20"];
-  const { stdout } = await aeon(words, { cwd: repositoryRoot });
-  expect(readFileSync(join(repositoryRoot, "README.md"), "utf8")).toContain(
-    `\`\`\`text\n${stdout}\`\`\``,
+  const output = await outputOf("check examples/spectrum.json");
+  expect(read("README.md")).toContain(`\`\`\`text\n${output}\`\`\``);
+});
+
+/** A `console` block is one command that needs no service, followed by all that it prints. */
+const transcripts = readdirSync(join(repositoryRoot, "docs"), { recursive: true, encoding: "utf8" })
+  .filter((name) => name.endsWith(".md"))
+  .flatMap((name) =>
+    Array.from(
+      read(`docs/${name}`).matchAll(/^```console\n\$ aeon ([^\n]+)\n(.*?)^```/gms),
+      ([, line = "", output]) => ({ name, line, output }),
+    ),
   );
+
+test.each(transcripts)("$name shows the real output of $line", async ({ line, output }) => {
+  expect(await outputOf(line)).toBe(output);
 });
