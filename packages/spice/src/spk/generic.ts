@@ -11,18 +11,25 @@ export interface GenericLayout {
   packet(index: number): number;
 }
 
-const DESCRIPTION_WORDS = 17;
+/** The words of a description that the oldest files have. Later ones added the packets' lead. */
+const FIRST_ITEMS = 15;
+
+/** A description ends in its own size, but the oldest do not count that last word. */
+function describe(data: SegmentData): number[] {
+  const stated = wholeNumber(data, trailer(data, 1)[0], FIRST_ITEMS);
+  return trailer(data, Math.max(stated, FIRST_ITEMS + 1)).slice(0, -1);
+}
 
 /** Reads the last words of a generic segment, which say where its parts lie. */
 export function genericLayout(data: SegmentData, constantCount: number): GenericLayout {
-  const description = trailer(data, DESCRIPTION_WORDS);
-  const item = (place: number, min = 0): number => wholeNumber(data, description[place], min);
+  const description = describe(data);
+  const item = (place: number, min = 0): number => wholeNumber(data, description[place] ?? 0, min);
   const [constantsAt, epochsAt, packetsAt] = [item(0), item(5), item(10)];
   const [count, packetSize, lead] = [item(11, 1), item(14, 1), item(15)];
   const stride = lead + packetSize;
   const end = Math.max(constantsAt + constantCount, epochsAt + count, packetsAt + count * stride);
-  const isWhole = item(16) === DESCRIPTION_WORDS && item(1) === constantCount && item(6) === count;
-  if (!isWhole || end > data.length - DESCRIPTION_WORDS) throw data.damaged();
+  const isWhole = item(1) === constantCount && item(6) === count;
+  if (!isWhole || end >= data.length - description.length) throw data.damaged();
 
   const { words, start } = data;
   return {

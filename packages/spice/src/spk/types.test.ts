@@ -15,6 +15,23 @@ test.each(WRITTEN)("type $type, $what, is read as CSPICE reads it", (segment) =>
   expect(Math.hypot(...errors)).toBeLessThan(1e-9);
 });
 
+// CSPICE gives the same state for each of these as for today's 17 words.
+test.each([
+  ["15 words and their count", (items) => [...items.slice(0, 15), 15]],
+  ["16 words", (items) => [...items.slice(0, 15), 16]],
+  ["18 words", (items) => [...items.slice(0, 15), 0, 0, 18]],
+])("a generic segment may be described in %s", (_, describe) => {
+  for (const segment of WRITTEN.filter(({ type }) => type === 10 || type === 14)) {
+    const items = segment.words.slice(-17);
+    const [packetsAt, count, stride] = [items[10], items[11], items[14] + 1];
+    // Old files have no word before each packet.
+    const isLead = (at) => at >= 0 && at < count * stride && at % stride === 0;
+    const body = segment.words.slice(0, -17).filter((_, at) => !isLead(at - packetsAt));
+    const words = [...body, ...describe(items.with(5, items[5] - count))];
+    expect(stateOf({ ...segment, words }, segment.et)).toEqual(stateOf(segment, segment.et));
+  }
+});
+
 test("elements that have decayed give no state", () => {
   // The first packet's drag term, after the constants and the packet's epoch.
   const words = WRITTEN[0].words.with(11, 5);
