@@ -12,15 +12,16 @@ const KEYS = ["target", "observer", "frame", "correction"];
 const times = new Float64Array(BLOCK);
 const states = new Float64Array(6 * BLOCK);
 
-function sourceOf({ names, frames }: Ephemeris, sightline: Sightline<AnyFrame>): StateSource {
+function sourceOf(ephemeris: Ephemeris, sightline: Sightline<AnyFrame>): StateSource {
   // An `abcorr` that was passed over would give a state that looks right and is not.
   const stray = Object.keys(sightline).find((key) => !KEYS.includes(key));
   if (stray)
     throw new InputError(`${quote(stray)} is not a known key. ${suggestChoice(stray, KEYS)}`);
+  const { names, frames } = ephemeris;
   return seenFrom(frames, {
     target: names.id(sightline.target),
     observer: names.id(sightline.observer),
-    frame: frames.definitions.id(sightline.frame ?? "J2000"),
+    frame: ephemeris.stateFrame(sightline.frame ?? "J2000"),
     rule: CORRECTION_RULES[parseCorrection(sightline.correction ?? "NONE")]!,
   });
 }

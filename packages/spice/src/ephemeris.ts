@@ -49,6 +49,19 @@ export class Ephemeris {
     return mergeIntervals(summaries);
   }
 
+  /**
+   * The id of a frame in which states are wanted. A segment's own frame needs no definition, as
+   * long as nothing has to be turned into it.
+   * @throws UnsupportedError
+   */
+  stateFrame(frame: number | string): number {
+    const { definitions } = this.frames;
+    const isOwn = ({ summary }: OpenSegment): boolean => `${summary.frame}` === `${frame}`;
+    return (
+      definitions.find(frame) ?? this.segments.find(isOwn)?.summary.frame ?? definitions.id(frame)
+    );
+  }
+
   route(target: number, observer: number, frame: number): Route {
     const key = `${target} ${observer} ${frame}`;
     const route =

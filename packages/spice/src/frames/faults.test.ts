@@ -21,6 +21,19 @@ test("a missing link names the frame and the kind of kernel", () => {
   expect(() => state({ target: -1, observer: 0 }, { et: 0 })).toThrow(/file0 holds .* -74000/);
 });
 
+test("a segment's own frame needs no frames kernel until something must be turned", () => {
+  const parts = [-1, -2].map((target) => moving({ target, center: -9, x: -target, frame: -9000 }));
+  const { state } = ephemerisOf([...parts, moving({ target: -9 })]);
+  const at = (changes) => () =>
+    state({ target: -2, observer: -1, frame: -9000, ...changes }, { et: 0 }).positionKm;
+  expect(at({})()).toEqual([1, 0, 0]);
+  expect(at({ observer: -9, frame: "-9000" })()).toEqual([2, 0, 0]);
+  for (const changes of [{ observer: 0 }, { correction: "LT" }, { frame: "J2000" }]) {
+    expect(at(changes)).toThrow(/-9000.* \(FK\)/);
+  }
+  expect(at({ frame: -9001 })).toThrow(UnsupportedError);
+});
+
 test("frames that meet below a missing link do not need it", () => {
   const files = [alias("A", -1, "ITRF93"), alias("B", -2, "A"), alias("C", -3, "ITRF93")];
   expect(turning("B", "C", ...files)()[0]).toEqual([1, 0, 0]);
