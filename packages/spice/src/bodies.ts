@@ -5,11 +5,10 @@ import { BODY_NAMES } from "./facts/body-names.ts";
 /** Numbered asteroids are 2000000 + n in NAIF's list, and 20000000 + n in Horizons' newer files. */
 const [OLD_ASTEROIDS, NEW_ASTEROIDS] = [2_000_000, 20_000_000];
 
-const keyOf = (name: string): string =>
-  name
-    .replace(/[\s_]+/g, " ")
-    .trim()
-    .toUpperCase();
+/** As in SPICE, case and the number of blanks do not count. */
+const keyOf = (name: string): string => name.replace(/\s+/g, " ").trim().toUpperCase();
+/** To SPICE an underscore is no blank, so it passes for one only where no name fits exactly. */
+const looseKeyOf = (name: string): string => keyOf(name.replaceAll("_", " "));
 
 /** The ids under which a kernel may hold a body's constants: an asteroid has two. */
 export function idsOf(id: number): number[] {
@@ -21,6 +20,7 @@ export function idsOf(id: number): number[] {
 /** Names and ids: NAIF's own, and over them those that loaded kernels define. */
 export class BodyNames {
   readonly #ids = new Map<string, number>();
+  readonly #looseIds = new Map<string, number>();
   readonly #names = new Map<number, string>();
   readonly #hasEphemeris: (id: number) => boolean;
 
@@ -42,7 +42,7 @@ export class BodyNames {
   find(body: number | string): number | undefined {
     if (Number.isInteger(body)) return body as number;
     const key = keyOf(String(body));
-    const id = this.#ids.get(key);
+    const id = this.#ids.get(key) ?? this.#looseIds.get(looseKeyOf(key));
     if (id !== undefined) {
       const newer = id - OLD_ASTEROIDS + NEW_ASTEROIDS;
       const isRenumbered = id > OLD_ASTEROIDS && this.#hasEphemeris(newer);
@@ -55,7 +55,7 @@ export class BodyNames {
   id(body: number | string): number {
     const id = this.find(body);
     if (id !== undefined) return id;
-    const nearest = nearestName(keyOf(String(body)), this.#ids.keys());
+    const nearest = nearestName(looseKeyOf(String(body)), this.#looseIds.keys());
     const guess = nearest === undefined ? "" : ` Did you mean ${quote(nearest)}?`;
     throw new NotFoundError(`No body is called ${quote(body)}.${guess} A NAIF id also works.`);
   }
@@ -75,6 +75,7 @@ export class BodyNames {
 
   #define(name: string, id: number): void {
     this.#ids.set(keyOf(name), id);
+    this.#looseIds.set(looseKeyOf(name), id);
     this.#names.set(id, name);
   }
 }

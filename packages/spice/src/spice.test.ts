@@ -117,3 +117,12 @@ test("an asteroid's name finds it under either numbering", () => {
   const { body } = ephemerisOf([moving({ target: 20_000_001 })]);
   expect(body("Ceres")).toMatchObject({ id: 20_000_001, name: "CERES" });
 });
+
+test("names that differ in an underscore may be two bodies, as in CSPICE", () => {
+  const { body } = ephemerisOf(
+    "\\begindata\nNAIF_BODY_NAME = ('A_B' 'A B' 'MARS_BARYCENTER')\nNAIF_BODY_CODE = (-1 -2 -3)\n",
+  );
+  const names = ["a_b", "a  b", "MARS_BARYCENTER", "Mars barycenter", "Halley_"];
+  expect(names.map((name) => body(name).id)).toEqual([-1, -2, -3, 4, 1_000_036]);
+  expect(body(-1).name).toBe("A_B");
+});
