@@ -2,11 +2,12 @@ import { InputError } from "@aeon/core";
 import type { KernelPool } from "@aeon/spice-mk";
 import { BodyNames } from "./bodies.ts";
 import { describeCoverage, mergeIntervals } from "./coverage.ts";
+import { isSpk } from "./daf/kind.ts";
 import { PageCache } from "./daf/words.ts";
 import { CoverageError, type EtInterval } from "./errors.ts";
 import { FrameGraph } from "./frames/graph.ts";
 import { type LegsInFrame, Route } from "./route.ts";
-import { isSpk, type OpenSegment, openSegments } from "./spk/segment.ts";
+import { type OpenSegment, openSegments } from "./spk/segment.ts";
 import { formatTdb } from "./time-scales.ts";
 
 const LONGEST_CHAIN = 100;

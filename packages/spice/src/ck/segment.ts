@@ -31,8 +31,6 @@ const READERS: Record<number, (data: SegmentData, hasSpin: boolean) => Pointing>
   6: packetBlocks,
 };
 
-export const isCk = ({ type, text }: Kernel): boolean => !text && type === "CK";
-
 /** Lists a CK's segments in file order. Their data are read, and checked, on first use. */
 export function openAttitudes(kernel: Kernel, cache: PageCache): AttitudeSegment[] {
   const { arrays, littleEndian } = readDaf(kernel);

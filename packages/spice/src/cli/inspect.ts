@@ -1,10 +1,10 @@
 import { InputError, tableOf } from "@aeon/core";
 import { type Command, defineCommand } from "@aeon/core/cli";
 import { pathFlags } from "@aeon/spice-mk/cli";
-import { isCk } from "../ck/segment.ts";
 import { mergeIntervals } from "../coverage.ts";
 import { readDaf } from "../daf/daf.ts";
-import { isSpk, type Segment } from "../spk/segment.ts";
+import { isCk, isSpk } from "../daf/kind.ts";
+import type { Segment } from "../spk/segment.ts";
 import { formatTdb } from "../time-scales.ts";
 import type { SpiceFacility } from "../types.ts";
 import { openFile, openFiles } from "./open.ts";

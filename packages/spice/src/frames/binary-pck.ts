@@ -27,8 +27,6 @@ const EVALUATORS: Record<number, (data: SegmentData) => Evaluator> = {
   20: velocitySeries,
 };
 
-export const isBinaryPck = ({ type, text }: Kernel): boolean => !text && type === "PCK";
-
 /** Lists a binary PCK's segments in file order. Their data are read, and checked, on first use. */
 export function openPckSegments(kernel: Kernel, cache: PageCache): PckSegment[] {
   const { arrays, littleEndian } = readDaf(kernel);

@@ -78,10 +78,6 @@ function overstated(file: string, segment: string, claimed: EtInterval, held: Et
   });
 }
 
-/** Whether a kernel is an ephemeris. Old files do not say; those with no telling name are tried. */
-export const isSpk = ({ type, text }: Kernel): boolean =>
-  !text && (type === "SPK" || type === "UNKNOWN");
-
 /** Lists an SPK's segments in file order. Their data are read, and checked, on first use. */
 export function openSegments(kernel: Kernel, cache: PageCache): OpenSegment[] {
   const { arrays, littleEndian } = readDaf(kernel);
