@@ -37,6 +37,8 @@ function editDistance(from: string, to: string): number {
   return cell(last, to.length);
 }
 
+const withoutPrime = (name: string): string => name.replace(/['′’]$/, "");
+
 /** The name that was most likely meant, if any is close. */
 export function nearestName(given: string, names: Iterable<string>): string | undefined {
   if (given.length > LONGEST_NAME) return undefined;
@@ -48,7 +50,9 @@ export function nearestName(given: string, names: Iterable<string>): string | un
     const [shorter, longer] = word.length < other.length ? [word, other] : [other, word];
     const contained = shorter.length >= 4 && longer.includes(shorter);
     // A part of a name (`airmass` for `max_airmass`) counts, but after any plain typo.
-    const distance = Math.min(editDistance(word, other), contained ? allowance + 0.5 : Infinity);
+    // So does a filter with or without its prime, whose name is too short to allow a typo.
+    const isAkin = contained || withoutPrime(word) === withoutPrime(other);
+    const distance = Math.min(editDistance(word, other), isAkin ? allowance + 0.5 : Infinity);
     if (distance < (best?.distance ?? allowance + 1)) best = { name, distance };
   }
   return best?.name;

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { InvalidRequestError, ServiceError } from "../errors.ts";
 import { formatIssue, type Issue } from "../issue.ts";
+import { isRecord } from "../words.ts";
 import { explain } from "./explain.ts";
 import { headOf } from "./head.ts";
 import { type Salvaged, salvage } from "./walk.ts";
@@ -36,6 +37,13 @@ function flood(): Inspection<never> {
   };
 }
 
+/** `aeon init` writes these for editors and for itself, and a program may read such a file. */
+function withoutNotes(given: unknown): unknown {
+  if (!isRecord(given) || !("$facility" in given || "$schema" in given)) return given;
+  const { $facility, $schema, ...rest } = given;
+  return rest;
+}
+
 /**
  * Checks a user's value against a schema. The parts that fit are kept even when others do not, so
  * that rules between fields can run in the same pass.
@@ -43,8 +51,9 @@ function flood(): Inspection<never> {
  */
 export function inspect<Schema extends z.core.$ZodType>(
   schema: Schema,
-  input: unknown,
+  given: unknown,
 ): Inspection<z.output<Schema>> {
+  const input = withoutNotes(given);
   let result: z.ZodSafeParseResult<z.output<Schema>>;
   try {
     // zod gathers every problem before it tells of any, at a kilobyte each.

@@ -12,6 +12,9 @@ import { writeFolder, writeRequest } from "./write.ts";
 
 const UNCHECKED = { valid: true, issues: [], unchecked: [], requests: [] };
 
+/** Their files are plain bodies, which people also post to a portal by other means. */
+const UNNOTED = ["lco", "ocs"];
+
 export const init = defineCommand({
   name: "init",
   summary: "Write a checked request for a name, coordinates or a list, or one to start from",
@@ -39,7 +42,8 @@ export const init = defineCommand({
     const [given, cycle] = [readWishes(options, context.now), cycleOf(options)];
     const facility = await chooseFacility(options, context);
     const { id, files } = facility;
-    const notes = { $schema: options.schema, $facility: facility.isFound ? id : undefined };
+    const isNoted = facility.isFound || !UNNOTED.includes(id);
+    const notes = { $schema: options.schema, $facility: isNoted ? id : undefined };
     const hasTargets = namesTargets(options);
     // Targets carry their magnitudes, to any facility that has a use for them.
     const wished = (Object.keys(given) as (keyof Wishes)[]).filter(

@@ -22,6 +22,11 @@ test("another facility's instrument is found, and the file's note leads check th
   expect((await run("check - --strict", { stdin: made.stdout })).stdout).toContain("at lesedi");
 });
 
+test("a facility that is named is noted too, so that its file is not taken for LCO's", async () => {
+  const made = await run("init sprat --facility lt");
+  expect((await run("check -", { stdin: made.stdout })).code).toBe(0);
+});
+
 test("a folder gets a file for each target, whatever their names", async () => {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, "list.csv"), "name,ra,dec\n../a,100,-25\nA,101,-25\nSN 1,102,-25\n");
