@@ -129,3 +129,14 @@ test("the README and the manual", async () => {
   expect(await runSamples("packages/saao/README.md", {})).toBe("true");
   expect(await runSamples("docs/facilities/saao.md", {})).toBe("true 660");
 });
+
+test("an option that is undefined keeps its default", () => {
+  const options = { target, exposure_time: 600 };
+  const unset = { acquisition_config: undefined, guiding_config: undefined, mode: undefined };
+  expect(mookodiSpectrum({ ...options, ...unset })).toEqual(mookodiSpectrum(options));
+});
+
+test("a Sloan filter without its prime is told which was meant", () => {
+  const { issues } = requests.check(image({ elements: { filter: "g" } }), { now });
+  expect(issues[0].suggestion).toContain(`Did you mean "g'"?`);
+});

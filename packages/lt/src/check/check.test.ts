@@ -1,6 +1,6 @@
 import { orbitalTarget, siderealTarget } from "@aeon/core";
 import { describe, expect, test } from "vitest";
-import { check, found, IMAGE, M1, now, request } from "../../test/requests.ts";
+import { check, found, IMAGE, M1, now, request, rtml } from "../../test/requests.ts";
 import { lt, starterRequest } from "../index.ts";
 
 const one = (changes) => ({ observations: [{ ...IMAGE, ...changes }] });
@@ -23,6 +23,8 @@ test.each([
   ["an orbit", { target: CERES }, ["error moving-target"]],
   ["no target", { target: undefined }, ["error required"]],
   ["a priority", { priority: 0 }, ["error unknown-key"]],
+  ["the notes of aeon init", { $facility: "lt", $schema: "lt.json" }, []],
+  ["an offset in milliarcseconds", one({ offset: { decArcsec: 30_000 } }), ["warning offset"]],
   ["a filter in lower case", one({ filter: "r" }), ["error choice"]],
   ["a retired filter", one({ filter: "Halpha6822" }), ["error retired"]],
   ["a retired instrument", one({ instrument: "IO:I" }), ["error retired"]],
@@ -116,4 +118,27 @@ describe("a starter", () => {
     expect(() => starterRequest("rise", { filters: ["V"] })).toThrow('RISE has no filter "V"');
     expect(() => starterRequest("loci", { target: CERES })).toThrow("only fixed targets");
   });
+});
+
+test.each([
+  [{ constraints: { minMoonDeg: 30 } }, "no limit on the Moon"],
+  [{ priority: 1 }, "takes over the telescope"],
+  [{ series: { intervalS: 86_400, count: 3 } }, "until its window ends"],
+  [one({ filter: "r'" }), 'Did you mean "R"?'],
+])("what other observatories take is explained: %j", (changes, words) => {
+  expect(check(request(changes)).issues[0].suggestion).toContain(words);
+});
+
+test("the starter takes Sloan's names where the filters are Sloan's", () => {
+  const { observations } = starterRequest("io:o", { filters: ["g'", "rp", "SDSS-I", "v"] });
+  expect(observations.map(({ filter }) => filter)).toEqual(["G", "R", "I", "V"]);
+  expect(() => starterRequest("moptop", { filters: ["r'"] })).toThrow("has no filter");
+});
+
+test.each([
+  ["<Acquisition>brightest</Acquisition>", ["error unknown-key"]],
+  ["<Acquisition>wcs</Acquisition>", []],
+  ['<OrbitalElements format="MPC">00001</OrbitalElements>', ["error unknown-key"]],
+])("what would change where a document points is not dropped: %s", (element, expected) => {
+  expect(found(rtml().replace("</Target>", `${element}</Target>`))).toEqual(expected);
 });

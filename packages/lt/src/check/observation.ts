@@ -12,6 +12,8 @@ import {
 import type { Observation } from "../request/schema.ts";
 
 const DITHER_POINTS = 9;
+/** Six times the widest field, so no mosaic or blind offset needs more. */
+const FARTHEST_OFFSET_ARCSEC = 3600;
 
 interface Subject {
   observation: Salvaged<Observation>;
@@ -97,6 +99,17 @@ function checkCount({
   }
 }
 
+function checkOffset({ observation: { offset }, path, report }: Subject): void {
+  const arcsec = Math.hypot(offset?.raArcsec ?? 0, offset?.decArcsec ?? 0);
+  if (arcsec <= FARTHEST_OFFSET_ARCSEC) return;
+  report.warning({
+    code: "offset",
+    path: [...path, "offset"],
+    message: `The offset is ${(arcsec / 3600).toFixed(1)}°, and the sky is checked only at the target.`,
+    suggestion: "An offset is in arcseconds. Give a distant field a target of its own.",
+  });
+}
+
 /** The rules of an observation's instrument. */
 export function checkObservation(
   observation: Salvaged<Observation>,
@@ -119,6 +132,7 @@ export function checkObservation(
     for (const key of ELEMENTS) checkElement(key, subject);
     checkBinning(subject);
     checkCount(subject);
+    checkOffset(subject);
   } else {
     const message = `There is no instrument ${quote(instrument)}.`;
     report.error({

@@ -2,6 +2,7 @@ import { hasErrors, InputError, InvalidRequestError, type Issue, weighIssues } f
 import { requireFields } from "@aeon/core/requests";
 import { type Inspection, inspect } from "@aeon/core/schema";
 import { SERVICE } from "../facts/site.ts";
+import { explainAbsent } from "./absent.ts";
 import { parseRtml } from "./rtml/parse.ts";
 import { readRtml } from "./rtml/read.ts";
 import { type Fields, schemas } from "./schema.ts";
@@ -29,7 +30,11 @@ function readDocument(text: string): { value?: unknown; issues: Issue[] } {
 
 export function inspectBody(body: unknown): Body {
   const { request } = schemas();
-  if (!isDocument(body)) return { given: body, inspection: inspect(request, body) };
+  if (!isDocument(body)) {
+    const inspection = inspect(request, body);
+    const issues = inspection.issues.map(explainAbsent);
+    return { given: body, inspection: { ...inspection, issues } };
+  }
   const { value, issues } = readDocument(body);
   return { given: value, inspection: inspect(request, value), documentIssues: issues };
 }

@@ -20,6 +20,10 @@ const USUAL: Record<LtInstrument, { choice?: string; exposureTimeS: number; coun
   Moptop: { choice: "R", exposureTimeS: 400 },
 };
 
+/** Their U, G, R, I and Z are what people write as `r'`, `rp` or `SDSS-R`. */
+const SLOAN_CAMERAS: readonly LtInstrument[] = ["IO:O", "LOCI"];
+const SLOAN_NAME = /^(?:(?:sdss|sloan)[ _-]?)?([ugriz])['′’p]?$/i;
+
 function writtenTarget(target: Target): LtTarget {
   if (target.kind !== "sidereal") {
     throw new InputError(
@@ -41,7 +45,8 @@ function lightPath(instrument: LtInstrument, wished: string | undefined): object
   const { choices }: InstrumentFacts = INSTRUMENTS[instrument];
   const key = choices.grating ? "grating" : "filter";
   if (wished === undefined) return choices[key] ? { [key]: USUAL[instrument].choice } : {};
-  const choice = choices[key]?.find((name) => name.toLowerCase() === wished.toLowerCase());
+  const plain = SLOAN_CAMERAS.includes(instrument) ? wished.replace(SLOAN_NAME, "$1") : wished;
+  const choice = choices[key]?.find((name) => name.toLowerCase() === plain.toLowerCase());
   if (choice) return { [key]: choice };
   const others = suggestChoice(wished, choices[key] ?? []);
   throw new InputError(`${instrument} has no ${key} ${quote(wished)}. ${others}`);

@@ -74,6 +74,14 @@ function image<Readout extends string>({ filter, ...exposure }: MookodiImage<Rea
   return { ...timed(exposure), ...imageBeam(filter) };
 }
 
+function pointed({
+  acquisition_config = ON_TARGET.acquisition_config,
+  guiding_config = ON_TARGET.guiding_config,
+  ...rest
+}: MookodiPointing) {
+  return { ...rest, acquisition_config, guiding_config };
+}
+
 /**
  * Builds the configurations for images with Mookodi, with the wheels and the shutter set to suit.
  * @example
@@ -93,7 +101,7 @@ export function mookodiImages({
   exposures,
   ...pointing
 }: MookodiImages): Configuration<"1M0A_MOOKODI-IMG">[] {
-  return observe(IMAGER, { ...ON_TARGET, ...pointing, exposures: exposures.map(image) });
+  return observe(IMAGER, { ...pointed(pointing), exposures: exposures.map(image) });
 }
 
 /**
@@ -119,8 +127,7 @@ export function mookodiSpectrum(spectrum: MookodiSpectrum): Configuration<"1M0A_
   } = spectrum;
   const first = { ...timed({ exposure_time, exposure_count, mode }), ...spectrumBeam(slit) };
   return observe(SPECTROGRAPH, {
-    ...ON_TARGET,
-    ...pointing,
+    ...pointed(pointing),
     exposures: [first, ...images.map(image)],
   });
 }

@@ -143,7 +143,7 @@ export class Cursor {
 }
 
 const SHAPES_THE_OBSERVATION =
-  /Constraints?$|^(Schedule|Exposure|Filter|Grating|Binning|Detector|Setup|Offset|TrackRate)$/;
+  /Constraints?$|^(Schedule|Exposure|Filter|Grating|Binning|Detector|Setup|Offset|TrackRate|OrbitalElements|Ephemeris)$/;
 
 function contentOf(element: XmlElement | undefined): string {
   return JSON.stringify(element, (key, value) =>

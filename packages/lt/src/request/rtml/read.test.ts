@@ -30,11 +30,6 @@ test.each([
   ],
   ["tom_lt's equinox, which is the epoch", changed(">2000<", ">2016.0<"), ["warning frame"]],
   ["an old equinox", changed(">2000<", ">B1950<"), ["error frame"]],
-  [
-    "an acquisition",
-    changed("</Target>", "<Acquisition>wcs</Acquisition></Target>"),
-    ["warning ignored"],
-  ],
   ["no namespace", changed(/ xmlns="[^"]*"/, ""), []],
   ["a time with no zone", changed(START, "2027-01-05T18:00:00"), []],
   [

@@ -105,13 +105,22 @@ function checkFrame(coordinates: Cursor): void {
   }
 }
 
+/** A request has no field for it, so any mode but the server's default would be lost. */
+function checkAcquisition(acquisition: Cursor | undefined): void {
+  const { text = "", attributes = {} } = acquisition?.element ?? {};
+  if ([text, ...Object.values(attributes)].join("") === "wcs") return;
+  acquisition?.error(
+    "unknown-key",
+    "Aeon cannot write this Acquisition, so the target would be acquired by its coordinates.",
+    "--no-check sends the document as it is. Only servers from March 2026 on read the element.",
+  );
+}
+
 export function readTarget(target: Cursor, path: Path): TargetFields {
   target
     .holds(...path)
     .expects(["Coordinates"], ["TargetBrightness", "Classification", "FinderChart", "Acquisition"]);
-  const message =
-    "Only newer servers read Acquisition. Aeon cannot check it, and sends it only with --no-check.";
-  target.child("Acquisition")?.warning("ignored", message);
+  checkAcquisition(target.child("Acquisition"));
   const coordinates = target.require("Coordinates");
   coordinates?.expects(["RightAscension", "Declination", "Equinox", "System"], ["Epoch"]);
   if (coordinates) checkFrame(coordinates);
