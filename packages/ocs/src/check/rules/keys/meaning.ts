@@ -1,6 +1,7 @@
 import { nearestName, type Path } from "@aeon/core";
 import { lookUp } from "../../../facts/instrument.ts";
 import type { Setting } from "./settings.ts";
+import { hasSameWords, isPartOf, isSureSlip, isTypo, squash, wordsOf } from "./words.ts";
 
 /** A key that has no effect where it stands. */
 export interface Stray {
@@ -13,6 +14,9 @@ export interface Stray {
 /** Names from version 2 of the language and from other programs, without their underscores. */
 const OTHER_NAMES: Readonly<Record<string, string>> = {
   ipp: "ipp_value",
+  observationmode: "observation_type",
+  rapidresponse: "observation_type",
+  timecritical: "observation_type",
   observatory: "enclosure",
   airmass: "max_airmass",
   lunardistance: "min_lunar_distance",
@@ -25,6 +29,7 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
   exptime: "instrument_configs.exposure_time",
   expcount: "exposure_count",
   readoutmode: "instrument_configs.mode",
+  readout: "instrument_configs.mode",
   binning: "bin_x",
   spectraslit: "slit",
   rotmode: "rotator_mode",
@@ -38,25 +43,16 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
 
 /** Programs put these on any object, so they do not point to a field elsewhere. */
 const COMMON_WORDS = ["type", "name", "extra_params"];
+/** On a target, these tell how it was found or measured. */
+const DISCOVERY_WORDS = ["filter", "mode", "site", "telescope"];
 /** A shorter word is too easily two letters away from an unrelated one. */
-const SHORTEST_FAR_TYPO = 7;
-
-const squash = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, "");
+const SHORTEST_SURE_TYPO = 7;
 
 export const isWithin = (inner: Path, outer: Path): boolean =>
   outer.every((step, depth) => step === inner[depth]);
 
 export const isBeside = (setting: Setting, { holder }: Stray): boolean =>
   setting.holder.length === holder.length && isWithin(setting.holder, holder);
-
-/** Whether two words differ in at most two neighbouring letters. */
-function isTypo(one: string, other: string): boolean {
-  const shorter = Math.min(one.length, other.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && one[head] === other[head]) head++;
-  while (head + tail < shorter && one.at(-1 - tail) === other.at(-1 - tail)) tail++;
-  return Math.max(one.length, other.length) - head - tail <= Math.min(2, shorter / 2);
-}
 
 /** The settings around one object, from which to tell what its stray keys were meant to set. */
 export class Surroundings {
@@ -81,6 +77,8 @@ export class Surroundings {
   meaningOf(stray: Stray): Setting[] {
     const { key, value } = stray;
     const word = squash(key);
+    if (stray.holder.includes("target") && DISCOVERY_WORDS.includes(word)) return [];
+    const words = wordsOf(key);
     const otherName = lookUp(OTHER_NAMES, word);
     const fitting = this.#samples.filter(
       (one) =>
@@ -90,9 +88,12 @@ export class Surroundings {
     const beside = fitting.filter((one) => isBeside(one, stray));
     const sample =
       fitting.find(({ name }) => squash(name) === word) ??
+      beside.find(({ name }) => hasSameWords(words, name) || isSureSlip(word, name)) ??
       fitting.find(({ kind }) => otherName && kind.endsWith(`.${otherName}`)) ??
-      beside.find(({ name }) => isTypo(word, squash(name))) ??
-      fitting.find(({ name }) => word.length >= SHORTEST_FAR_TYPO && isTypo(word, squash(name))) ??
+      fitting.find(({ name }) => words.length > 1 && hasSameWords(words, name)) ??
+      [...beside, ...fitting].find(
+        ({ name }) => word.length >= SHORTEST_SURE_TYPO && isTypo(word, squash(name)),
+      ) ??
       looseMatch(stray, beside);
     return (sample && this.#byKind.get(sample.kind)) ?? [];
   }
@@ -104,7 +105,12 @@ function looseMatch({ key, value }: Stray, beside: readonly Setting[]): Setting 
     key,
     beside.map(({ name }) => name),
   );
-  const setting = beside.find(({ name }) => name === nearest);
-  const suits = setting?.schema?.safeParse(value).success ?? true;
-  return suits && setting?.given === undefined ? setting : undefined;
+  const [word, words] = [squash(key), wordsOf(key)];
+  const holding = beside.filter(({ name }) => isPartOf(words, name));
+  const alike = [beside.find(({ name }) => name === nearest), !holding[1] && holding[0]];
+  const unset = beside.filter(({ given }) => given === undefined);
+  return (
+    unset.find(({ name }) => isTypo(word, squash(name))) ??
+    unset.find((one) => alike.includes(one) && (one.schema?.safeParse(value).success ?? true))
+  );
 }
