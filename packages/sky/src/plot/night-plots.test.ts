@@ -85,3 +85,9 @@ it.each([airmassFigure, skyChartFigure, yearFigure])(
     }
   },
 );
+
+it("marks the hour that is repeated in autumn twice", () => {
+  const [low, high] = [Date.parse("2027-04-03T14:00Z"), Date.parse("2027-04-03T18:00Z")];
+  const labels = timeTicks(low, high, 5, "Australia/Sydney").map(({ label }) => label);
+  expect(labels).toEqual(["01:00", "02:00", "02:00", "03:00", "04:00"]);
+});

@@ -56,11 +56,16 @@ function clockTicks(low: number, high: number, most: number): Tick[] {
 /** Round times on the clocks of a zone. */
 export function timeTicks(low: number, high: number, most: number, timeZone = "UTC"): Tick[] {
   const clockAt = (ms: number): number => ms + offsetMs(timeZone, ms);
-  return clockTicks(clockAt(low), Math.max(clockAt(high), clockAt(low) + 1), most).flatMap(
-    ({ value: clock, label }) => {
-      const value = clock - offsetMs(timeZone, clock - offsetMs(timeZone, clock));
-      // The hour that is skipped in spring has no tick.
-      return clockAt(value) === clock ? [{ value, label }] : [];
-    },
-  );
+  const ticks = clockTicks(clockAt(low), Math.max(clockAt(high), clockAt(low) + 1), most);
+  const isHourly = (ticks[1]?.value ?? 0) - (ticks[0]?.value ?? 0) <= 60 * MINUTE_MS;
+  return ticks
+    .flatMap(({ value: clock, label }) => {
+      // The hour that is skipped in spring has no tick. The one repeated in autumn has two, if they fit.
+      const around = [clock - DAY_MS, clock + DAY_MS].map((ms) => clock - offsetMs(timeZone, ms));
+      return [...new Set(around)]
+        .filter((value) => clockAt(value) === clock && value >= low && value <= high)
+        .slice(0, isHourly ? 2 : 1)
+        .map((value) => ({ value, label }));
+    })
+    .sort((a, b) => a.value - b.value);
 }

@@ -4,13 +4,13 @@
  */
 export const EVERYDAY: Record<string, Record<string, string>> = {
   "Pacific/Honolulu": {
-    568: "Maunakea, MKO",
+    568: "Maunakea, MKO, JCMT, James Clerk Maxwell",
     T16: "Keck, Keck 1, Keck I, W. M. Keck, WMKO",
     T17: "Keck 2, Keck II",
     T09: "Subaru",
     T14: "CFHT, Canada-France-Hawaii",
-    T13: "IRTF",
-    T11: "UKIRT",
+    T13: "IRTF, NASA Infrared Telescope Facility",
+    T11: "UKIRT, United Kingdom Infrared",
     T12: "UH 88-inch, UH88",
     T15: "Gemini North, Gemini N, gemn",
     F51: "Pan-STARRS 1, Pan-STARRS, PS1",
@@ -36,9 +36,9 @@ export const EVERYDAY: Record<string, Record<string, string>> = {
     695: "Kitt Peak, KPNO, Kitt Peak National, Mayall, WIYN",
     697: "MDM",
     G83: "LBT, Large Binocular, Mount Graham",
-    696: "MMT and Whipple, MMT, Whipple, FLWO, Mount Hopkins",
-    G37: "Lowell Discovery, LDT, DCT",
-    688: "Anderson Mesa",
+    696: "MMT and Whipple, MMT, Whipple, FLWO, Multiple Mirror, Mount Hopkins",
+    G37: "Lowell Discovery, LDT, DCT, Discovery Channel",
+    688: "Anderson Mesa, Perkins, NPOI",
     690: "Lowell, Mars Hill",
     G96: "Mount Lemmon",
     703: "Catalina Sky Survey, Catalina, Mount Bigelow",
@@ -54,6 +54,7 @@ export const EVERYDAY: Record<string, Record<string, string>> = {
   "America/Denver": { 705: "Apache Point, APO", 645: "Sloan, SDSS" },
   "America/Chicago": { 711: "McDonald, HET, Hobby-Eberly" },
   "America/New_York": { 256: "Green Bank, GBT" },
+  "America/Puerto_Rico": { 251: "Arecibo" },
   "America/Vancouver": { 658: "Dominion Astrophysical, DAO" },
   "America/Toronto": { 301: "Mont Megantic, OMM" },
   "America/Tijuana": { 679: "San Pedro Martir, SPM" },
@@ -67,7 +68,10 @@ export const EVERYDAY: Record<string, Record<string, string>> = {
     954: "Teide, Observatorio del Teide, Tenerife, Izana",
   },
   "Europe/Madrid": { 493: "Calar Alto, CAHA", J86: "Sierra Nevada, OSN", Z32: "Javalambre, OAJ" },
-  "Europe/Paris": { 511: "Haute-Provence, OHP", 586: "Pic du Midi" },
+  "Europe/Paris": {
+    511: "Haute-Provence, OHP, Observatoire de Haute-Provence",
+    586: "Pic du Midi",
+  },
   "Europe/London": { "000": "Greenwich, Royal Greenwich" },
   "Europe/Rome": { "098": "Asiago, Cima Ekar, Ekar", 598: "Loiano" },
   "Europe/Berlin": { "033": "Tautenburg", 230: "Wendelstein" },
@@ -78,7 +82,7 @@ export const EVERYDAY: Record<string, Record<string, string>> = {
   "Africa/Johannesburg": { B31: "SALT, Southern African Large", K94: "Sutherland, SAAO" },
   "Asia/Jerusalem": { "097": "Wise" },
   "Asia/Samarkand": { 188: "Maidanak" },
-  "Asia/Kolkata": { N50: "Hanle, IAO, HCT", 220: "Vainu Bappu, VBO, Kavalur" },
+  "Asia/Kolkata": { N50: "Hanle, IAO, HCT, Indian Astronomical", 220: "Vainu Bappu, VBO, Kavalur" },
   "Asia/Shanghai": { 327: "Xinglong", O44: "Lijiang" },
   "Asia/Taipei": { D35: "Lulin" },
   "Asia/Tokyo": { 371: "Okayama, OAO", 381: "Kiso" },
@@ -87,7 +91,7 @@ export const EVERYDAY: Record<string, Record<string, string>> = {
     E10: "Faulkes South, FTS",
     414: "Mount Stromlo, MSO",
   },
-  "Pacific/Auckland": { 474: "Mount John, Otehiwai" },
+  "Pacific/Auckland": { 474: "Mount John, Otehiwai, MJO" },
 };
 
 /** Short names of spacecraft, which are refused as their codes are. */

@@ -17,6 +17,8 @@ describe("findSite", () => {
     ["keck", "T16", "Pacific/Honolulu"],
     ["W. M. Keck Observatory", "T16", "Pacific/Honolulu"],
     ["Mauna Kea", "568", "Pacific/Honolulu"],
+    ["Multiple Mirror Telescope", "696", "America/Phoenix"],
+    ["Arecibo Observatory", "251", "America/Puerto_Rico"],
     ["gemini_south", "I11", "America/Santiago"],
     ["Cerro Pachón", "I11", "America/Santiago"],
     ["Mt. Wilson", "672", "America/Los_Angeles"],
