@@ -39,7 +39,7 @@ export const init = defineCommand({
   },
   async run(options, context) {
     const { instrument, instruments, out } = options;
-    const [given, cycle] = [readWishes(options, context.now), cycleOf(options)];
+    const [given, cycle] = [readWishes(options, context), cycleOf(options)];
     const facility = await chooseFacility(options, context);
     const { id, files } = facility;
     const isNoted = facility.isFound || !UNNOTED.includes(id);

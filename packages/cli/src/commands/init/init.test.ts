@@ -51,8 +51,16 @@ test("a target that cannot run gives no request, and XML names the flag it needs
   expect([code, stderr]).toEqual([2, expect.stringMatching(/is XML.*--facility/)]);
 });
 
-const wishesOf = (options: object) =>
-  readWishes({ filter: [], exposureTime: [], mag: [], ...options }, new Date(NOW));
+const wishesOf = (options: object, warn = (_: string) => {}) =>
+  readWishes({ filter: [], exposureTime: [], mag: [], ...options }, { now: new Date(NOW), warn });
+
+test("an end that counts from now is pointed out beside a dated start, and only there", () => {
+  const warnings: string[] = [];
+  for (const start of ["2027-01-20", "+2d", "now", undefined]) {
+    wishesOf({ start, end: "+30d" }, (message) => warnings.push(message));
+  }
+  expect(warnings).toEqual([expect.stringMatching(/ends at 2027-01-31T12.*counts from now/)]);
+});
 
 test("lists are split, and magnitudes keep their bands", () => {
   expect(

@@ -1,5 +1,5 @@
 import { InputError, type Magnitude, parseTime, quote } from "@aeon/core";
-import type { OptionValues, Wishes } from "@aeon/core/cli";
+import type { CommandContext, OptionValues, Wishes } from "@aeon/core/cli";
 import type { FilesOf } from "../request-files.ts";
 
 export const wishOptions = {
@@ -34,6 +34,9 @@ export const wishOptions = {
   proposal: { type: "text", placeholder: "ID", summary: "the proposal or programme to charge" },
   maxAirmass: { type: "number", summary: "the highest airmass at which to observe" },
 } as const;
+
+type Options = OptionValues<typeof wishOptions>;
+type Context = Pick<CommandContext, "now" | "warn">;
 
 const FLAGS: Record<keyof Wishes, string> = {
   target: "target",
@@ -75,19 +78,26 @@ function timeOf(flag: string, text: string, now: Date): Date {
   }
 }
 
-function windowOf(start: string | undefined, end: string | undefined, now: Date): Wishes["window"] {
+function windowOf({ start, end }: Options, { now, warn }: Context): Wishes["window"] {
   const from = timeOf("--start", start ?? "now", now);
   if (end === undefined) return start === undefined ? undefined : { start };
   const to = timeOf("--end", end, now);
-  if (to > from) return { start, end };
   const why = end.startsWith("+") ? ` ${end} counts from now, and not from the start.` : "";
+  if (to > from) {
+    if (why && !/^(now|\+)/.test(start ?? "now")) {
+      warn(
+        `The window ends at ${to.toISOString()}.${why} Give --end a date, if that is not meant.`,
+      );
+    }
+    return { start, end };
+  }
   throw new InputError(
     `The window ends at ${to.toISOString()}, which is not after its start at ${from.toISOString()}.${why}`,
   );
 }
 
 /** What the options ask for, the targets aside. */
-export function readWishes(options: OptionValues<typeof wishOptions>, now: Date): Wishes {
+export function readWishes(options: Options, context: Context): Wishes {
   const { exposureCount, proposal, maxAirmass, snr, moon } = options;
   if (snr !== undefined && snr <= 0) throw new InputError(`--snr is ${snr}, but must be above 0.`);
   if (snr === undefined && moon !== undefined) {
@@ -100,7 +110,7 @@ export function readWishes(options: OptionValues<typeof wishOptions>, now: Date)
     filters: listOf("--filter", options.filter),
     exposureTimesS: listOf("--exposure-time", options.exposureTime)?.map(seconds),
     exposureCount,
-    window: windowOf(options.start, options.end, now),
+    window: windowOf(options, context),
     proposal,
     maxAirmass,
     snr,

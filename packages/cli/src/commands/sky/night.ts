@@ -100,7 +100,7 @@ export const night = defineCommand({
       throw new InputError(`--nights is ${count}, but must be from 1 to ${MOST_NIGHTS}.`);
     }
     const sky = await import("@aeon/sky");
-    const nights = (await chooseSites(options, context)).flatMap((site) => {
+    const nights = (await chooseSites({ ...options, date }, context)).flatMap((site) => {
       const first = Date.parse(sky.night(site, date, context.now).date);
       return Array.from({ length: count }, (_, day) => {
         const evening = new Date(first + day * DAY_MS).toISOString().slice(0, 10);

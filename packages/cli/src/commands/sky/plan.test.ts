@@ -40,8 +40,14 @@ it("leaves whole JSON when nothing is observable", async () => {
 });
 
 it("searches sites", async () => {
-  const [first] = (await aeon(words("sites gemini north --json"))).json();
-  expect(first).toMatchObject({ code: "T15", timeZone: "Pacific/Honolulu" });
+  const found = (await aeon(words("sites gemini north --json"))).json();
+  expect(found[0]).toMatchObject({ code: "T15", timeZone: "Pacific/Honolulu" });
+  expect(found.filter(({ code }) => code === "gn")).toHaveLength(1);
+});
+
+it("warns where the clocks are across the date line from the site", async () => {
+  const run = await aeon(words("night --site -13.8,-171.8 --date 2027-01-10 --tz Pacific/Apia"));
+  expect(run.stderr).toContain("the night of 2027-01-10 begins on the day after");
 });
 
 it("writes whole events as windows, and refuses an epoch with no scale", async () => {

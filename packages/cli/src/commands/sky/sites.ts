@@ -27,9 +27,15 @@ const MOST_SITES_SHOWN = 150;
 
 /** The sites of the installed facilities. Each facility is loaded only once the search gets to it. */
 async function* installedSites(context: CommandContext): AsyncGenerator<[id: string, Site]> {
+  // One observatory may be installed under two ids.
+  const seen = new Set<string>();
   for (const id of findPlugins(context.env).flatMap(({ facilities }) => Object.keys(facilities))) {
     try {
-      for (const site of (await loadFacility(id, context)).sites ?? []) yield [id, site];
+      for (const site of (await loadFacility(id, context)).sites ?? []) {
+        const key = JSON.stringify(site);
+        if (!seen.has(key)) yield [id, site];
+        seen.add(key);
+      }
     } catch (error) {
       if (!(error instanceof AeonError)) throw error;
       context.warn(`The sites of ${id} are not known. ${error.message}`);
@@ -56,11 +62,14 @@ async function* sitesOf(id: string, context: CommandContext): AsyncGenerator<[id
   for (const site of sites) yield [id, site];
 }
 
+const solarHours = ({ longitudeDeg }: Site): number =>
+  Math.round((((longitudeDeg + 540) % 360) - 180) / 15);
+
 /** Where the zone is not known, the whole hours of the longitude keep a night in one piece. */
 async function withZone(site: Site, context: CommandContext): Promise<Site> {
   const zoned = (await import("@aeon/sky/sites")).withTimeZone(site);
   if (zoned.timeZone) return zoned;
-  const hours = Math.round((((site.longitudeDeg + 540) % 360) - 180) / 15);
+  const hours = solarHours(site);
   const timeZone = `UTC${hours < 0 ? "" : "+"}${hours}`;
   context.warn(
     `The time zone of ${site.name ?? site.code} is not known, so its times are in ${timeZone}, by its longitude. Name the zone with --tz.`,
@@ -68,9 +77,19 @@ async function withZone(site: Site, context: CommandContext): Promise<Site> {
   return { ...site, timeZone };
 }
 
+/** A date goes by the site's longitude. Clocks across the date line, such as Samoa's, are a day off. */
+async function warnOfDateLine(site: Site, date: string, context: CommandContext): Promise<void> {
+  const clock = (await import("@aeon/sky")).localTime(context.now, site.timeZone);
+  const aheadH = Number(clock.slice(19, 22)) - solarHours(site);
+  if (!(Math.abs(aheadH) > 20)) return;
+  context.warn(
+    `--date goes by the longitude of ${site.name ?? site.code}. In ${site.timeZone}, the night of ${date} begins on the day ${aheadH > 0 ? "after" : "before"}.`,
+  );
+}
+
 /** The sites that the options name, each once. The `timeZone` of each is the one to show times in. */
 export async function chooseSites(
-  options: OptionValues<typeof siteOptions>,
+  options: OptionValues<typeof siteOptions> & { date?: string | undefined },
   context: CommandContext,
 ): Promise<Site[]> {
   const sites = new Map<string, Site>();
@@ -91,12 +110,14 @@ export async function chooseSites(
       "Say where: --site NAME, --site LAT,LON,METRES or --facility ID. aeon sites lists names.",
     );
   }
-  const { tz = "UTC" } = options;
+  const { tz = "UTC", date = "" } = options;
   if (tz.toLowerCase() === "site")
     return Promise.all([...sites.values()].map((site) => withZone(site, context)));
   const timeZone = /^(utc?|z)$/i.test(tz) ? "UTC" : tz;
   (await import("@aeon/sky")).localTime(context.now, timeZone);
-  return [...sites.values()].map((site) => ({ ...site, timeZone }));
+  const zoned = [...sites.values()].map((site) => ({ ...site, timeZone }));
+  if (/^\d/.test(date)) for (const site of zoned) await warnOfDateLine(site, date, context);
+  return zoned;
 }
 
 export const sites = defineCommand({
