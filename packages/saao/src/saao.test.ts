@@ -140,3 +140,11 @@ test("a Sloan filter without its prime is told which was meant", () => {
   const { issues } = requests.check(image({ elements: { filter: "g" } }), { now });
   expect(issues[0].suggestion).toContain(`Did you mean "g'"?`);
 });
+
+test.each([
+  ["mookodi-img", { filter: "out", obfilter: "Clear" }],
+  ["sibonise", { filter: "Clear" }],
+])("the starter for %s takes Clear", (instrument, optical_elements) => {
+  const [{ configurations }] = starter(instrument, { filters: ["clear"] }, { now }).requests;
+  expect(configurations[0].instrument_configs).toMatchObject([{ optical_elements }]);
+});

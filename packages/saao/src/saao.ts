@@ -1,6 +1,6 @@
 import { type Drafting, type OcsFacility, type OcsOptions, ocs } from "@aeon/ocs";
 import { rules } from "./check/rules.ts";
-import { tailor } from "./check/tailor.ts";
+import { asListed, tailor } from "./check/tailor.ts";
 import { catalogue } from "./facts/instruments.generated.ts";
 import { lesedi, telescopes } from "./facts/telescopes.ts";
 
@@ -19,7 +19,7 @@ export interface SaaoFacility extends OcsFacility, Drafting {}
  * ```
  */
 export function saao(options: OcsOptions = {}): SaaoFacility {
-  return ocs(
+  const portal = ocs(
     {
       id: "saao",
       name: "South African Astronomical Observatory",
@@ -33,4 +33,11 @@ export function saao(options: OcsOptions = {}): SaaoFacility {
     },
     options,
   );
+  return {
+    ...portal,
+    starter: (name, wishes = {}, given) =>
+      portal.starter(name, asListed(portal.catalogue, name, wishes), given),
+    draft: async (name, wishes, given) =>
+      portal.draft(name, asListed(portal.catalogue, name, wishes), given),
+  };
 }

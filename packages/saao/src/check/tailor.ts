@@ -1,5 +1,6 @@
 import { InputError } from "@aeon/core";
-import type { Sketch, SketchedExposure, SketchScope } from "@aeon/ocs";
+import { chooseInstrument, type Wishes } from "@aeon/core/requests";
+import type { Catalogue, Sketch, SketchedExposure, SketchScope } from "@aeon/ocs";
 import {
   IMAGER,
   imageBeam,
@@ -16,6 +17,16 @@ const USUAL: Record<string, Record<string, string>> = {
   "1M9A_SHOCNWONDER-IMG": { Subframe: "full_frame" },
   "1M9A_SPUPNIC-SPEC": { mode: "1x1HighSlowAuto" },
 };
+
+/** Mookodi's `Clear` is in the second wheel, so the portal's list of filters has it as `out`. */
+export function asListed<Given extends Wishes>(
+  { instruments }: Catalogue,
+  instrument: string,
+  wishes: Given,
+): Given {
+  if (chooseInstrument(instrument, Object.keys(instruments)) !== IMAGER) return wishes;
+  return { ...wishes, filters: wishes.filters?.map((name) => name.replace(/^clear$/i, "out")) };
+}
 
 function forMookodi(exposure: SketchedExposure, { code, wishes }: SketchScope): SketchedExposure {
   const { filter = "out", exposure_count: count } = exposure;
