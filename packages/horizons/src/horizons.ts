@@ -34,6 +34,7 @@ import type {
 } from "./reply/tables.ts";
 import { fit } from "./request/identity/fit.ts";
 import { prepare } from "./request/prepare.ts";
+import type { QuantityList } from "./request/quantities.ts";
 import {
   type ApproachesQuery,
   approachesSchema,
@@ -72,7 +73,7 @@ export interface HorizonsFacility extends Facility {
   ): Promise<HorizonsTable<"elements", ElementsRow<Units>>>;
   /** What an observer sees. A listed time that a cut-off excludes has no row. */
   observer<Scale extends "UT" | "TT" = "UT">(
-    query: ObserverQuery & { TIME_TYPE?: Scale },
+    query: ObserverQuery<QuantityList> & { TIME_TYPE?: Scale },
     options?: ProgressOptions,
   ): Promise<HorizonsTable<"observer", ObserverRow<Scale>>>;
   /** A small body's close approaches to planets and large asteroids. */

@@ -51,3 +51,4 @@ export {
   NoMatchError,
   OutOfRangeError,
 } from "./facts/errors.ts";
+export type { QuantityList } from "./request/quantities.ts";

@@ -41,6 +41,11 @@ const BREAKS = [
   ["export function f<T>(x: T): T;", "export function f<T extends 1>(x: T): T;", "f<1> no longer"],
   ["export type B<T> = { a: T; b?: T };", "export type B<T> = { a: T };", "B.b is gone"],
   ["export type B<T = 1> = T[];", "export type B<T> = T[];", "now requires type argument 1"],
+  [
+    "export type B = { a?: 1 };",
+    "export type B<T extends {} = string> = { a?: T };",
+    "may now be string",
+  ],
 ] as const;
 
 const WIDENINGS = [
@@ -57,6 +62,7 @@ const WIDENINGS = [
   [plugin("a(): P"), plugin("a(): P; b?(): void")],
   [`export type R = { a: 1 }; ${gets("R")}`, `export type R = { a: 1; b: 2 }; ${gets("R")}`],
   ["export type B<T> = { a: T };", "export type B<T, U = 1> = { a: T; b?: U };"],
+  ["export type B = { a?: 1 };", "export type B<T extends 1 | string = 1> = { a?: T };"],
 ] as const;
 
 // One compiler for all, with an entry for each case.

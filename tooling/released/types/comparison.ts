@@ -2,7 +2,7 @@
 // lost optional field and a method's narrowed parameter, and it refuses a new instrument, and any
 // class with a private field.
 import ts from "typescript";
-import { isAnything, isDeferred, isObject, isUnit, membersOf } from "./kinds.ts";
+import { defaultOf, isAnything, isDeferred, isObject, isUnit, membersOf } from "./kinds.ts";
 import { lostOfObjects } from "./objects.ts";
 import { lostOfUnions } from "./unions.ts";
 import type { Flow, Walk } from "./walk.ts";
@@ -55,6 +55,8 @@ export class Comparison implements Walk {
     // The samples try these with real arguments, and their bounds are compared where declared.
     if (membersOf(old).some(isDeferred)) return [];
     if (membersOf(now).some(isDeferred)) {
+      const fallback = defaultOf(now.getNonNullableType());
+      if (fallback) return this.compare(old.getNonNullableType(), fallback, flow);
       const bound = this.checker.getBaseConstraintOfType(now);
       return bound ? this.compare(old, bound, flow) : [];
     }

@@ -17,6 +17,13 @@ export const isDeferred = (type: ts.Type): boolean =>
     ? type.types.some(isDeferred)
     : Boolean(type.flags & TypeFlags.InstantiableNonPrimitive);
 
+/** What a parameter that a named type has gained stands for, in programs that give no argument. */
+export function defaultOf(type: ts.Type): ts.Type | undefined {
+  const owner = type.isTypeParameter() ? type.symbol.declarations?.[0]?.parent : undefined;
+  const isNamed = owner && (ts.isInterfaceDeclaration(owner) || ts.isTypeAliasDeclaration(owner));
+  return isNamed ? type.getDefault() : undefined;
+}
+
 export const isObject = (type: ts.Type): boolean =>
   type.isIntersection() ? type.types.every(isObject) : Boolean(type.flags & TypeFlags.Object);
 

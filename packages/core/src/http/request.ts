@@ -8,7 +8,7 @@ export interface Outgoing {
   url: URL;
   method: string;
   headers: Record<string, string>;
-  body: Operation["body"];
+  body: Operation["body" | "blob"];
 }
 
 /** Reads an http or https URL that has no user name or password in it. */
@@ -64,9 +64,9 @@ export function pathSegment(value: string | number): string {
   return encodeURIComponent(text.replace(/\p{Surrogate}/gu, "\uFFFD"));
 }
 
-function encodeBody({ json, form, body }: Operation): [Operation["body"], string?] {
+function encodeBody({ json, form, body, blob }: Operation): [Outgoing["body"], string?] {
   if (json !== undefined) return [JSON.stringify(json), "application/json"];
-  return form ? [encodeParameters(form), "application/x-www-form-urlencoded"] : [body];
+  return form ? [encodeParameters(form), "application/x-www-form-urlencoded"] : [body ?? blob];
 }
 
 export function buildOutgoing(service: Service, url: URL, operation: Operation): Outgoing {

@@ -23,8 +23,10 @@ export interface Operation extends CallOptions {
   json?: unknown;
   /** Body, sent URL-encoded. */
   form?: QueryParameters;
-  /** Body, sent as it is. Give text a `content-type` header, and a `Blob` its type. */
-  body?: string | FormData | Blob;
+  /** Body, sent as it is. Give text a `content-type` header. */
+  body?: string | FormData;
+  /** Body, sent as bytes. Its type is the `content-type`, unless a header gives another. */
+  blob?: Blob;
   /** Sends no credentials, even to the service's own origin. */
   anonymous?: boolean;
   /** Statuses beside 2xx that count as an answer, such as 304. */

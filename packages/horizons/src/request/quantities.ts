@@ -3,7 +3,7 @@ import * as z from "zod";
 import { QUANTITIES, QUANTITY_NAMES, type Quantity } from "../facts/quantities.ts";
 
 /** Quantities by name or by Horizons's number, in a list or as Horizons takes them: `"1,9,20"`. */
-type QuantityList = readonly (Quantity | number | `${number}`)[] | `${number}${string}`;
+export type QuantityList = readonly (Quantity | number | `${number}`)[] | `${number}${string}`;
 
 const nameOf = (given: unknown): Quantity | undefined =>
   QUANTITY_NAMES.find((name) => name === given || `${QUANTITIES[name][0]}` === `${given}`);

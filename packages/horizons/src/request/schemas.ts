@@ -1,10 +1,11 @@
 import { parsedBy } from "@aeon/core/schema";
 import * as z from "zod";
+import type { Quantity } from "../facts/quantities.ts";
 import type { VectorParts } from "../facts/table-settings.ts";
 import { centerParameters, commandParameters } from "./bodies.ts";
 import { text, yesOrNo } from "./fields.ts";
 import { ownBody } from "./own-body.ts";
-import { quantities } from "./quantities.ts";
+import { type QuantityList, quantities } from "./quantities.ts";
 import { listedTime, spanEnd } from "./times.ts";
 
 const body = {
@@ -77,7 +78,6 @@ export const elementsSchema = z.strictObject(cartesian);
 
 export const observerSchema = z.strictObject({
   ...table,
-  /** By name or by Horizons's number: `["astrometric", 9]`, or `"1,9,20"`. Default: all. */
   QUANTITIES: quantities.optional(),
   /** Default `UT`. */
   TIME_TYPE: z.enum(["UT", "TT"]).default("UT"),
@@ -145,8 +145,14 @@ export const lookupSchema = z.strictObject({
 export type VectorsQuery = z.input<typeof vectorsSchema>;
 /** Which osculating elements to compute, in Horizons's own names. Times are TDB. */
 export type ElementsQuery = z.input<typeof elementsSchema>;
-/** What to compute for an observer, in Horizons's own names. */
-export type ObserverQuery = z.input<typeof observerSchema>;
+/** What to compute for an observer, in Horizons's own names. A call takes any `QuantityList`. */
+export type ObserverQuery<Quantities extends QuantityList = readonly Quantity[]> = Omit<
+  z.input<typeof observerSchema>,
+  "QUANTITIES"
+> & {
+  /** By name or by Horizons's number: `["astrometric", 9]`, or `"1,9,20"`. Default: all. */
+  QUANTITIES?: Quantities | undefined;
+};
 /** Which close approaches of a small body to find, in Horizons's own names. */
 export type ApproachesQuery = z.input<typeof approachesSchema>;
 /** Which SPK file of a small body to make, in Horizons's own names. Times are TDB. */

@@ -46,7 +46,7 @@ export function createStates(
             times: distinctMs.slice(from, from + TIMES_PER_CALCULATION).map((ms) => new Date(ms)),
             target,
             observer,
-            referenceFrame: frame,
+            referenceFrame: frame?.toString(),
             aberrationCorrection: correction,
           },
           options,

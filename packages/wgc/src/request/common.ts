@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { fields } from "./parts.ts";
-import { flag, LIGHT_TIME, nameOrId, WITH_STELLAR } from "./values.ts";
+import { flag, frameName, LIGHT_TIME, nameOrId, WITH_STELLAR } from "./values.ts";
 
 export const anyCorrection = fields({
   /** The correction for light time and stellar aberration. Default `NONE`. */
@@ -23,12 +23,12 @@ export const targetAndObserver = fields({
 /** The target's body-fixed frame. */
 export const targetFrame = fields({
   /** The target's body-fixed frame, such as `IAU_MARS`. */
-  targetFrame: nameOrId,
+  targetFrame: frameName,
 });
 
 export const referenceFrame = fields({
   /** The frame of the coordinates, by name or id. Default `J2000`. */
-  referenceFrame: nameOrId.default("J2000"),
+  referenceFrame: frameName.default("J2000"),
 });
 
 export const illuminator = fields({

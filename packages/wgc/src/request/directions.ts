@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { anyCorrection, azimuthSense, referenceFrame, targetAndObserver } from "./common.ts";
 import { all, choice, either, fields, rule, usually, when } from "./parts.ts";
-import { axis, flag, LIGHT_TIME, latitudeDeg, nameOrId, real } from "./values.ts";
+import { axis, flag, frameName, LIGHT_TIME, latitudeDeg, nameOrId, real } from "./values.ts";
 
 const notZero = rule((reading) => {
   if (axis.options.some((name) => reading.sent[`directionVector${name}`] !== 0)) return;
@@ -46,7 +46,7 @@ const instrument = fields({
 });
 const frame = fields({
   /** The frame in which the direction is given. */
-  directionFrame: nameOrId,
+  directionFrame: frameName,
 });
 const frameAxis = all(
   frame,

@@ -18,7 +18,7 @@ import { singleRay } from "./directions.ts";
 import { all, choice, fields, type Part, rule, usually, when } from "./parts.ts";
 import { ellipsoidPoint } from "./places.ts";
 import { searchTimes } from "./times.ts";
-import { dskSurfaces, flag, LIGHT_TIME, nameOrId, real, timeUnit } from "./values.ts";
+import { dskSurfaces, flag, frameName, LIGHT_TIME, nameOrId, real, timeUnit } from "./values.ts";
 
 const warnIfNegative = (key: string, effect: string): Part =>
   rule((reading) => {
@@ -114,14 +114,14 @@ export const FINDERS = {
         ["ELLIPSOID"],
         fields({
           /** The first target's body-fixed frame. */
-          frame1: nameOrId,
+          frame1: frameName,
         }),
       ),
       when(
         ["DSK"],
         fields({
           /** The first target's body-fixed frame. */
-          frame1: nameOrId,
+          frame1: frameName,
           /** The surfaces of the first target's shape model. */
           dskSurfaces1: dskSurfaces,
         }),
@@ -134,14 +134,14 @@ export const FINDERS = {
         ["ELLIPSOID"],
         fields({
           /** The second target's body-fixed frame. */
-          frame2: nameOrId,
+          frame2: frameName,
         }),
       ),
       when(
         ["DSK"],
         fields({
           /** The second target's body-fixed frame. */
-          frame2: nameOrId,
+          frame2: frameName,
           /** The surfaces of the second target's shape model. */
           dskSurfaces2: dskSurfaces,
         }),
@@ -172,7 +172,7 @@ export const FINDERS = {
         ["POINT"],
         fields({
           /** The target's body-fixed frame, such as `IAU_MARS`. */
-          targetFrame: nameOrId.optional(),
+          targetFrame: frameName.optional(),
         }),
       ),
     ),

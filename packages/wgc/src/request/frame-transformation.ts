@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { all, choice, fields, rule, usually, when } from "./parts.ts";
-import { axis, LIGHT_TIME, nameOrId } from "./values.ts";
+import { axis, frameName, LIGHT_TIME } from "./values.ts";
 
 const RATES = ["deg/s", "rad/s", "RPM"] as const;
 
@@ -31,9 +31,9 @@ const eulerAxes = all(
 export const frameTransformation = all(
   fields({
     /** The frame to rotate from. */
-    frame1: nameOrId,
+    frame1: frameName,
     /** The frame to rotate to. */
-    frame2: nameOrId,
+    frame2: frameName,
   }),
   choice(
     "aberrationCorrection",

@@ -2,7 +2,15 @@ import * as z from "zod";
 import { azimuthSense } from "./common.ts";
 import { all, assumed, choice, fields, rule, usually, when } from "./parts.ts";
 import { epoch } from "./times.ts";
-import { colatitudeDeg, dskSurfaces, latitudeDeg, nameOrId, notNegative, real } from "./values.ts";
+import {
+  colatitudeDeg,
+  dskSurfaces,
+  frameName,
+  latitudeDeg,
+  nameOrId,
+  notNegative,
+  real,
+} from "./values.ts";
 
 const INERTIAL_FRAME = /^(J2000|B1950|ECLIPJ2000|ECLIPB1950|FK4|GALACTIC)$/i;
 const ON_SPHEROID = ["PLANETODETIC", "PLANETOGRAPHIC"] as const;
@@ -67,7 +75,7 @@ export const fixedPoint = all(
     /** The body at the centre, by name or NAIF id. */
     centerBody: nameOrId,
     /** The frame of the coordinates, by name or id. */
-    referenceFrame: nameOrId,
+    referenceFrame: frameName,
   }),
   choice(
     "coordinateRepresentation",

@@ -4,8 +4,10 @@ import * as z from "zod";
 const LONGEST_TEXT = 1000;
 
 export const text = z.string().trim().min(1).max(LONGEST_TEXT);
-/** A body, frame, instrument or surface, by NAIF name or id. */
+/** A body, instrument or surface, by NAIF name or id. */
 export const nameOrId = z.union([text, z.int()], "it must be a name or a whole number.");
+/** A frame. Its id is taken as a number too, as files have it, but programs may rely on text. */
+export const frameName = nameOrId as z.ZodType<string | number, string>;
 export const flag = z.boolean();
 export const axis = z.enum(["X", "Y", "Z"]);
 

@@ -55,7 +55,7 @@ function attachChart(
     isContained: true,
     async run(state, { signal }) {
       const content = {
-        body: new Blob([new Uint8Array(jpeg)]),
+        blob: new Blob([new Uint8Array(jpeg)]),
         headers: uploadHeaders(name, "image/jpeg"),
       };
       await send(
