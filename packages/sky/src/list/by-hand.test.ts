@@ -95,3 +95,39 @@ it("says so when it takes a name for the title of a list without a header", asyn
   });
   expect((await read(`Our list for the spring run\n${rows}`)).warnings).toEqual([]);
 });
+
+describe("what programs and people leave in a list", () => {
+  it.each([
+    "name,ra,dec\nb'NGC 12',150.25,-0.5",
+    'name,ra,dec\nNGC 12,"10:01:00.0,10:01:01","-00:30:00,-00:30:02.5,-00:30:01"',
+    "# Columns: mag,ID,ra,dec\n# One row\n13.5,NGC 12,150.25,-0.5",
+    ";name, ra, dec\nNGC 12, 150.25, -0.5",
+  ])("is no part of a value in %j", async (text) =>
+    expect(await read(text)).toEqual({ targets: [first], problems: [], warnings: [] }),
+  );
+
+  it.each(["aka UGC 1", "From: https://example.org/list?v=1.25"])(
+    "may be the remark %j",
+    async (row) =>
+      expect(await read(`name,ra,dec\nNGC 12,150.25,-0.5\n${row}`)).toEqual({
+        targets: [first],
+        problems: [],
+        warnings: [expect.stringContaining("Line 3")],
+      }),
+  );
+
+  it("never costs a declination its seconds", async () => {
+    const { targets, problems } = await read(
+      "NGC 12  10 01 00 -00 30 00\nM 3  13 42 00 +28 15 40.5C",
+    );
+    expect(targets).toEqual([first]);
+    expect(problems).toHaveLength(1);
+  });
+
+  it("may be a second pair of columns, which a row's refusal names", async () => {
+    const { problems } = await read(
+      "name,ra_800,dec_800,ra_1900,dec_1900,mag_1900\nA,150.25,-0.5,,,",
+    );
+    expect(problems).toEqual([expect.stringMatching(/ra_800.*--columns/)]);
+  });
+});

@@ -25,6 +25,10 @@ test.each([
   "Messier;NGC\nM 42;\n;253\n",
   '[{"name": "M 42"}, {"name": "NGC 253"}]',
   "- name: M 42\n- name: NGC 253\n",
+  ";star, mass, radius\nM 42, 1.5, 2.5\nNGC 253, 1.1, 0.9\n",
+  '<ol>\n<li><a href="m42">M 42</a></li>\n<li>NGC 253\n</ol>',
+  '{"source": "our notes", "byNumber": {"1": {"id": "M 42"}, "2": {"id": "NGC 253"}}}',
+  '{"version": 2, "objects": [{"name": "M 42"}, {"name": "NGC 253"}]}',
 ])("reads the names of %j", async (text) => {
   expect(await namesIn(text)).toEqual(["M 42", "NGC 253"]);
 });

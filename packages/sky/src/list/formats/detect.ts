@@ -25,7 +25,8 @@ const ASTEROID_LINE = String.raw`.{20}[I-K]\d\d[1-9A-C][1-9A-V](?: +\d+\.\d+){4}
 const COMET_LINE = String.raw`.{4}[CPDXIA].{9}\d{4} \d\d [ \d]\d\.\d+ +\d+\.\d+ +\d\.\d+ `;
 
 const isHtml = (head: string): boolean =>
-  describeHtml(head) !== undefined || /^\s*<(?:table(?! (?:length|masked)=)|div)\b/i.test(head);
+  describeHtml(head) !== undefined ||
+  /^\s*<(?:table(?! (?:length|masked)=)|div|[ou]l)\b/i.test(head);
 
 const LATEX = /^ *\\(?:documentclass|startdata|begin\{(?:tabular|(?:long|deluxe)?table))/m;
 const isLatexRow = (line: string): boolean => /\\ *$/.test(line.slice(-20)) && /&.*&/.test(line);
@@ -34,6 +35,13 @@ const isLatex = (head: string): boolean =>
 
 const REGIONS =
   /^(?:# Region file format|global \w+=|(?:fk[45]|icrs|j2000|b1950|galactic) *[;\n] *(?:circle|point|box|ellipse|annulus|text)[ (])/im;
+
+/** Keywords in a line, in braces, or repeated as YAML does not allow. */
+const KEYED = [
+  /^ *(?:source|name|target|object|star)[ \t:=].{1,80}?[ \t,](?:ra|coordinates)[ \t:=]{1,9}\d{1,3}[.:h ]\d/im,
+  /\{[ \t]*\n(?:[^{}\n]*\n){0,20}[ \t]*RA[ \t]+\d/,
+  /^ra: *["']?\d.*\n(?:.*\n){1,40}ra: *["']?\d/im,
+];
 
 const TEXT: Format<string>[] = [
   [{ test: isHtml }, () => import("./html.ts")],
@@ -59,6 +67,7 @@ const TEXT: Format<string>[] = [
     /^PSR[JB]?\s+[JB]?\d{4}[+-]\d.*\n(?:.*\n){0,30}(?:RAJ|ELONG|LAMBDA)\s+\d/m,
     () => import("./pulsars.ts"),
   ],
+  [{ test: (head) => KEYED.some((form) => form.test(head)) }, () => import("./keyed.ts")],
   [{ test: looksLikeYaml }, () => import("./yaml.ts")],
 ];
 

@@ -69,11 +69,23 @@ function tablesIn(html: string): GridRow[][] {
   return all.map(({ rows }) => rows);
 }
 
+/** The items of a bare `<ul>` or `<ol>`. Those of a whole page are mostly its menus. */
+function itemsAsTable(html: string): string {
+  if (!/^\s*<[ou]l\b/i.test(html) || /<table\b/i.test(html)) return html;
+  return `<table>${html.replace(/<li\b/gi, "<tr><td")}`;
+}
+
 /** Reads the tables of a web page whose headings name coordinates. */
 export const read: Reader<string> = async function* (pieces, options) {
   const isHeading = ({ cells }: GridRow): boolean =>
     cells.length > 1 && (options.columns !== undefined || mayNameCoordinates(cells.join()));
-  const tables = tablesIn(await wholeText(pieces, "web page"))
+  const html = await wholeText(pieces, "web page");
+  const listed = itemsAsTable(html);
+  if (listed !== html) {
+    yield rowsOfGrid("HTML list", tablesIn(listed)[0] ?? [], options);
+    return;
+  }
+  const tables = tablesIn(html)
     .filter((grid) => grid.slice(0, 5).some(isHeading))
     .map((grid) => rowsOfGrid("HTML table", grid, { ...options, takesNames: false }))
     .filter(([first]) => first && (first.problem !== undefined || !first.table.isUnknown));

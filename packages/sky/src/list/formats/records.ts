@@ -1,6 +1,7 @@
 import { InputError, isRecord, quote } from "@aeon/core";
 import { labelled } from "../meaning/labels.ts";
 import { locate } from "../meaning/locate.ts";
+import { isNameLabel } from "../meaning/names.ts";
 import { findOrbit } from "../meaning/orbit.ts";
 import type { Row, Table } from "../table.ts";
 import type { TargetListOptions } from "../types.ts";
@@ -45,7 +46,21 @@ export class Records {
   rowsIn(value: unknown, line: number): Row[] {
     this.#visits = 0;
     const rows = this.#search(value, line, 0);
-    return rows.length > 0 ? rows : [value].flat().map((item) => this.#row(item, line));
+    if (rows.length > 0) return rows;
+    const named = this.#options.takesNames ? this.#wrappedNames(value, line) : [];
+    return named.length > 0 ? named : [value].flat().map((item) => this.#row(item, line));
+  }
+
+  /** The lists and maps of named objects in a wrapper, whose own keys only describe them. */
+  #wrappedNames(wrapper: unknown, line: number): Row[] {
+    if (!isRecord(wrapper) || "name" in wrapper) return [];
+    const hasName = (item: unknown): boolean =>
+      isRecord(item) && labelled(Object.keys(item).map((label) => ({ label }))).some(isNameLabel);
+    return Object.values(wrapper).flatMap((child) => {
+      const items: unknown[] = isRecord(child) || Array.isArray(child) ? Object.values(child) : [];
+      const isList = hasName(items[0]) && items.every(isRecord);
+      return isList ? items.map((item) => this.#row(item, line)) : [];
+    });
   }
 
   #understand(fields: Fields): { table: Table; hasPlaces: boolean } {

@@ -22,7 +22,8 @@ export function plain(cell: string): string {
 }
 
 export function cleanName(cell: string): string {
-  const name = cell[0] === "'" ? cell.replace(/^'([^']+)'$/, "$1") : cell;
+  // Python writes bytes as `b'M 42'`.
+  const name = cell.endsWith("'") ? cell.replace(/^b?'([^']+)'$/, "$1") : cell;
   if (!NOT_ASCII.test(name)) return name;
   return name
     .normalize("NFC")

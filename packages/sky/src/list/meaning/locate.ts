@@ -19,6 +19,8 @@ export interface Position {
   longitude: [Coordinate, ...Coordinate[]];
   /** The same column as the longitude, where one holds both. */
   latitude: [Coordinate, ...Coordinate[]];
+  /** Columns that resemble a longitude too, and were passed over. */
+  others: Labelled[];
   /** What these columns say of their frame. */
   frame: Frame;
   /** Whether the labels only resemble those of coordinates. */
@@ -110,6 +112,10 @@ export function locate(columns: readonly Labelled[], choices: Choices = {}): Pos
       {
         longitude: [lon, ...lonTwins],
         latitude: [lat, ...latTwins],
+        others: axes
+          .filter(({ role }) => role === lon.role)
+          .map(({ column }) => column)
+          .filter((column) => ![lon, ...lonTwins].some((form) => form.column === column)),
         frame: lon.role === "l" ? { system: "galactic" } : frame,
         isLoose: Math.min(lon.rank, lat.rank) < PLAIN,
         doubt: doubtAbout([lon, ...lonTwins, lat, ...latTwins], columns),

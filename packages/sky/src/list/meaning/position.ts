@@ -10,6 +10,9 @@ import { type AngleUnit, angleUnitOf, DEGREES_IN } from "./units.ts";
 /** Two forms of one coordinate may be rounded differently. */
 const AGREEMENT_DEG = 0.1;
 
+/** The Open Supernova Catalog gives every measurement in one cell, the preferred one first. */
+const LATER_MEASURES = /(?<=^[+-]?\d\d:\d\d:[\d.]{1,20}),[+-]?\d\d:\d\d[-+\d:.,]*$/;
+
 const apartDeg = (one: number, other: number): number =>
   180 - Math.abs((Math.abs(one - other) % 360) - 180);
 
@@ -57,7 +60,9 @@ export class PositionReader {
     const [lon, lat] = [lons[0], lats[0]];
     if (!lon || !lat) {
       const what = lon ? "declination" : "right ascension";
-      throw new InputError(`There is no ${what} in ${quote(cells.join(" ").trim())}.`);
+      const other = this.#position.others.find(({ index }) => !isBlank(cells[index] ?? ""));
+      const advice = !lon && other ? ` To read ${nameOf(other)}, choose it with --columns.` : "";
+      throw new InputError(`There is no ${what} in ${quote(cells.join(" ").trim())}.${advice}`);
     }
     const kind = isGalactic ? "l" : "ra";
     if (arePacked(lon.text, lat.text)) {
@@ -134,7 +139,7 @@ function textOf(form: Coordinate, cells: readonly string[], half: 0 | 1): string
   const cell = cells[form.column.index] ?? "";
   if (form.role === "coordinates") return isBlank(cell) ? "" : halves(cell)[half];
   if (form.sign || form.parts.length > 0) return joined(form, cells);
-  return DECIMAL.test(cell) ? cell : plain(cell);
+  return DECIMAL.test(cell) ? cell : plain(cell.replace(LATER_MEASURES, ""));
 }
 
 const unitIn = ({ unitColumn }: Coordinate, cells: readonly string[]): AngleUnit =>

@@ -11,6 +11,9 @@ const MARKED = /^[-=~─]{2}.*\p{L}|^\[[^[\]]+\]$|\p{L}.*:$/u;
 const LIKELY =
   /^\*.+\*$|\b(?:targets|objects|sources|fields|stars|standards|calibrators|candidates|backups|galaxies|clusters|nebulae)(?: \(.*\))?$/i;
 
+/** Where the list came from, or another name for the target above. */
+const ASIDE = /^(?:(?:\p{L}+: *)?https?:\/\/\S+|aka [^\t,;|]+)$/iu;
+
 const loneCell = (line: string): string | undefined =>
   line.length > LONGEST_LINE ? undefined : LONE_CELL.exec(line)?.[1];
 
@@ -23,6 +26,9 @@ export function isHeading(line: string, takesNames = false): boolean {
   if (!text || !(MARKED.test(text) || (!takesNames && LIKELY.test(text)))) return false;
   return Object.keys(frameIn(text)).length === 0;
 }
+
+/** Whether a line among the rows is a remark without a comment's mark. */
+export const isAside = (line: string): boolean => ASIDE.test(line.trim());
 
 /** Whether a line that stands where a title would may as well be a target without its position. */
 export function mayBeName(line: string): boolean {

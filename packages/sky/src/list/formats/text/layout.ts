@@ -24,6 +24,9 @@ export interface Layout {
 /** Tells a sentence that mentions RA and Dec from labels that only spaces divide. */
 const PROSE = / (?:and|are|is|the|with|&) /i;
 
+/** What a comment may say before it lists the labels. */
+const INTRODUCTION = /^#+ *(?:format|columns?|fields|header) *:/i;
+
 /** Whether the labels could hardly be a title, as `Target coordinates` could. */
 export const isSure = ({ position }: Layout): boolean =>
   !position || (!position.isLoose && position.longitude[0].role !== "coordinates");
@@ -120,8 +123,10 @@ function merit(layout: Layout): number {
  * The ways in which a line can be a header that names coordinates, the likelier first.
  * @param isGrid - Whether it is a row of a sheet, whose cells cannot slip.
  */
-export function layoutsOf(header: string, options: TargetListOptions, isGrid = false): Layout[] {
-  const line = header.replace(/^\s*(?:[#!%/]+|head\s*=)/i, (mark) => " ".repeat(mark.length));
+export function layoutsOf(text: string, options: TargetListOptions, isGrid = false): Layout[] {
+  const blank = (mark: string): string => " ".repeat(mark.length);
+  const header = text.replace(INTRODUCTION, blank);
+  const line = header.replace(/^\s*(?:[#!%/]+|head\s*=)/i, blank);
   const layouts: Layout[] = [];
   for (const [delimiter, format] of DELIMITERS) {
     if (isGrid ? delimiter !== "," : !line.includes(delimiter)) continue;

@@ -1,7 +1,8 @@
 /** Empty rows, rules, and the fence of a code block. */
 export const NOTHING = /^[\s,;|"=+:_─.-]*$|^```/;
-/** Spreadsheets write their errors with a `#` too. */
-export const COMMENT = /^\s*(?:#(?!N\/A|[A-Z/0]+[!?])|[!%]|\/\/)/;
+/** Spreadsheets write their errors with a `#` too. IDL's `;` begins a remark of several words. */
+export const COMMENT =
+  /^\s*(?:#(?!N\/A|[A-Z/0]+[!?])|[!%]|\/\/|;(?=[^;]*$)(?= ?\p{L}.*[ ,].*[ ,]))/u;
 /** What nearly every row has, and a header or a row of units has not. */
 export const FIGURES = /(?<!19\d|200)\d[.,:]\d\d/;
 

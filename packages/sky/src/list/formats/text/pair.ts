@@ -38,6 +38,10 @@ const startsTooEarly = ({ before, ra }: Pair): boolean =>
 const isCut = ({ before, after, hasSeconds }: Pair): boolean =>
   (!hasSeconds && /[,=(]\d\d? $/.test(before)) || /^ \d\d(?:\.\d+)?[,)]\S/.test(after);
 
+/** Whether the declination's seconds were left behind for what is stuck to them, as in `+05 21 20.8C`. */
+const losesSeconds = ({ dec, after, hasSeconds }: Pair): boolean =>
+  hasSeconds && /^\D*\d+ \d\d$/.test(dec) && /^ [0-5]\d(?:\.\d+)?[^\s\d.]/.test(after);
+
 function candidatesIn(line: string): Pair[] {
   const found = Array.from(line.length > LONGEST_LINE ? [] : line.matchAll(PAIR), (match) => {
     const [, ra = "", seconds, gap = "", longest = ""] = match;
@@ -50,7 +54,7 @@ function candidatesIn(line: string): Pair[] {
   const isWhole = ({ ra, dec }: Pair): boolean =>
     UNSIGNED.test(`${ra} ${dec}`) && !CLOCK.test(`${ra} ${dec}`);
   return (signed.length > 0 ? signed : found.filter(isWhole)).filter(
-    (pair) => !startsTooEarly(pair) && !isCut(pair),
+    (pair) => !startsTooEarly(pair) && !isCut(pair) && !losesSeconds(pair),
   );
 }
 

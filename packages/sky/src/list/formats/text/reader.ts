@@ -3,7 +3,7 @@ import { byLines, type LineReader } from "../../source/lines.ts";
 import type { Reader, Row } from "../../table.ts";
 import type { TargetListOptions } from "../../types.ts";
 import { RowJoiner, unmatchedQuote } from "./delimited.ts";
-import { isHeading, mayBeName } from "./headings.ts";
+import { isAside, isHeading, mayBeName } from "./headings.ts";
 import { fits, isSure, type Layout, layoutsOf } from "./layout.ts";
 import { COMMENT, FIGURES, mayNameCoordinates, NOTHING } from "./marks.ts";
 import { takeRule, takeUnits } from "./subheader.ts";
@@ -121,6 +121,10 @@ export class TextReader implements LineReader {
     if (!layout) return true;
     if (NOTHING.test(text)) {
       if (this.#isBelowHeader) takeRule(layout, text);
+      return true;
+    }
+    if (isAside(text) && !(layout.position && fits(layout, text))) {
+      this.#options.onWarning?.(`Line ${line} looks like a remark, so it was left out.`);
       return true;
     }
     if (this.#isBelowHeader && takeUnits(layout, text)) return true;
