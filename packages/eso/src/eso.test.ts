@@ -185,6 +185,56 @@ test("a notification whose reply was lost is not sent again, unless the user say
   expect(sent).toEqual([1, 1, 2]);
 });
 
+test("an OB that came into a folder after its trigger is not called triggered", async () => {
+  const { server, client, submit } = scene();
+  const journal = fileJournal(scratchFolder());
+  const { detail } = await submit({ ...PLAIN, folder: "SN" });
+  const trigger = (key) => client.trigger(detail.parentContainerId, TRIGGER, { journal, key });
+  const sent = () => server.calls.filter(({ path }) => path.endsWith("triggerToO")).length;
+  await trigger();
+  const { id } = await submit({ ...PLAIN, folder: "SN" });
+  await expect(trigger()).rejects.toThrow(new RegExp(`^Folder .* OB ${id}, .* not triggered`));
+  expect(sent()).toBe(1);
+  await trigger("second night");
+  expect(sent()).toBe(2);
+});
+
+test("a copy that is given a fixed target does not follow its original's ephemeris", async () => {
+  const { server, submit } = scene();
+  const original = await submit(FULL);
+  const copy = await submit({ ...PLAIN, duplicateOf: original.id });
+  const ephemerides = [original, copy].map(({ id }) => server.get(`obsBlocks/${id}/ephemeris`));
+  expect(ephemerides).toEqual([FULL.ephemeris, ""]);
+});
+
+test("spaced text goes as a list, and sidereal midnight as ESO spells it", async () => {
+  const { server, submit } = scene();
+  const { id } = await submit({
+    ...PLAIN,
+    templates: [{ templateName: SCIENCE, parameters: { "SEQ.OFFSETS": "0 -5.5" } }],
+    siderealTimeConstraints: [
+      { from: "22:00", to: "00:00" },
+      { from: "24:00", to: "06:00" },
+    ],
+  });
+  expect(server.under(`obsBlocks/${id}/templates`)[0].parameters[2].value).toEqual([0, -5.5]);
+  expect(server.get(`obsBlocks/${id}/timeConstraints/sidereal`)).toEqual([
+    { from: "00:00", to: "06:00" },
+    { from: "22:00", to: "24:00" },
+  ]);
+});
+
+test("a window outside the run's dates is pointed out", async () => {
+  const { server, submit, validate } = scene();
+  const dates = { validFrom: "2025-10-01T16:00:00Z", validTo: "2026-05-01T16:00:00Z" };
+  server.put("obsRuns", [{ ...RUN, ...dates }]);
+  expect(await validate(PLAIN, { now })).toMatchObject({
+    valid: true,
+    issues: [{ code: "run-dates" }],
+  });
+  expect((await submit(PLAIN)).note).toContain("outside the run");
+});
+
 test("an empty folder is not triggered", async () => {
   const journal = fileJournal(scratchFolder());
   await expect(scene().client.trigger(1, TRIGGER, { journal })).rejects.toThrow("is empty");

@@ -172,6 +172,7 @@ export class Phase2 {
     if (headers["if-match"] !== `"${this.store.get(path)?.version}"`) return fault(412, "Stale.");
     if (headers["content-type"] === "text/plain") return this.put(path, body, 201);
     if (method === "PUT") return this.put(path, JSON.parse(body));
+    if (path.endsWith("/ephemeris")) return this.put(path, "");
     if (this.#items(Number(this.get(path).containerId)).length > 0) return fault(409, "Not empty.");
     for (const key of this.store.keys())
       if (`${key}/`.startsWith(`${path}/`)) this.store.delete(key);

@@ -1,4 +1,5 @@
 import {
+  InputError,
   isRecord,
   RefusedError,
   type Reply,
@@ -11,6 +12,7 @@ import { parseInput } from "@aeon/core/schema";
 import * as z from "zod";
 import { SERVICE } from "../facts/sites.ts";
 import { isDraft } from "../facts/statuses.ts";
+import type { EsoItem } from "../reply/records.ts";
 import { findRun, listItems } from "./browse.ts";
 import { type Connection, idOf } from "./connection.ts";
 import { requireAnswer } from "./versions.ts";
@@ -45,8 +47,10 @@ interface Announcement {
   path: string;
   json?: unknown;
   state: string;
-  /** May throw to stop it. */
-  inspect?(): Promise<void>;
+  /** Gives the OBs that it concerns. It may throw to stop it. */
+  inspect?(): Promise<Submission["parts"]>;
+  /** Meets one that was sent before. It may throw if that does not stand for this one. */
+  recall(earlier: Pick<Submission, "parts">): Promise<Pick<Submission, "note">>;
 }
 
 /** The replies are not known, so only one that plainly tells of a fault is doubted. */
@@ -62,16 +66,16 @@ function readAnswer(reply: Reply): unknown {
 /** No route shows whether such a call arrived, so after a lost reply only a person can decide. */
 function announce(
   connection: Connection,
-  { id, path, json, state, inspect }: Announcement,
+  { id, path, json, state, inspect, recall }: Announcement,
   options: AnnounceOptions,
 ): Promise<Submission> {
   const { signal, key = path } = options;
-  async function send(): Promise<Submission> {
+  async function send(parts: Submission["parts"]): Promise<Submission> {
     const detail = await connection.send(
       { path, method: "POST", json, safe: false, signal },
       readAnswer,
     );
-    return { id, state, done: true, detail };
+    return { id, state, done: true, ...(parts && { parts }), detail };
   }
   return submitOnce(
     {
@@ -80,10 +84,10 @@ function announce(
       env: connection.options.env,
       body: { path },
       async prepare() {
-        await inspect?.();
-        return { send };
+        const parts = await inspect?.();
+        return { send: () => send(parts) };
       },
-      recall: async (receipt) => ({ ...receipt, detail: null }),
+      recall: async (receipt) => ({ ...receipt, ...(await recall(receipt)), detail: null }),
       howToLook: "Look in p2 and for ESO's e-mail, or ask ESO's user support.",
     },
     { ...options, key },
@@ -96,12 +100,21 @@ export async function notify(
   options: AnnounceOptions = {},
 ): Promise<Submission> {
   const { runId } = await findRun(connection, run, options);
+  const note = "ESO has not been told of any OB that was certified since then.";
   return announce(
     connection,
-    { id: runId, path: `obsRuns/${runId}/submit`, state: "NOTIFIED" },
+    {
+      id: runId,
+      path: `obsRuns/${runId}/submit`,
+      state: "NOTIFIED",
+      recall: async () => ({ note }),
+    },
     options,
   );
 }
+
+const blocksAmong = (items: EsoItem[]): { id: number; state: string }[] =>
+  items.flatMap(({ obId: id, obStatus: state = "" }) => (id === undefined ? [] : { id, state }));
 
 export async function trigger(
   connection: Connection,
@@ -119,17 +132,27 @@ export async function trigger(
     comments: z.string().default(""),
   });
   const [id, json] = [idOf(folderId), parseInput(schema, given, SERVICE)];
-  async function inspect(): Promise<void> {
+  async function inspect(): Promise<Submission["parts"]> {
     const items = await listItems(connection, id, options);
     const drafts = items.filter(({ obStatus }) => isDraft(obStatus)).map(({ obId }) => obId);
-    if (items.length > 0 && drafts.length === 0) return;
+    if (items.length > 0 && drafts.length === 0) return blocksAmong(items);
     const fault =
       items.length === 0 ? "is empty" : `holds OBs that are not certified (${drafts.join(", ")})`;
     throw new RefusedError(`Folder ${id} ${fault}. Nothing was sent.`, { service: SERVICE });
   }
+  async function recall({ parts = [] }: Pick<Submission, "parts">): Promise<object> {
+    const later = blocksAmong(await listItems(connection, id, options))
+      .map((block) => block.id)
+      .filter((obId) => !parts.some((part) => part.id === obId));
+    if (later.length === 0) return {};
+    throw new InputError(
+      `Folder ${id} was triggered before it held OB ${later.join(", ")}, which is therefore not triggered. Nothing was sent. Put a new trigger's OBs in a new folder, or give a new key to trigger all of this one again.`,
+      { service: SERVICE },
+    );
+  }
   return announce(
     connection,
-    { id, path: `containers/${id}/triggerToO`, json, state: "TRIGGERED", inspect },
+    { id, path: `containers/${id}/triggerToO`, json, state: "TRIGGERED", inspect, recall },
     options,
   );
 }

@@ -79,8 +79,11 @@ export async function submit(
   options: SubmitOptions = {},
 ): Promise<Submission<EsoBlock>> {
   const plan = planFor(connection, body, options, (job) => [certifyStep(job)]);
-  const result = ({ block, verdict }: State): Submission<EsoBlock> =>
-    submissionOf(block as EsoBlock, verdict?.messages);
+  const result = ({ block, verdict, doubts = [] }: State): Submission<EsoBlock> =>
+    submissionOf(block as EsoBlock, [
+      ...(verdict?.messages ?? []),
+      ...doubts.map(({ message }) => message),
+    ]);
   return submitOnce(
     {
       service: SERVICE,
@@ -111,9 +114,12 @@ export async function validate(
   }
   try {
     const plan = planFor(connection, body, { ...options, check: false }, trialSteps);
-    const { verdict, executionTimeS } = await rehearse(plan, options);
+    const { verdict, executionTimeS, doubts = [] } = await rehearse(plan, options);
     return result(
-      issuesOf(verdict?.observable ?? false, verdict?.messages ?? []),
+      [
+        ...issuesOf(verdict?.observable ?? false, verdict?.messages ?? []),
+        ...doubts.map((doubt) => ({ ...doubt, severity: "warning" as const })),
+      ],
       executionTimeS ?? null,
     );
   } catch (error) {

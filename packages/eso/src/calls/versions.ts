@@ -87,12 +87,13 @@ export const upload = (
  */
 export async function remove(
   connection: Connection,
-  path: string,
+  resource: string | Pick<Operation, "path" | "headers">,
   { signal }: CallOptions = {},
   inspect?: (current: unknown) => void,
 ): Promise<void> {
+  const read = typeof resource === "string" ? { path: resource } : resource;
   try {
-    await rewrite(connection, { path, signal }, (current) => {
+    await rewrite(connection, { ...read, signal }, (current) => {
       inspect?.(current.json());
       return { method: "DELETE" };
     });

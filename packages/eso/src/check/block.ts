@@ -5,6 +5,10 @@ import type { Fields } from "../request/schema.ts";
 const LONGEST_NAME = 64;
 /** Barnard's Star, the fastest, moves by 10.4″ a year. */
 const FASTEST_ARCSEC_YR = 11;
+/** Some hundreds of stars are faster, whereas most move by 1 to 11 milliarcseconds. */
+const FAST_ARCSEC_YR = 1;
+/** Only a close approach is faster, whereas a rate in arcseconds an hour is mostly above it. */
+const FAST_ARCSEC_S = 1;
 const LARGEST_CHART_BYTES = 2 ** 20;
 
 export function checkName(name: string, report: Report): void {
@@ -38,12 +42,23 @@ export function checkTarget(target: Fields["target"], hasEphemeris: boolean, rep
   }
   for (const key of ["properMotionRa", "properMotionDec"] as const) {
     const motion = target[key] ?? 0;
-    if (Math.abs(motion) <= FASTEST_ARCSEC_YR) continue;
-    report.error({
+    if (Math.abs(motion) <= FAST_ARCSEC_YR) continue;
+    const isPossible = Math.abs(motion) <= FASTEST_ARCSEC_YR;
+    report[isPossible ? "warning" : "error"]({
       code: "proper-motion",
       path: ["target", key],
-      message: `${key} is ${motion} arcseconds a year, which is faster than any star.`,
-      suggestion: `If that is in milliarcseconds, write ${motion / 1000}.`,
+      message: `${key} is ${motion} arcseconds a year, which is faster than ${isPossible ? "nearly " : ""}any star.`,
+      suggestion: `If that is in milliarcseconds, write ${Number((motion / 1000).toPrecision(12))}.`,
+    });
+  }
+  for (const key of ["differentialRa", "differentialDec"] as const) {
+    const rate = target[key] ?? 0;
+    if (Math.abs(rate) <= FAST_ARCSEC_S) continue;
+    report.warning({
+      code: "differential-rate",
+      path: ["target", key],
+      message: `${key} is ${rate} arcseconds a second, which only a close approach reaches.`,
+      suggestion: `If that is in arcseconds an hour, write ${Number((rate / 3600).toPrecision(5))}.`,
     });
   }
 }

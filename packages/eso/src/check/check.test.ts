@@ -52,7 +52,10 @@ test.each([
   [{ ...windows("sidereal", ["16:00", "18:00"]), ...undated }, /^error .*never rises.*sidereal/],
   [windows("sidereal", ["10:00", "11:00"]), /^error .*cannot be observed/],
   [windows("sidereal", ["03:00", "05:00"], ["05:00", "06:00"]), /^error .*overlaps/],
-  [windows("sidereal", ["03:00", "00:00"]), /^error .*Write 24:00/],
+  [windows("sidereal", ["24:00", "00:00"]), /^error .*no length/],
+  [target({ properMotionDec: -4.1 }), /^warning .*write -0.0041\./],
+  [target({ differentialRa: 36 }), /^warning .*write 0.01\./],
+  [target({ epoch: 57388 }), /^error target.epoch/],
   [windows("absolute", ["now", "+2d"], ["+1d", "+3d"]), /^error .*overlaps/],
   [windows("absolute", ["2026-01-01", "2026-01-02"]), /^error .*has passed/],
   [{ findingCharts: [{ name: "a.jpg", jpeg: btoa("\x89PNG") }] }, /^error .*not a JPEG/],
@@ -74,6 +77,15 @@ test("the starter passes in every month", () => {
     const options = { now: new Date(Date.UTC(2027, month)), strict: true };
     expect(eso().requests.check(starterRequest("fors2"), options).issues).toEqual([]);
   }
+});
+
+test("a starter has a science template for each filter, where the keywords are known", () => {
+  const wishes = { filters: ["V", "R_SPECIAL"], exposureTimesS: [60], exposureCount: 2 };
+  const { templates } = starterRequest("fors2", { ...wishes, packages: [fors2] });
+  expect(templates.slice(1).map(({ parameters }) => parameters)).toEqual(
+    wishes.filters.map((name) => ({ "INS.FILT1.NAME": name, "DET.WIN1.UIT1": 60, "SEQ.NEXPO": 2 })),
+  );
+  expect(() => starterRequest("espresso", wishes)).toThrow("where ESPRESSO takes a filter");
 });
 
 test("a version keeps the spelling of its list", () => {

@@ -29,11 +29,8 @@ export function checkAbsolute(
   return windows.flatMap((one) => one ?? []);
 }
 
-function siderealFault({ from, to }: SiderealWindow): string | undefined {
-  if (from === "24:00") return "A window cannot start at 24:00. Write 00:00.";
-  if (to === "00:00") return "A window cannot end at 00:00. Write 24:00.";
-  return from === to ? "The window has no length." : undefined;
-}
+const siderealFault = ({ from, to }: SiderealWindow): string | undefined =>
+  from === to || (from === "24:00" && to === "00:00") ? "The window has no length." : undefined;
 
 /** @returns The windows, none of which passes 24:00. */
 export function checkSidereal(

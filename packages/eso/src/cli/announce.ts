@@ -31,7 +31,10 @@ function manners(
         context.note(
           "Nothing was sent: an earlier run did this. To do it once more, give a new --key.",
         );
-      return context.print({ json: sent, text: `${sent.id}: ${sent.state}` });
+      return context.print({
+        json: sent,
+        text: `${sent.id}: ${sent.state}\n${sent.note ?? ""}`.trim(),
+      });
     },
   };
 }

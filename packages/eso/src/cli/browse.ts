@@ -27,12 +27,14 @@ export const runs = defineCommand({
 export const items = defineCommand({
   name: "items",
   summary: "List the OBs and folders in a run or a folder",
-  arguments: { place: { summary: "a run's progId, or a containerId" } },
+  arguments: { place: { summary: "a run's progId or runId, or a containerId" } },
   async run({ place }, context) {
     const { env, signal } = context;
     const client = eso({ env });
-    const id = /^\d+$/.test(place) ? place : (await client.run(place, { signal })).containerId;
-    const json = await client.items(id, { signal });
+    const run = /^\d+$/.test(place)
+      ? (await client.runs({ signal })).find(({ runId }) => runId === Number(place))
+      : await client.run(place, { signal });
+    const json = await client.items(run?.containerId ?? place, { signal });
     await context.print({
       json,
       table: tableOf(json, ["itemType", "name", "obId", "obStatus", "containerId"]),

@@ -5,6 +5,7 @@
 import { readSetting } from "@aeon/core";
 import type { Plugin } from "@aeon/core/cli";
 import { eso } from "../eso.ts";
+import { findPackage } from "../facts/instrument-package.ts";
 import { SERVICE } from "../facts/sites.ts";
 import { requestJsonSchema } from "../request/schema.ts";
 import { starterRequest } from "../request/starter.ts";
@@ -26,14 +27,27 @@ export const plugin: Plugin = {
   requestFiles: {
     eso: {
       schema: requestJsonSchema,
-      starter: async (name, context, setup, wishes) =>
-        starterRequest(name, {
-          ...wishes,
-          proposal: wishes?.proposal ?? readSetting(SERVICE, "RUN", context.env),
-          packages: await loadPackages(context, setup),
-          now: context.now,
-        }),
-      heeds: ["target", "window", "windows", "proposal", "maxAirmass"],
+      async starter(name, context, setup, wishes) {
+        const packages = await loadPackages(context, setup);
+        const proposal = wishes?.proposal ?? readSetting(SERVICE, "RUN", context.env);
+        const request = starterRequest(name, { ...wishes, proposal, packages, now: context.now });
+        if (wishes?.filters && !findPackage(packages, request.instrument)) {
+          context.warn(
+            `The filters are written as you gave them, and ESO takes only its own names. After \`aeon eso instrument ${request.instrument}\`, they are checked.`,
+          );
+        }
+        return request;
+      },
+      heeds: [
+        "target",
+        "filters",
+        "exposureTimesS",
+        "exposureCount",
+        "window",
+        "windows",
+        "proposal",
+        "maxAirmass",
+      ],
       read: readRequestFile,
     },
   },

@@ -75,7 +75,7 @@ function build() {
       ra: raField().optional(),
       dec: decField().optional(),
       equinox: z.literal("J2000").optional(),
-      epoch: number.optional(),
+      epoch: numeric(z.number().min(1800).max(2200)).optional(),
       properMotionRa: number.optional(),
       properMotionDec: number.optional(),
       differentialRa: number.optional(),

@@ -13,7 +13,7 @@ export interface EsoTarget {
   dec?: AngleInput;
   /** The only one that Aeon sends. */
   equinox?: "J2000";
-  /** The Julian year at which the position holds. Default 2000. */
+  /** The Julian year at which the position holds. From 1800 to 2200. Default 2000. */
   epoch?: number;
   /** Times cos(dec), in arcseconds per year. Default 0. */
   properMotionRa?: number;
@@ -85,9 +85,9 @@ export interface AbsoluteWindow {
 
 /** The local sidereal times within which the whole OB runs. It may pass 24:00. */
 export interface SiderealWindow {
-  /** `HH:MM`, from `00:00` to `23:59`. */
+  /** `HH:MM`, from `00:00` to `24:00`. */
   from: string;
-  /** `HH:MM`, from `00:01` to `24:00`. */
+  /** Likewise. */
   to: string;
 }
 

@@ -64,14 +64,14 @@ export const wireWindow = ({ start, end }: TimeWindow): { from: string; to: stri
   to: end.toISOString().slice(0, 16),
 });
 
-/** A window that passes 24:00 goes as two, which ESO joins. */
+/** A window that passes 24:00 goes as two, which ESO joins. None starts at 24:00 or ends at 00:00. */
 export const splitAtMidnight = ({ from, to }: SiderealWindow): SiderealWindow[] =>
   from <= to
     ? [{ from, to }]
     : [
         { from, to: "24:00" },
         { from: "00:00", to },
-      ];
+      ].filter((piece) => piece.from !== piece.to);
 
 export const hoursOf = (time: string): number =>
   Number(time.slice(0, 2)) + Number(time.slice(3)) / 60;

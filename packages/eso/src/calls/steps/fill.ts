@@ -6,7 +6,7 @@ import { tidyPaf } from "../../request/ephemeris/paf.ts";
 import { requestSchema } from "../../request/schema.ts";
 import { minutesOf, splitAtMidnight, wireTarget, wireWindow } from "../../request/wire.ts";
 import type { Connection } from "../connection.ts";
-import { requireAnswer, update, upload, uploadHeaders } from "../versions.ts";
+import { remove, requireAnswer, update, upload, uploadHeaders } from "../versions.ts";
 import { blockPath, type Job, refuse, repeatable, type State, type Steps } from "./state.ts";
 
 /** An OB's own keys show what its instrument has. ESO might drop any other without a word. */
@@ -71,6 +71,14 @@ function attachChart(
   };
 }
 
+/** A copy would follow its original's ephemeris, whatever position it is given. */
+const dropEphemeris = (connection: Connection): Step<State> =>
+  repeatable("Removing the original's ephemeris", async (state, { signal }) => {
+    const read = { path: blockPath(state, "/ephemeris"), headers: { accept: "text/plain" } };
+    const text = await connection.send({ ...read, safe: true, signal }, (reply) => reply.text());
+    if (text.trim()) await remove(connection, read, { signal });
+  });
+
 /** The windows, the ephemeris and the charts. */
 export function attachmentSteps({ connection, request }: Job, { now }: State): Steps {
   const { ephemeris, findingCharts = [] } = request;
@@ -94,6 +102,6 @@ export function attachmentSteps({ connection, request }: Job, { now }: State): S
         upload(connection, blockPath(state, "/ephemeris"), file, call),
       ),
     );
-  }
+  } else if (request.duplicateOf !== undefined) steps.push(dropEphemeris(connection));
   return [...steps, ...findingCharts.map((chart, index) => attachChart(connection, chart, index))];
 }

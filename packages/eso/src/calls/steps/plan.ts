@@ -4,6 +4,7 @@ import { SERVICE } from "../../facts/sites.ts";
 import { describeStatus, isDraft } from "../../facts/statuses.ts";
 import { type EsoRun, readBlock } from "../../reply/records.ts";
 import type { Fields } from "../../request/schema.ts";
+import { minutesOf } from "../../request/wire.ts";
 import { findRun, listItems } from "../browse.ts";
 import type { Connection } from "../connection.ts";
 import { remove } from "../versions.ts";
@@ -16,6 +17,17 @@ function mismatches({ instrument }: Fields, run: EsoRun): Finding[] {
   if (instrument.toUpperCase() === run.instrument.toUpperCase()) return [];
   const message = `The run ${run.progId} is for ${run.instrument}, not for ${quote(instrument)}.`;
   return [{ code: "run", path: ["instrument"], message }];
+}
+
+/** A run can be carried over, so its dates refuse nothing. */
+function doubtsOf(request: Fields, run: EsoRun, now: Date): Finding[] {
+  const [from, to] = [String(run.validFrom), String(run.validTo)];
+  return (request.absoluteTimeConstraints ?? []).flatMap((window, index) => {
+    const { start, end } = minutesOf(window, now);
+    if (!(+end <= Date.parse(from) || +start >= Date.parse(to))) return [];
+    const message = `Window ${index + 1} lies outside the run ${run.progId}, which lasts from ${from} to ${to}.`;
+    return { code: "run-dates", path: ["absoluteTimeConstraints", index], message };
+  });
 }
 
 /** Finds the run and the folder. It makes nothing. */
@@ -33,6 +45,7 @@ export async function firstState(
     now: now.toISOString(),
     draftName: `${name.slice(0, 48)}_aeon_${crypto.randomUUID().slice(0, 8)}`,
     isVisitorMode: run.mode === "VM",
+    doubts: doubtsOf(request, run, now),
     containerId: folderId ?? run.containerId,
     needsFolder: folder !== undefined && folderId === undefined,
     templateIds: [],

@@ -12,6 +12,8 @@ export interface State {
   /** The OB's name until it is filled in. No other has it, so a lost one can be found. */
   draftName: string;
   isVisitorMode: boolean;
+  /** What the run shows to be doubtful in the request. */
+  doubts?: Finding[];
   /** Where the OB goes: the top of the run, until its folder is known. */
   containerId: number;
   /** Whether the request's folder was missing, so that it is ours to remove. */

@@ -44,6 +44,14 @@ function add({ get, post }: Connection, { templateName }: Template, index: numbe
   };
 }
 
+/** The check takes a number as text, and a list as spaced text or one item. ESO gets its own shape. */
+function shaped(given: unknown, { type, value }: StoredTemplate["parameters"][number]): unknown {
+  if (takesNumber(type)) return numberFromText(given);
+  if (!Array.isArray(value)) return given;
+  const items = typeof given === "string" ? (given.match(/\S+/g) ?? []) : [given].flat();
+  return type === "numlist" || type === "intlist" ? items.map(numberFromText) : items;
+}
+
 /** A parameter that the template lacks has no place in what is sent, so it is refused, not dropped. */
 function filled(
   stored: StoredTemplate,
@@ -61,8 +69,7 @@ function filled(
     ...stored,
     parameters: stored.parameters.map((one) => {
       if (!Object.hasOwn(parameters, one.name)) return one;
-      const value = parameters[one.name];
-      return { ...one, value: takesNumber(one.type) ? numberFromText(value) : value };
+      return { ...one, value: shaped(parameters[one.name], one) };
     }),
   };
 }

@@ -2,7 +2,7 @@ import { InputError, orbitalTarget } from "@aeon/core";
 import { coordinatesAt, majorBody } from "@aeon/sky";
 import { hasReference, referenceText } from "@aeon/test-kit";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { EPHEMERIS, now } from "../../../test/requests.ts";
 import { siteOf } from "../../facts/sites.ts";
 import { ephemerisFromTable, eso, starterRequest } from "../../index.ts";
@@ -108,4 +108,15 @@ test("a damaged file is read, or refused in words", () => {
     }
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test("a table's times without a zone are UTC, wherever the computer stands", () => {
+  vi.stubEnv("TZ", "America/Santiago");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const rows = ["03:00", "04:00"].map((time) => ({
+    time: `2027-01-01T${time}`,
+    raDeg: 1,
+    decDeg: 1,
+  }));
+  expect(ephemerisFromTable({ rows }, "FORS2")).toContain('"2027-01-01T03:00:00');
 });

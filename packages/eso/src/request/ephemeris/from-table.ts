@@ -1,4 +1,4 @@
-import { formatTime, InputError, type Site, wrapDeg } from "@aeon/core";
+import { formatTime, InputError, parseTime, type Site, wrapDeg } from "@aeon/core";
 import type { Coordinates } from "@aeon/sky";
 import { type Fix, SPACING_ARCSEC, separationArcsec, writePaf } from "./paf.ts";
 import { type Arc, requireSite, sample, turnDeg } from "./sample.ts";
@@ -11,7 +11,7 @@ export interface PositionTable {
   header?: Readonly<Record<string, string>>;
   /** Topocentric astrometric positions in the ICRS, at most two hours apart. */
   rows: readonly {
-    /** In UTC, as a `Date` or as ISO text with its zone. */
+    /** A `Date`, or text, which is UTC unless it names a zone. */
     time: Date | string;
     /** Right ascension, in degrees. */
     raDeg?: number | null;
@@ -48,9 +48,11 @@ function requireOwnSky({ header = {} }: PositionTable, site: Site): void {
   );
 }
 
+const msOf = (time: Date | string | undefined): number => (time ? parseTime(time).getTime() : NaN);
+
 function readRows({ rows }: PositionTable): Row[] {
   const read = rows.map(({ time, raDeg, decDeg, apparentMag, totalMag }, index) => {
-    const ms = new Date(time).getTime();
+    const ms = msOf(time);
     if (
       typeof raDeg === "number" &&
       typeof decDeg === "number" &&
