@@ -46,8 +46,8 @@ export interface GeminiFacility extends Facility {
   sites: readonly Site[];
   requests: GeminiRequests;
   /**
-   * Lists each field, argument and choice that this package uses and GPP's live schema lacks.
-   * It needs no key.
+   * Lists each field, argument and choice that this package uses and GPP's live schema lacks,
+   * and each that GPP requires and the package does not send. It needs no key.
    */
   schemaChanges(options?: CallOptions): Promise<string[]>;
   /**

@@ -65,6 +65,8 @@ describe.skipIf(!hasReference)("against GPP's real schemas", () => {
         getVariableValues(november, variableDefinitions, call.variables).errors,
       ).toBeUndefined();
       const { field, args } = rootOf(call);
+      if (field === "cloneObservation")
+        expect(args.input.SET.targetEnvironment.explicitBase).toBeNull();
       if (field.startsWith("update"))
         expect(args.input.WHERE).toEqual({ id: { EQ: expect.stringMatching(/^[ot]-/) } });
     }
@@ -85,6 +87,22 @@ describe.skipIf(!hasReference)("against GPP's real schemas", () => {
     await expect(probe.read(await introspecting(august))).rejects.toThrow(
       "SchedulingConstraintsInput has no tooActivation",
     );
+  });
+
+  test("doctor names inputs that have become required", async () => {
+    const require = (text) => {
+      const reply = JSON.parse(text);
+      const named = (list, name) => list.find((one) => one.name === name);
+      const inputsOf = (type) => named(reply.data.__schema.types, type).inputFields;
+      const added = { name: "frame", type: { kind: "NON_NULL", ofType: { name: "String" } } };
+      inputsOf("SiderealInput").push(added, { ...added, name: "origin", defaultValue: '"SSB"' });
+      named(inputsOf("CreateTargetInput"), "programReference").type.kind = "NON_NULL";
+      return JSON.stringify(reply);
+    };
+    expect(await gemini(await introspecting(november, require)).schemaChanges()).toEqual([
+      "CreateTargetInput now requires programReference",
+      "SiderealInput now requires frame",
+    ]);
   });
 
   test("doctor names a field, an argument, a choice and a type that have changed", async () => {

@@ -94,6 +94,29 @@ test.each([
   expect(issues.map(({ path, code }) => [path[0], code])).toEqual([[key, code]]);
 });
 
+test("a trigger as other clients write it, all in text, is sent as the server wants it", async () => {
+  const { calls, submit } = await scene();
+  const texts = { obsnum: "3", ready: "True", note: "", windowTime: "04:30:00", posangle: "90.0" };
+  await submit(trigger({ ...window, ...texts }), { now });
+  const { note, ...sent } = Object.fromEntries(new URLSearchParams(calls[0].body));
+  expect([note, sent]).toMatchObject([undefined, { ready: "true", windowTime: "04:30" }]);
+  expect((await submit(trigger({ ready: "False" }))).state).toBe("On Hold");
+});
+
+test("a starter keeps the target's magnitudes, and its telescope", () => {
+  const magnitudes = Object.entries({ "r'": 18.5, r: 19, G: 18, J: 17 }).map(([band, value]) => ({
+    band,
+    value,
+  }));
+  const target = siderealTarget({ name: "A", ra: 10, dec: 0, magnitudes });
+  expect(starterTrigger("gs", { target, exposureTimesS: [90] })).toMatchObject({
+    mags: "18.5/r/AB,17/J/Vega",
+    exptime: 90,
+    window: { start: "now", end: "+7d" },
+  });
+  expect(() => starterTrigger("gs", { proposal: "GN-2027A-Q-1" })).toThrow("other telescope");
+});
+
 test("validate and cancel send nothing", async () => {
   const { calls, validate, cancel } = await scene();
   await expect(validate(trigger())).rejects.toThrow(UnsupportedError);

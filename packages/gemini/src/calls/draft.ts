@@ -74,7 +74,12 @@ function creationOf(kind: Kind, draft: Draft): [Parameters<Connection["ask"]>[0]
   const SET = {
     ...request.observation,
     subtitle: marked,
-    targetEnvironment: { ...targetEnvironment, asterism: [targetId] },
+    // A clone would point at its template's base position, whatever its target.
+    targetEnvironment: {
+      ...(templateId && { explicitBase: null }),
+      ...targetEnvironment,
+      asterism: [targetId],
+    },
   };
   return templateId
     ? ["CloneObservation", { templateId, SET }]

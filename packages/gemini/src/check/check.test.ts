@@ -2,6 +2,7 @@ import { orbitalTarget, siderealTarget } from "@aeon/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { clone, now, spectrum, TARGET } from "../../test/requests.ts";
+import { plugin } from "../cli/index.ts";
 import { geminiRequest, readRequest } from "../request/body.ts";
 import { starterRequest } from "../request/starter.ts";
 import { checkRequest, requestFigure } from "./check.ts";
@@ -159,6 +160,36 @@ test("a starter takes filters by their usual names", () => {
   ]);
   expect(() => starterRequest("gmos-north", { filters: ["u"] })).toThrow('no filter "u"');
   expect(() => starterRequest("gmos-north", { snr: 50 })).toThrow("needs a magnitude");
+});
+
+test("a starter asks for its signal to noise within each filter, at the magnitude given", () => {
+  const wishes = { filters: ["OIII", "Y"], snr: 50, magnitudes: [{ band: "Y", value: 17 }] };
+  const { target, observation } = starterRequest("gmos-south", wishes);
+  const { filters } = observation.observingMode.gmosSouthImaging;
+  expect(filters.map((one) => one.exposureTimeMode.signalToNoise.at.nanometers)).toEqual([
+    499, 1010,
+  ]);
+  expect(target.sourceProfile.point.bandNormalized.brightnesses).toMatchObject(wishes.magnitudes);
+});
+
+test("init says when it has made up a magnitude", () => {
+  const warnings = [];
+  const context = { env: {}, warn: (message) => warnings.push(message) };
+  for (const band of ["V", "W1"]) {
+    plugin.requestFiles.gemini.starter(
+      "gmos-south",
+      context,
+      {},
+      { magnitudes: [{ band, value: 9 }] },
+    );
+  }
+  expect(warnings).toEqual([expect.stringContaining("r = 18")]);
+});
+
+test.each([1, 4])("a starter without a target has a window, and passes in month %i", (month) => {
+  const request = starterRequest("gmos-north");
+  expect(request.observation.schedulingConstraints.timingWindows).toHaveLength(1);
+  expect(checkRequest(request, { now: new Date(Date.UTC(2027, month)) }).issues).toEqual([]);
 });
 
 test("no windows make the check throw", () => {

@@ -8,7 +8,7 @@ import type { Wishes } from "@aeon/core/requests";
 import { OCS_SERVICE, SERVICE } from "../facts/site.ts";
 import { gemini, geminiOcs } from "../gemini.ts";
 import { requestJsonSchema } from "../request/schema.ts";
-import { starterRequest } from "../request/starter.ts";
+import { hasBrightness, KNOWN_BANDS, starterRequest } from "../request/starter.ts";
 import { starterTrigger, triggerJsonSchema } from "../request/trigger.ts";
 import { ocsProbe, probe } from "./probe.ts";
 
@@ -27,8 +27,15 @@ export const plugin: Plugin = {
   requestFiles: {
     [SERVICE]: {
       schema: requestJsonSchema,
-      starter: (name, { env }, _setup, wishes) =>
-        starterRequest(name, withProgram(SERVICE, env, wishes)),
+      starter(name, context, _setup, wishes = {}) {
+        const request = starterRequest(name, withProgram(SERVICE, context.env, wishes));
+        if (!hasBrightness(wishes)) {
+          context.warn(
+            `No magnitude is known in ${KNOWN_BANDS}, so the request says r = 18. GPP calculates with that: give --mag, or correct target.sourceProfile.`,
+          );
+        }
+        return request;
+      },
       heeds: [
         "target",
         "filters",
@@ -46,7 +53,7 @@ export const plugin: Plugin = {
       schema: triggerJsonSchema,
       starter: (name, { env }, _setup, wishes) =>
         starterTrigger(name, withProgram(OCS_SERVICE, env, wishes)),
-      heeds: ["target", "window", "proposal", "maxAirmass"],
+      heeds: ["target", "exposureTimesS", "window", "proposal", "maxAirmass", "magnitudes"],
     },
   },
 };

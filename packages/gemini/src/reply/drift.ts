@@ -2,6 +2,7 @@ import { isRecord } from "@aeon/core";
 import * as z from "zod";
 
 interface Reference {
+  kind?: string | undefined;
   name?: string | null | undefined;
   ofType?: Reference | null | undefined;
 }
@@ -9,7 +10,7 @@ interface Reference {
 export function introspectionSchema() {
   const type = z.custom<Reference>(isRecord);
   const named = z.object({ name: z.string() });
-  const input = named.extend({ type });
+  const input = named.extend({ type, defaultValue: z.string().nullish() });
   const entry = named.extend({
     enumValues: z.array(named).nullish(),
     inputFields: z.array(input).nullish(),
@@ -34,8 +35,16 @@ export interface Outline {
 const nameOf = (type: Reference | null | undefined): string =>
   type?.name ?? (type ? nameOf(type.ofType) : "");
 
+type Inputs = LiveType["inputFields"];
+
+const requiredAmong = (members: Inputs): string[] =>
+  (members ?? [])
+    .filter(({ type, defaultValue }) => type.kind === "NON_NULL" && defaultValue == null)
+    .map(({ name }) => name);
+
 /**
- * Lists what Aeon uses and a live schema lacks. It reads only as much GraphQL as Aeon's own
+ * Lists what Aeon uses and a live schema lacks, and what that requires and Aeon does not send.
+ * It reads only as much GraphQL as Aeon's own
  * operations are written in: no fragments, directives, strings or lists.
  */
 export class Drift {
@@ -43,7 +52,7 @@ export class Drift {
   readonly #schema: LiveSchema;
   readonly #types: Map<string, LiveType>;
   #tokens: string[] = [];
-  #variables = new Map<string, string>();
+  #variables = new Map<string, { type: string; isOptional: boolean }>();
 
   constructor(schema: LiveSchema) {
     this.#schema = schema;
@@ -61,6 +70,12 @@ export class Drift {
     return member;
   }
 
+  #require(owner: string, members: Inputs, sent: string[]): void {
+    for (const name of requiredAmong(members)) {
+      if (!sent.includes(name)) this.findings.add(`${owner} now requires ${name}`);
+    }
+  }
+
   #next(): string {
     return this.#tokens.shift() ?? "";
   }
@@ -70,18 +85,21 @@ export class Drift {
   }
 
   /** Reads `name: value` up to a closing bracket. */
-  #inputs(owner: string, members: LiveType["inputFields"], closing: string): void {
+  #inputs(owner: string, members: Inputs, closing: string): void {
+    const alwaysSent: string[] = [];
     while (!this.#takes(closing)) {
       const name = this.#next();
       this.#takes(":");
       const type = nameOf(this.#member(owner, members, name)?.type);
       const [value, live] = [this.#next(), this.#types.get(type)];
-      const declared = this.#variables.get(value);
+      const { type: declared, isOptional } = this.#variables.get(value) ?? {};
+      if (!isOptional) alwaysSent.push(name);
       if (value === "{") this.#inputs(type, type ? (live?.inputFields ?? []) : undefined, "}");
       else if (!declared) this.#member(type, live?.enumValues, value);
       else if (type && declared !== type)
         this.findings.add(`${name} of ${owner} is now ${type}, not ${declared}`);
     }
+    this.#require(owner, members, alwaysSent);
   }
 
   #selection(type: string): void {
@@ -91,14 +109,17 @@ export class Drift {
       const name = this.#takes(":") ? this.#next() : first;
       const field = this.#member(type, fields, name);
       if (this.#takes("(")) this.#inputs(`${type}.${name}`, field?.args, ")");
+      else this.#require(`${type}.${name}`, field?.args, []);
       if (this.#takes("{")) this.#selection(nameOf(field?.type));
     }
   }
 
   compareOperation(text: string): void {
     const opening = text.indexOf("{");
-    const declared = text.slice(0, opening).matchAll(/(\$\w+): (\w+)/g);
-    this.#variables = new Map(Array.from(declared, ([, name = "", type = ""]) => [name, type]));
+    const declared = text.slice(0, opening).matchAll(/(\$\w+): (\w+)(!?)/g);
+    this.#variables = new Map(
+      Array.from(declared, ([, name = "", type = "", mark]) => [name, { type, isOptional: !mark }]),
+    );
     this.#tokens = text.slice(opening + 1).match(/[$\w]+|[{}():]/g) ?? [];
     this.#selection(this.#schema[text.startsWith("query") ? "queryType" : "mutationType"].name);
   }
@@ -110,6 +131,8 @@ export class Drift {
     const live = this.#types.get(type);
     for (const value of values) this.#member(type, live?.enumValues, value);
     for (const inner of items ? [items] : anyOf) this.compareInput(inner, type);
+    const names = Object.keys(properties);
+    if (names.length > 0) this.#require(type, live?.inputFields, names);
     for (const [name, inner] of Object.entries(properties)) {
       this.compareInput(inner, nameOf(this.#member(type, live?.inputFields, name)?.type));
     }

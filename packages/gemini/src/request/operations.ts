@@ -44,6 +44,7 @@ export const OPERATIONS = {
 
 export const INTROSPECTION = `query Introspection { __schema {
   queryType { name } mutationType { name }
-  types { name enumValues(includeDeprecated: true) { name } inputFields { name type { ...Named } }
-    fields(includeDeprecated: true) { name type { ...Named } args { name type { ...Named } } } } } }
+  types { name enumValues(includeDeprecated: true) { name } inputFields { ...Input }
+    fields(includeDeprecated: true) { name type { ...Named } args { ...Input } } } } }
+fragment Input on __InputValue { name defaultValue type { kind ...Named } }
 fragment Named on __Type { name ofType { name ofType { name ofType { name ofType { name } } } } }`;

@@ -1,6 +1,14 @@
-import { InputError, quote, siderealTarget, suggestChoice } from "@aeon/core";
+import {
+  InputError,
+  type Magnitude,
+  quote,
+  siderealTarget,
+  suggestChoice,
+  type TimeInput,
+} from "@aeon/core";
 import { chooseInstrument, type Wishes, wishedExposures } from "@aeon/core/requests";
 import { NORTH_FILTERS, SOUTH_FILTERS } from "../facts/choices.ts";
+import { FILTER_WAVELENGTHS_NM } from "../facts/filters.ts";
 import { geminiRequest } from "./body.ts";
 import type { ExposureTimeMode, ObservingMode } from "./mode-types.ts";
 import { pointSource } from "./target.ts";
@@ -20,12 +28,13 @@ export const EXAMPLE_TARGET = siderealTarget({
   dec: "-00:00:48",
 });
 
-const MIDDLES_NM: Record<string, number> = { U: 350, G: 475, R: 630, I: 780, Z: 925 };
+export const KNOWN_BANDS = "ugriz, UBVRIYJHKLMNQ, G, BP or RP";
+
 const squash = (name: string): string => name.toUpperCase().replace(/[^A-Z\d]/g, "");
 
-/** `r` and `r'` are `R_PRIME`. GMOS has a `Z` too, so there the case counts. */
+/** `r`, `r'` and `rp` are `R_PRIME`. GMOS has a `Z` too, so there the case counts. */
 function filterNamed(name: string, filters: readonly string[]): string {
-  const wanted = /^([ugri]'?|z'?|[UGRIZ]')$/.test(name) ? `${name[0]}_PRIME` : name;
+  const wanted = /^([ugriz]['p]?|[UGRIZ]')$/.test(name) ? `${name[0]}_PRIME` : name;
   const filter = filters.find((one) => squash(one) === squash(wanted));
   if (filter) return filter;
   throw new InputError(`This GMOS has no filter ${quote(name)}. ${suggestChoice(name, filters)}`);
@@ -48,7 +57,7 @@ function modeOf(setup: (typeof SETUPS)[number], wishes: Wishes): ObservingMode {
   if (!setup.endsWith("slit")) {
     const filters = exposures.map(({ filter: name = "r", exposureTimeS = 60 }) => {
       const filter = filterNamed(name, offered);
-      const middleNm = MIDDLES_NM[/^(\w)_PRIME/.exec(filter)?.[1] ?? ""] ?? 630;
+      const middleNm = FILTER_WAVELENGTHS_NM[filter] ?? 630;
       return { filter, exposureTimeMode: exposureOf(wishes, exposureTimeS, middleNm) };
     });
     return { [`${gmos}Imaging`]: { variant: { grouped: {} }, filters } };
@@ -67,18 +76,33 @@ function modeOf(setup: (typeof SETUPS)[number], wishes: Wishes): ObservingMode {
   };
 }
 
-function profileOf({ target, magnitudes, snr }: Wishes): SourceProfile {
+/** The magnitudes that are wished, or else the target's. One without a band is taken for r. */
+export function magnitudesOf({ target, magnitudes }: Wishes): Magnitude[] {
   const known = magnitudes ?? (target?.kind === "sidereal" ? target.magnitudes : undefined) ?? [];
-  const profile = pointSource(known.map(({ band, value }) => ({ band: band || "r", value })));
-  if (profile.point?.bandNormalized?.brightnesses.length) return profile;
-  if (snr === undefined) return pointSource([{ band: "r", value: 18 }]);
-  throw new InputError("A signal to noise needs a magnitude in one of ugriz, UBVRIJHK or G.");
+  return known.map(({ band, value }) => ({ band: band || "r", value }));
 }
 
-function windowsOf({ target, window, windows }: Wishes): TimingWindow[] {
-  const wished = windows ?? (window || target ? [window ?? {}] : []);
-  return wished.map(({ start = "now", end = "+7d" }) => ({ startUtc: start, end: { atUtc: end } }));
+/** Whether GPP can be told a true brightness. */
+export const hasBrightness = (wishes: Wishes): boolean =>
+  Boolean(pointSource(magnitudesOf(wishes)).point?.bandNormalized?.brightnesses.length);
+
+function profileOf(wishes: Wishes): SourceProfile {
+  if (hasBrightness(wishes)) return pointSource(magnitudesOf(wishes));
+  if (wishes.snr === undefined) return pointSource([{ band: "r", value: 18 }]);
+  throw new InputError(`A signal to noise needs a magnitude in one of ${KNOWN_BANDS}.`);
 }
+
+/** The example target is behind the Sun for some months, so its window is a semester. */
+export function wishedWindow({ target, window }: Wishes): { start: TimeInput; end: TimeInput } {
+  const { start = "now", end = target ? "+7d" : "+180d" } = window ?? {};
+  return { start, end };
+}
+
+const windowsOf = (wishes: Wishes): TimingWindow[] =>
+  (wishes.windows ?? [wishedWindow(wishes)]).map(({ start, end }) => ({
+    startUtc: start,
+    end: { atUtc: end },
+  }));
 
 /**
  * A request to start from. Where no magnitude is known it says r = 18, which you should correct.

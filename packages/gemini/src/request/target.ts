@@ -3,18 +3,28 @@ import type * as z from "zod";
 import type { GppInput } from "./mode-types.ts";
 import type { Brightness, SourceProfile } from "./types.ts";
 
+const GAIA_BANDS = new Map([
+  ["G", "GAIA"],
+  ["BP", "GAIA_BP"],
+  ["RP", "GAIA_RP"],
+]);
+
+/** The letter of a Sloan band that is written like `r`, `r'` or `rp`. */
+export const sloanLetter = (name: string): string | undefined => /^([ugriz])['p]?$/.exec(name)?.[1];
+
 function brightnessOf({ band, value }: Magnitude): Brightness[] {
   const inBand = (name: string, units: Brightness["units"]): Brightness[] => [
     { band: name as Brightness["band"], value, units },
   ];
-  if (/^[ugriz]$/.test(band)) return inBand(`SLOAN_${band.toUpperCase()}`, "AB_MAGNITUDE");
-  if (band === "G") return inBand("GAIA", "VEGA_MAGNITUDE");
-  return /^[UBVRIJHK]$/.test(band) ? inBand(band, "VEGA_MAGNITUDE") : [];
+  const sloan = sloanLetter(band);
+  if (sloan) return inBand(`SLOAN_${sloan.toUpperCase()}`, "AB_MAGNITUDE");
+  const vega = /^[UBVRIYJHKLMNQ]$/.test(band) ? band : GAIA_BANDS.get(band);
+  return vega ? inBand(vega, "VEGA_MAGNITUDE") : [];
 }
 
 /**
- * Describes an unresolved source. The bands `ugriz` are read as AB magnitudes, and `UBVRIJHK` and
- * Gaia's `G` as Vega magnitudes. Other bands are left out, and of two in one band the first counts.
+ * Describes an unresolved source. The bands `ugriz` are read as AB magnitudes, and `UBVRIYJHKLMNQ` and
+ * Gaia's `G`, `BP` and `RP` as Vega magnitudes. Other bands are left out, and of two in one band the first counts.
  * @param sed - Its spectrum, in GPP's fields. Default: flat, `{ powerLaw: 0 }`.
  * @example
  * ```ts

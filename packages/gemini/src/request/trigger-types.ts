@@ -29,7 +29,7 @@ export interface UrlTrigger {
   noteTitle?: string;
   /** The group that the observation goes into. */
   group?: string;
-  /** In place of the next three, in any form of time. It must last whole hours. */
+  /** In place of the next three, in any form of time. It is rounded up to whole hours. */
   window?: WindowInput;
   /** `YYYY-MM-DD` in UTC. */
   windowDate?: string;

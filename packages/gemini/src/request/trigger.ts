@@ -1,6 +1,7 @@
 import {
   formatTime,
   InputError,
+  type Magnitude,
   parseTime,
   type Request,
   type SiderealTarget,
@@ -12,14 +13,23 @@ import { decField, editorSchema, inspect, numeric, raField, timeField } from "@a
 import { coordinatesAt } from "@aeon/sky";
 import * as z from "zod";
 import { OCS_SERVICE } from "../facts/site.ts";
-import { EXAMPLE_TARGET } from "./starter.ts";
+import { EXAMPLE_TARGET, magnitudesOf, wishedWindow } from "./starter.ts";
+import { sloanLetter } from "./target.ts";
 import type { UrlTrigger } from "./trigger-types.ts";
 
 export const HOUR_MS = 3_600_000;
 const MAGNITUDE = /^-?(\d+(\.\d+)?|\.\d+)\/([ugrizUBVRIYJHKLMNQ]|UC|AP)\/(Vega|AB|Jy)$/;
 
+/** Other clients write every parameter as text. */
+const truthFromText = (given: unknown): unknown =>
+  typeof given === "string" && /^(true|false)$/i.test(given) ? /^t/i.test(given) : given;
+
 function build() {
   const text = z.string().trim().min(1);
+  const remark = z
+    .string()
+    .trim()
+    .transform((value) => value || undefined);
   const like = (test: (value: string) => boolean, message: string) =>
     z.string().refine(test, { message });
   const magnitudes = like(
@@ -33,15 +43,15 @@ function build() {
     mags: magnitudes,
     exptime: numeric(z.int().min(1).max(1200)),
     posangle: numeric(z.number().min(-360).max(360)),
-    note: text,
-    noteTitle: text,
-    group: text,
+    note: remark,
+    noteTitle: remark,
+    group: remark,
     window: z.strictObject({ start: timeField().optional(), end: timeField() }),
     windowDate: like(isDate, "windowDate is a date like 2027-01-31."),
     windowTime: like(
-      (value) => /^([01]\d|2[0-3]):[0-5]\d$/.test(value),
+      (value) => /^([01]\d|2[0-3]):[0-5]\d(:00)?$/.test(value),
       "windowTime is a time like 04:30, in UTC.",
-    ),
+    ).transform((value) => value.slice(0, 5)),
     windowDuration: numeric(z.int().min(1).max(1e6)),
     elevationType: z.enum(["none", "airmass", "hourAngle"]),
     elevationMin: numeric(z.number()),
@@ -60,7 +70,9 @@ function build() {
     target: text,
     ra: raField(),
     dec: decField(),
-    ready: z.boolean().describe("True triggers; false creates it On Hold"),
+    ready: z
+      .preprocess(truthFromText, z.boolean())
+      .describe("True triggers; false creates it On Hold"),
     ...optional.partial().shape,
   });
 }
@@ -112,9 +124,21 @@ export function readTrigger(given: unknown, now: Date): Request<UrlTrigger> {
   };
 }
 
+/** The first magnitude in each band that the trigger knows. */
+function magsOf(magnitudes: readonly Magnitude[] = []): Pick<UrlTrigger, "mags"> {
+  const byBand = new Map<string, string>();
+  for (const { band: given, value } of magnitudes) {
+    const sloan = sloanLetter(given);
+    const band = sloan ?? given;
+    const text = `${Number(value.toFixed(3))}/${band}/${sloan ? "AB" : "Vega"}`;
+    if (MAGNITUDE.test(text) && !byBand.has(band)) byBand.set(band, text);
+  }
+  return byBand.size > 0 ? { mags: [...byBand.values()].join() } : {};
+}
+
 /**
- * Makes a URL trigger for a core `Target`. The trigger knows no proper motion, so that is applied
- * up to the present.
+ * Makes a URL trigger for a core `Target`, with its magnitudes unless `mags` is given. The trigger
+ * knows no proper motion, so that is applied up to the present.
  * @throws InputError if the target moves on an orbit.
  * @example
  * ```ts
@@ -134,19 +158,27 @@ export function urlTrigger(
   }
   const { raDeg, decDeg } =
     target.pmRaMasYr || target.pmDecMasYr ? coordinatesAt(target, new Date()) : target;
-  return { ...parameters, target: target.name, ra: raDeg, dec: decDeg };
+  const mags = parameters.mags === undefined && magsOf(target.magnitudes);
+  return { ...parameters, target: target.name, ra: raDeg, dec: decDeg, ...mags };
 }
 
 /** The template holds the instrument, so only the telescope is chosen. It is left On Hold. */
 export function starterTrigger(name: string, wishes: Wishes = {}): UrlTrigger {
   const prefix = chooseInstrument(name, ["gn-trigger", "gs-trigger"]).slice(0, 2).toUpperCase();
-  const { target = EXAMPLE_TARGET, proposal, window, maxAirmass } = wishes;
+  const { target = EXAMPLE_TARGET, proposal, maxAirmass, exposureTimesS = [] } = wishes;
+  if (proposal?.startsWith(prefix === "GN" ? "GS-" : "GN-")) {
+    throw new InputError(`${proposal} is a programme of the other telescope, not of ${prefix}.`);
+  }
+  const [exptime, second] = exposureTimesS;
+  if (second !== undefined) throw new InputError("A URL trigger takes one exposure time.");
   return urlTrigger(target, {
     prog: proposal ?? `${prefix}-YOUR-PROGRAM`,
     obsnum: 1,
     ready: false,
     posangle: 0,
-    ...(window && { window: { start: window.start ?? "now", end: window.end ?? "+7d" } }),
+    ...magsOf(magnitudesOf(wishes)),
+    ...(exptime && { exptime }),
+    window: wishedWindow(wishes),
     ...(maxAirmass && { elevationType: "airmass", elevationMin: 1, elevationMax: maxAirmass }),
   });
 }

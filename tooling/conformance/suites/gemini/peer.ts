@@ -21,21 +21,26 @@ const star = siderealTarget({
   parallaxMas: 4,
 });
 
-const CASES: GeminiRequest[] = [
+const REQUESTS: GeminiRequest[] = [
   clone(),
   spectrum({ priority: "HIGH", posAngleConstraint: { mode: "FIXED", angle: { degrees: 30 } } }),
   {
     ...clone(),
     target: {
       name: "1P",
-      nonsidereal: { keyType: "COMET" as const, des: "1P" },
+      nonsidereal: { keyType: "COMET", des: "1P" },
       sourceProfile: TARGET.sourceProfile,
     },
   },
   ...["gmos-north", "gmos-south", "gmos-north-long-slit", "gmos-south-long-slit"].map((name) =>
     starterRequest(name, { proposal: "p-100", target: star }),
   ),
-].map((request) => ({ ...request, observation: { ...request.observation, subtitle: "Night 1" } }));
+];
+
+const CASES = REQUESTS.map((request) => ({
+  ...request,
+  observation: { ...request.observation, subtitle: "Night 1" },
+}));
 
 /** What a call does. Left out are our marker, a cap on the reply, and an argument at its default. */
 function essenceOf(body: string): object {

@@ -26,6 +26,7 @@ async def take_through(client: GPPClient, case: dict[str, Any]) -> None:
     await send(client.target.update_by_id("t-101", properties=name))
     properties = {**case["observation"], "targetEnvironment": {"asterism": ["t-101"]}}
     if "template" in case:
+        properties["targetEnvironment"]["explicitBase"] = None
         clone = {"observationId": "o-100", "SET": properties}
         await send(client.observation.clone(input=inputs.CloneObservationInput.model_validate(clone)))
     else:
