@@ -12,6 +12,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { findPlugins } from "../../plugins/find.ts";
 import { redactMessage, redactUrl } from "./redact.ts";
+import { describeSettings } from "./setup.ts";
 import { describeRoute } from "./try-read.ts";
 
 const TOKEN = "t0ken-of-the-user";
@@ -175,6 +176,15 @@ test("stops a probe that would write", async () => {
     export const plugin = { probes: { dome: { read } } };`);
   const { code, calls, stdout } = await doctor(["dome"], PROFILE, { env });
   expect([code, calls, stdout]).toEqual([2, [], expect.stringContaining("not safe")]);
+});
+
+test("a facility's settings are not those of one whose name goes on from its own", () => {
+  const env = { AEON_GEMINI_RETRIES: "1", AEON_GEMINI_OCS_RETRIES: "2" };
+  const siblings = ["gemini", "gemini-ocs"];
+  const shown = siblings.map((id) => describeSettings({ id, env, siblings, probe: {} }));
+  expect(shown).toMatchObject(
+    Object.keys(env).map((name) => [{ message: expect.stringContaining(name) }]),
+  );
 });
 
 test("names the proxy without its login", () => {

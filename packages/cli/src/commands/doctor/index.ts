@@ -22,8 +22,9 @@ async function examine(id: string, context: CommandContext): Promise<Finding[]> 
   // Node warns of a leak when many calls listen to one signal.
   const signal = AbortSignal.any([context.signal]);
   try {
-    const probe = (await loadHomeOf(id, context)).probes?.[id];
-    const patient = { id, env, probe: probe ?? {} };
+    const { probes, facilities = {} } = await loadHomeOf(id, context);
+    const probe = probes?.[id];
+    const patient = { id, env, probe: probe ?? {}, siblings: Object.keys(facilities) };
     return [
       ...describeSettings(patient),
       ...describeCredentials(patient),

@@ -10,6 +10,8 @@ const STALE_AFTER_DAYS = 365;
 export interface Patient {
   id: string;
   probe: Probe;
+  /** The facilities of its plugin. The settings of `gemini-ocs` begin as those of `gemini` do. */
+  siblings: readonly string[];
   env: Environment;
 }
 
@@ -28,18 +30,23 @@ export const missing = (patient: Patient, settings: readonly string[] = []): str
     .filter((setting) => !variableFor(patient, setting))
     .map((setting) => settingName(patient.id, setting));
 
-function settingsOf(owner: string, env: Environment): string[] {
+function settingsOf(owner: string, { env, siblings }: Patient): string[] {
   const prefix = settingName(owner, "");
+  const longer = siblings
+    .map((id) => settingName(id, ""))
+    .filter(({ length }) => length > prefix.length);
   return Object.keys(env)
-    .filter((name) => name.startsWith(prefix))
+    .filter((name) => name.startsWith(prefix) && !longer.some((one) => name.startsWith(one)))
     .map((name) => name.slice(prefix.length));
 }
 
 /** Each setting that has a value, and where it came from. */
 export function describeSettings(patient: Patient): Finding[] {
   const { id, probe, env } = patient;
-  const inherited = settingsOf(probe.fallbackId ?? id, env).filter((own) => own.endsWith("_ROOT"));
-  const found = [...new Set([...settingsOf(id, env), ...inherited])]
+  const inherited = settingsOf(probe.fallbackId ?? id, patient).filter((own) =>
+    own.endsWith("_ROOT"),
+  );
+  const found = [...new Set([...settingsOf(id, patient), ...inherited])]
     .filter((setting) => !probe.credentials?.includes(setting))
     .flatMap((setting) => variableFor(patient, setting) ?? [])
     .sort()
