@@ -131,3 +131,25 @@ describe("what programs and people leave in a list", () => {
     expect(problems).toEqual([expect.stringMatching(/ra_800.*--columns/)]);
   });
 });
+
+it("takes each of the VLA's calibrators once, without its fluxes", async () => {
+  const bands = "-----\nBAND   A B C D   FLUX(Jy)\n=====\n 20cm  L  P P S X   1.25\n\n";
+  const source = `1001-005  J2000  A 10h01m00.0s  -00d30'00.0"  Aug01\n0958-002  B1950  A 09h58m26.6s  -00d15'33.0"\n`;
+  const target = near("1001-005", 150.25, -0.5);
+  expect(await read((source + bands).repeat(2))).toEqual({
+    targets: [target, target],
+    problems: [],
+    warnings: [],
+  });
+});
+
+it.each([",", ";", "\t", "|"])(
+  "keeps the first row of numbered columns divided by %j",
+  async (mark) => {
+    const rows = "NGC 12,150.25,-0.5\nM 3,205.5,28.25".replaceAll(",", mark);
+    for (const header of ["", `what${mark}x${mark}y\n`]) {
+      const found = await read(header + rows, { columns: { name: "1", ra: "2", dec: "3" } });
+      expect(found).toEqual({ targets: both, problems: [], warnings: [] });
+    }
+  },
+);

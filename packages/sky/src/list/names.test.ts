@@ -29,6 +29,7 @@ test.each([
   '<ol>\n<li><a href="m42">M 42</a></li>\n<li>NGC 253\n</ol>',
   '{"source": "our notes", "byNumber": {"1": {"id": "M 42"}, "2": {"id": "NGC 253"}}}',
   '{"version": 2, "objects": [{"name": "M 42"}, {"name": "NGC 253"}]}',
+  "# ngc, mag, messier\n, 4.0, M 42\n253, 7.1,\n",
 ])("reads the names of %j", async (text) => {
   expect(await namesIn(text)).toEqual(["M 42", "NGC 253"]);
 });

@@ -36,12 +36,20 @@ const isLatex = (head: string): boolean =>
 const REGIONS =
   /^(?:# Region file format|global \w+=|(?:fk[45]|icrs|j2000|b1950|galactic) *[;\n] *(?:circle|point|box|ellipse|annulus|text)[ (])/im;
 
-/** Keywords in a line, in braces, or repeated as YAML does not allow. */
-const KEYED = [
-  /^ *(?:source|name|target|object|star)[ \t:=].{1,80}?[ \t,](?:ra|coordinates)[ \t:=]{1,9}\d{1,3}[.:h ]\d/im,
-  /\{[ \t]*\n(?:[^{}\n]*\n){0,20}[ \t]*RA[ \t]+\d/,
-  /^ra: *["']?\d.*\n(?:.*\n){1,40}ra: *["']?\d/im,
-];
+const KEYED_LINE =
+  /^ *(?:source|name|target|object|star)[ \t:=].{1,80}?[ \t,](?:ra[ \t:=]{1,9}\d.{1,40}dec[ \t:=]|coordinates[ \t:=]{1,9}\d)/i;
+const TWO_ANGLES = /^[^#]{0,200}?\d[.:]\d[\d.:]{0,20}[\s,;|]{1,20}[+-]?\d+[.:]\d/;
+/** Keywords in braces, or repeated as YAML does not allow. */
+const KEYED_BLOCKS =
+  /\{[ \t]*\n(?:[^{}\n]*\n){0,20}[ \t]*RA[ \t]+\d|^ra: *["']?\d.*\n(?:.*\n){1,40}ra: *["']?\d/im;
+
+/** A table's title may give a position by keywords too, but then its rows outnumber it. */
+function hasKeywords(head: string): boolean {
+  const lines = head.split("\n");
+  const keyed = lines.filter((line) => KEYED_LINE.test(line));
+  const rows = lines.filter((line) => !KEYED_LINE.test(line) && TWO_ANGLES.test(line));
+  return keyed.length > (head.startsWith("::script:") ? 0 : rows.length) || KEYED_BLOCKS.test(head);
+}
 
 const TEXT: Format<string>[] = [
   [{ test: isHtml }, () => import("./html.ts")],
@@ -60,6 +68,7 @@ const TEXT: Format<string>[] = [
     new RegExp(`^(?:MINOR PLANET CENTER ORBIT|${ASTEROID_LINE}|${COMET_LINE})`, "m"),
     () => import("./mpc.ts"),
   ],
+  [/^\S+ +J2000 .*\n\S+ +B1950 .*\n-+ *\nBAND /m, () => import("./vla.ts")],
   [{ test: isLatex }, () => import("./latex.ts")],
   [REGIONS, () => import("./regions.ts")],
   [/^# +\d+ (?:ALPHA_\w+|X(?:WIN)?_(?:WORLD|IMAGE)) /m, () => import("./sextractor.ts")],
@@ -67,7 +76,7 @@ const TEXT: Format<string>[] = [
     /^PSR[JB]?\s+[JB]?\d{4}[+-]\d.*\n(?:.*\n){0,30}(?:RAJ|ELONG|LAMBDA)\s+\d/m,
     () => import("./pulsars.ts"),
   ],
-  [{ test: (head) => KEYED.some((form) => form.test(head)) }, () => import("./keyed.ts")],
+  [{ test: hasKeywords }, () => import("./keyed.ts")],
   [{ test: looksLikeYaml }, () => import("./yaml.ts")],
 ];
 

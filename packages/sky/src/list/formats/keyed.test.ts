@@ -22,10 +22,18 @@ test.each([
   ["source B ra 13:42:00", "ra and dec"],
   ["B 13:42:00 +28:15:00", "lacks the keywords"],
 ])("does not lose %j", async (row, problem) => {
-  const { targets, problems } = await read(`source 'NGC 12' ra 150.25 dec -0.5\n${row}\n`);
-  expect(targets).toEqual([both[0]]);
+  const { targets, problems } = await read(
+    `${"source 'NGC 12' ra 150.25 dec -0.5\n".repeat(2)}${row}\n`,
+  );
+  expect(targets).toEqual([both[0], both[0]]);
   expect(problems).toEqual([expect.stringContaining(problem)]);
 });
+
+test.each(["Target list RA 10 00 to 14 00", "Object near RA 10:01:00 Dec -00:30:00"])(
+  "takes %j for a table's title",
+  async (title) =>
+    expect((await read(`${title}\nname,ra,dec\nNGC 12,150.25,-0.5\n`)).targets).toEqual([both[0]]),
+);
 
 test("an old equinox is converted, and not guessed for the next target", async () => {
   const row = "ra 10:01:00 dec -00:30:00";

@@ -24,7 +24,8 @@ const MOST_LINES = 20_000;
 const MOST_CHARACTERS = 2 ** 19;
 const MOST_TITLE_LINES = 10;
 const SAMPLE_SIZE = 200;
-const NUMBERED = labelled(Array.from({ length: 200 }, () => ({ label: "?" })));
+/** Their labels differ, since three alike would be taken for the parts of one angle. */
+const NUMBERED = labelled(Array.from({ length: 200 }, (_, at) => ({ label: `column ${at + 1}` })));
 
 const isContent = (line: string): boolean => !NOTHING.test(line) && !COMMENT.test(line);
 const isPlain = ({ position }: Layout): boolean => !position?.isLoose;
@@ -171,9 +172,15 @@ export class Survey {
   }
 
   #namesOnly(start: number): Finding {
+    const remark = (this.lines[start - 1] ?? "").replace(COMMENT, "").replace(/^#+/, "");
+    const row = this.lines[start] ?? "";
+    const heads = (line: string): boolean => headsNames(line, this.#options, this.#isGrid);
+    // The comment above the first row is its header if it has a label for each cell.
+    if (heads(remark) && !heads(row) && roughCells(remark).length === roughCells(row).length)
+      return { ...layoutOfNames(remark, this.#options, this.#isGrid), start };
     const below = this.lines
       .slice(start, start + MOST_TITLE_LINES)
-      .findIndex((line) => isContent(line) && headsNames(line, this.#options, this.#isGrid));
+      .findIndex((line) => isContent(line) && heads(line));
     const at = start + Math.max(below, 0);
     const found = layoutOfNames(this.lines[at] ?? "", this.#options, this.#isGrid);
     return { ...found, start: at + Number(found.hasHeader) };
