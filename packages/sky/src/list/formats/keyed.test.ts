@@ -20,7 +20,8 @@ test.each([
 
 test.each([
   ["source B ra 13:42:00", "ra and dec"],
-  ["B 13:42:00 +28:15:00", "lacks the keywords"],
+  ["B 13:42:00 +28:15:00", "does not begin with a keyword"],
+  ["sorce B ra 13:42:00 dec +28:15:00", "does not begin with a keyword"],
 ])("does not lose %j", async (row, problem) => {
   const { targets, problems } = await read(
     `${"source 'NGC 12' ra 150.25 dec -0.5\n".repeat(2)}${row}\n`,

@@ -83,8 +83,8 @@ class KeyedReader implements LineReader {
       for (const [, key, value = ""] of text.slice(named?.[0].length).matchAll(VALUES)) {
         if (key) this.#set(key.toLowerCase(), value.replace(/^(["'])(.*)\1$/, "$2"), line, rows);
       }
-    } else if (this.#depth === 0 && pairIn(text)?.hasSeconds) {
-      rows.push({ line, problem: `${quote(text)} lacks the keywords that other targets have.` });
+    } else if (this.#depth === 0 && (/\bra[\s:=]+\d/i.test(text) || pairIn(text)?.hasSeconds)) {
+      rows.push({ line, problem: `${quote(text)} does not begin with a keyword such as source.` });
     }
   }
 
