@@ -1,4 +1,4 @@
-import type { RequestsCapability } from "@aeon/core";
+import type { Issue, RequestsCapability } from "@aeon/core";
 import type { Document as RequestFile } from "@aeon/core/cli";
 
 /** What the page needs of an observatory. */
@@ -10,4 +10,6 @@ export interface Observatory {
   starter(instrument: string, now: Date): unknown;
   /** Reads a format of the observatory's own, and gives nothing for any other. */
   read?(name: string, text: string): RequestFile | undefined;
+  /** Whether an issue says only that a body holds a file's name in the place of its content. */
+  lacksFile?(issue: Issue, body: unknown): boolean;
 }

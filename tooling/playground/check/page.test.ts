@@ -1,4 +1,5 @@
 import { starterRequest, toRtml } from "@aeon/lt";
+import { blocksXml, starterRequest as starterBlocks } from "@aeon/salt";
 import { describe, expect, test } from "vitest";
 import { hasBrowser, useBrowser } from "../test/browser.ts";
 import { OBSERVATORIES } from "./observatories.ts";
@@ -103,6 +104,29 @@ describe.skipIf(!hasBrowser)("the checker, in headless Chromium", () => {
     await shown("#plot svg").toContain("Polar cluster");
     await page.fill("#request", '{ "$facility": "constructor" }');
     await shown("#outcome").toContain("which this page does not know");
+    expect(faults).toEqual([]);
+  });
+
+  test("knows a Blocks.xml and RTML by themselves, and reports by line", async () => {
+    const { page, faults, drop, edit, shown } = await open();
+    const now = new Date("2026-12-20T12:00Z");
+    const { xml } = blocksXml(starterBlocks("Salticam", { now }), { now });
+    await drop("Blocks.xml", Buffer.from(`\ufeff${xml.replaceAll("\n", "\r\n")}`));
+    await shown("#requests").toContain("can run at salt");
+    await shown("#outcome").toBe("Valid");
+    expect(await page.inputValue("#observatory")).toBe("salt");
+
+    await edit("Priority>", "Priorty>");
+    await shown("#issues").toContain("Did you mean <Priority>?");
+    await page.click("#issues li:has-text('Priorty') button");
+    expect(
+      await page.$eval("#request", (box) => box.value.slice(box.selectionStart, box.selectionEnd)),
+    ).toMatch(/^<Priorty>/);
+    await edit("</BlockSubmission>", "");
+    await shown("#outcome").toMatch(/^Line \d+: The XML is broken/);
+
+    await page.fill("#request", toRtml(starterRequest("sprat"), { now }));
+    await shown("#requests").toContain("can run at lt");
     expect(faults).toEqual([]);
   });
 });

@@ -1,7 +1,8 @@
 import { AeonError, decodeText, InputError } from "@aeon/core";
 import { parseDocument } from "../../../packages/cli/src/io/document.ts";
 import { afterPause, onDrop, part } from "../shared/dom.ts";
-import { OBSERVATORIES } from "./observatories.ts";
+import { judge } from "./judge.ts";
+import { OBSERVATORIES, ownerOfXml } from "./observatories.ts";
 import type { Observatory } from "./observatory.ts";
 import { showFailure, showVerdict } from "./verdict.ts";
 
@@ -33,6 +34,7 @@ async function chosen(): Promise<Observatory | undefined> {
 async function check(): Promise<void> {
   const text = editor.value;
   if (text.length > MAX_CHARACTERS) throw new InputError(TOO_LONG);
+  observatories.value = ownerOfXml(text) ?? observatories.value;
   const [observatory, { draw }] = await Promise.all([chosen(), import("../shared/picture.ts")]);
   if (!observatory) return;
   const own = observatory.read?.(NAME, text);
@@ -47,23 +49,27 @@ async function check(): Promise<void> {
     return check();
   }
   const options = { strict: strict.checked, allowUnknown: allowUnknown.checked };
-  showVerdict(observatory.requests.check(file.value, options), file);
+  showVerdict(judge(observatory, file.value, options), file);
   draw("plot", observatory.requests.figure?.(file.value, options));
+}
+
+function replace(text: string, isUsers: boolean): Promise<void> {
+  editor.value = text;
+  editor.setSelectionRange(0, 0);
+  editor.scrollTo(0, 0);
+  isEdited = isUsers;
+  return check();
 }
 
 async function start(): Promise<void> {
   const observatory = await chosen();
   if (!observatory) return;
-  editor.value = JSON.stringify(observatory.starter(instruments.value, new Date()), null, 2);
-  isEdited = false;
-  await check();
+  await replace(JSON.stringify(observatory.starter(instruments.value, new Date()), null, 2), false);
 }
 
 async function open(file: File): Promise<void> {
   if (file.size > MAX_CHARACTERS) throw new InputError(TOO_LONG);
-  editor.value = decodeText(new Uint8Array(await file.arrayBuffer())).text;
-  isEdited = true;
-  await check();
+  await replace(decodeText(new Uint8Array(await file.arrayBuffer())).text, true);
 }
 
 function shown(work: Promise<void>): void {

@@ -11,4 +11,5 @@ export const atSalt: Observatory = {
     /^\s*</.test(xml)
       ? { name, value: { xml, files: [] }, locate: readDocument(xml, name).locate }
       : undefined,
+  lacksFile: ({ code }) => code === "no-file",
 };
