@@ -32,7 +32,7 @@ export function showAlmanac({ site, night, timeZone }: Question): void {
   part("heading").replaceChildren(
     `${describeSite(site)}, the night of `,
     element("time", night.date),
-    element("small", `Times are in ${zone}.${unknown}`),
+    element("small", `Times are in ${zone}.${unknown} No telescope's pointing limits are applied.`),
   );
   part("almanac").replaceChildren(
     fact("Sun down", between(night.sunset, night.sunrise, night.durationS)),

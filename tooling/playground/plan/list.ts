@@ -24,6 +24,7 @@ export interface List {
 /** The library's messages name the command's flags, which are fields here. */
 const inPageWords = (message: string): string =>
   message
+    .replace("one clear position.", "one clear position, and this page looks up no names.")
     .replaceAll("--columns", "“Columns”")
     .replaceAll("--ra-unit", "“RA unit”")
     .replaceAll("--frame", "“Frame”");

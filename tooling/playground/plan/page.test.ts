@@ -42,6 +42,16 @@ describe.skipIf(!hasBrowser)("the planner, in headless Chromium", () => {
     expect([await page.isVisible("#results"), faults]).toEqual([false, []]);
   });
 
+  test("draws only the ticked one of two targets with one name", async () => {
+    const { page, names, soon } = await open();
+    await page.fill("#targets", "Field 05:35:17 -05:23:28\nField 09:55:33 +69:03:55");
+    await names().toEqual(["Field", "Field"]);
+    const bold = () => page.locator("#airmass-plot svg path[stroke-width='3']").count();
+    const both = await bold();
+    await page.locator("#rows input").first().check();
+    await soon(bold).toBe(both - 1);
+  });
+
   test("reads a dropped list, settles its doubt, and has it after a reload", async () => {
     const { page, faults, shown, drop, names } = await open();
     await page.fill("#targets", "");

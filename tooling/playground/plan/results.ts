@@ -3,7 +3,7 @@ import { part } from "../shared/dom.ts";
 import { showAlmanac, showClocks } from "./almanac.ts";
 import { showPictures } from "./pictures.ts";
 import type { Plan, Row } from "./plan.ts";
-import { makeHeadings, showPresent, showRows, type View } from "./table.ts";
+import { keyOf, makeHeadings, showPresent, showRows, type View } from "./table.ts";
 
 const ROWS_IN_A_PAGE = 100;
 
@@ -30,7 +30,7 @@ function sorted({ rows: all, site }: Plan): Row[] {
 export function refresh(): void {
   if (!plan) return;
   const now = new Date();
-  const ticked = rows.filter(({ name }) => view.ticked.has(name));
+  const ticked = rows.filter((row) => view.ticked.has(keyOf(row)));
   showClocks(plan, now);
   showPresent(plan, rows.slice(0, mostShown), now);
   showPictures(plan, ticked.length > 0 ? ticked : rows, now);

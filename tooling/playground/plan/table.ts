@@ -10,7 +10,7 @@ export type Order = SortKey | "now" | "start";
 export interface View {
   order?: Order;
   reversed: boolean;
-  /** The names of the targets to draw. With none, the table's first are drawn. */
+  /** The targets to draw, by {@link keyOf}. With none, the table's first are drawn. */
   ticked: Set<string>;
 }
 
@@ -30,6 +30,10 @@ const COLUMNS: [heading: string, order?: Order][] = [
 ];
 const MOST_AIRMASS_SHOWN = 10;
 
+/** The same in every plan. A list may give one name to several positions. */
+export const keyOf = ({ name, target }: Row): string =>
+  target.kind === "sidereal" ? `${name} ${target.raDeg} ${target.decDeg}` : name;
+
 const share = ({ start, end }: TimeWindow, time: Date): number =>
   (100 * (+time - +start)) / (+end - +start);
 
@@ -44,15 +48,16 @@ function timeline({ windows }: Row, { range }: Plan): HTMLElement {
   return classed("timeline", element("span", ...stretches));
 }
 
-function targetCell({ name }: Row, { ticked }: View, onTick: () => void): HTMLElement {
+function targetCell(row: Row, { ticked }: View, onTick: () => void): HTMLElement {
+  const key = keyOf(row);
   const box = document.createElement("input");
-  Object.assign(box, { type: "checkbox", checked: ticked.has(name) });
+  Object.assign(box, { type: "checkbox", checked: ticked.has(key) });
   box.addEventListener("change", () => {
-    if (box.checked) ticked.add(name);
-    else ticked.delete(name);
+    if (box.checked) ticked.add(key);
+    else ticked.delete(key);
     onTick();
   });
-  return Object.assign(element("th", element("label", box, name)), { scope: "row" });
+  return Object.assign(element("th", element("label", box, row.name)), { scope: "row" });
 }
 
 /** Makes the headings, once, so that they keep the keyboard's focus. A second click reverses. */

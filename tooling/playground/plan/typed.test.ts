@@ -37,3 +37,8 @@ test("a header governs every line, also beside one that does not fit it", async 
   expect(targets).toEqual([["A", 84]]);
   expect(errors).toHaveLength(1);
 });
+
+test("a name among positions is said not to be looked up", async () => {
+  const { errors } = await read("M42 05:35:17 -05:23:28", "Vega");
+  expect(errors).toEqual([expect.stringMatching(/line 2: "Vega" .* looks up no names/)]);
+});
