@@ -50,7 +50,7 @@ test("a transient near the equator gets five requests, in files that the command
 test("one far in the north gets no request in the south", async () => {
   const { out, verdicts } = await run(NORTHERN);
   expect(verdicts.filter((line) => line.endsWith("not valid"))).toHaveLength(3);
-  expect(readdirSync(out)).toEqual(["lco.json", "lt.json"]);
+  expect(readdirSync(out)).toEqual(["SN-2023ixf-lco.json", "SN-2023ixf-lt.json"]);
 });
 
 test("--facility all covers the sites of all five", async () => {

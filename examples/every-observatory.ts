@@ -113,7 +113,7 @@ function describe({ valid, requests: [summary] }: CheckResult): string {
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    mag: { type: "string", default: "" },
+    mag: { type: "string" },
     days: { type: "string", default: "3" },
     now: { type: "string", default: "now" },
     out: { type: "string" },
@@ -121,7 +121,7 @@ const { values, positionals } = parseArgs({
 });
 
 try {
-  const [name, magnitude] = [positionals.join(" "), Number.parseFloat(values.mag)];
+  const [name, magnitude] = [positionals.join(" "), Number(values.mag || Number.NaN)];
   if (!name || Number.isNaN(magnitude))
     throw new InputError("Give a transient's name, and its V magnitude of today with --mag.");
   const now = parseTime(values.now);
@@ -137,7 +137,9 @@ try {
     if (!result.valid || !values.out) continue;
     await mkdir(values.out, { recursive: true });
     const file = JSON.stringify({ $facility: id, ...bodies[id] }, null, 2);
-    await writeFile(join(values.out, `${id}.json`), `${file}\n`);
+    // With the target in each name, a file that another run left is not taken for this one's.
+    const stem = target.name.replace(/[^\w+-]+/g, "-");
+    await writeFile(join(values.out, `${stem}-${id}.json`), `${file}\n`);
   }
 } catch (error) {
   if (!(error instanceof AeonError)) throw error;
