@@ -10,7 +10,10 @@ export interface Maker {
 }
 
 /** The same context, whose warnings go elsewhere. Its methods keep their own `this`. */
-function warningTo(context: CommandContext, warn: (message: string) => void): CommandContext {
+export function warningTo(
+  context: CommandContext,
+  warn: (message: string) => void,
+): CommandContext {
   return new Proxy(context, {
     get(real, key) {
       const member: unknown = key === "warn" ? warn : Reflect.get(real, key);

@@ -2,6 +2,7 @@ import { InputError, quote } from "@aeon/core";
 import type { CommandContext } from "@aeon/core/cli";
 import { facilityId } from "../../plugins/load.ts";
 import { allRequestFiles, type FilesOf, loadRequestFiles } from "../request-files.ts";
+import { warningTo } from "./drafts.ts";
 
 interface Choice {
   instrument: string;
@@ -22,9 +23,11 @@ export async function chooseFacility(
   if ((facility ?? instruments) !== undefined) return usual;
 
   const { isUnknownInstrument } = await import("@aeon/core/requests");
+  // What a starter says of a request that is thrown away may be untrue of the user's.
+  const quiet = warningTo(context, () => {});
   async function knows({ files }: FilesOf): Promise<boolean> {
     try {
-      await files.starter(instrument, context, {});
+      await files.starter(instrument, quiet, {});
       return true;
     } catch (error) {
       return !isUnknownInstrument(error);

@@ -87,3 +87,8 @@ test.each([
 ])("refuses %o", (options, message) => {
   expect(() => wishesOf(options)).toThrow(message);
 });
+
+test("the search for an instrument's facility warns of nothing", async () => {
+  const { code, stderr } = await aeon(["init", "gmos-south", "--mag", "r=17"]);
+  expect([code, stderr]).toEqual([0, ""]);
+});
