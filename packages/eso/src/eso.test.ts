@@ -193,7 +193,7 @@ test("an OB that came into a folder after its trigger is not called triggered", 
   const sent = () => server.calls.filter(({ path }) => path.endsWith("triggerToO")).length;
   await trigger();
   const { id } = await submit({ ...PLAIN, folder: "SN" });
-  await expect(trigger()).rejects.toThrow(new RegExp(`^Folder .* OB ${id}, .* not triggered`));
+  await expect(trigger()).rejects.toThrow(new RegExp(`^Folder .* not triggered: OB ${id}\\.`));
   expect(sent()).toBe(1);
   await trigger("second night");
   expect(sent()).toBe(2);

@@ -146,7 +146,7 @@ export async function trigger(
       .filter((obId) => !parts.some((part) => part.id === obId));
     if (later.length === 0) return {};
     throw new InputError(
-      `Folder ${id} was triggered before it held OB ${later.join(", ")}, which is therefore not triggered. Nothing was sent. Put a new trigger's OBs in a new folder, or give a new key to trigger all of this one again.`,
+      `Folder ${id} was triggered earlier, and what came into it since is not triggered: OB ${later.join(", ")}. Nothing was sent. Put a new trigger's OBs in a new folder, or give a new key to trigger all of this one again.`,
       { service: SERVICE },
     );
   }

@@ -66,6 +66,8 @@ with contextlib.redirect_stdout(sys.stderr), tempfile.TemporaryDirectory() as sc
 
     copy = api.duplicateOB(original, folder_id)[0]["obId"]
     fill(api, copy)
+    _, version = api.getEphemerisFile(copy, str(Path(scratch_folder) / "scratch"))
+    api.deleteEphemerisFile(copy, version)
     api.verifyOB(copy, True)
     api.triggerToO(folder_id, "+00 000", "a@example.org,b@example.org", "TwoNight", "7", "Soon.")
     api.submitRun(run["runId"])
