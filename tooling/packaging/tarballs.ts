@@ -2,6 +2,8 @@ import { join } from "node:path";
 import { type Package, publishedPackages, root } from "@aeon/harness";
 import { outside, pnpm, project, run, tool } from "./shell.ts";
 
+const factoryOf = (id: string): string => id.replace(/-(\w)/g, (_, first) => first.toUpperCase());
+
 const packages = publishedPackages();
 
 /** The tarballs of the named packages. */
@@ -42,8 +44,8 @@ function consumers({ manifest, entries }: Package): Record<string, string> {
         `if (Object.keys(entry${index}).length === 0) throw new Error("${name} is empty.");`,
     ),
     ...facilities.flatMap((id) => [
-      `if (core.createRegistry({ ${id}: entry0.${id}() }).get("${id}").id !== "${id}") throw new Error("No ${id}.");`,
-      `// @ts-expect-error\nentry0.${id}({ timeoutMs: "soon" });`,
+      `if (core.createRegistry({ "${id}": entry0.${factoryOf(id)}() }).get("${id}").id !== "${id}") throw new Error("No ${id}.");`,
+      `// @ts-expect-error\nentry0.${factoryOf(id)}({ timeoutMs: "soon" });`,
     ]),
   ];
   const imports = [["core", "@aeon/core"], ...names.map((name, index) => [`entry${index}`, name])];

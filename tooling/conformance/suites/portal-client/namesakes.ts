@@ -21,7 +21,7 @@ const ADDITIONS: Record<string, (parts: Parts) => unknown> = {
   seeing: ({ configuration }) => Object.assign(configuration.constraints, { max_seeing: 2 }),
   motion: ({ configuration }) => Object.assign(configuration.target, { proper_motion_ra: 5 }),
   guiding: ({ configuration }) => Object.assign(configuration.guiding_config, { optional: false }),
-  mode: ({ exposure }) => Object.assign(exposure, { mode: "central_2k_2x2" }),
+  mode: ({ exposure }) => Object.assign(exposure, { mode: "central_2k_2x2", extra_params: {} }),
   defocus: ({ exposure }) => Object.assign(exposure, { extra_params: { defocus: 3 } }),
   offset: ({ exposure }) => Object.assign(exposure, { extra_params: { offset_ra: 60 } }),
 };
@@ -49,9 +49,11 @@ export async function isTakenFor(
   now: Date,
 ): Promise<boolean> {
   const options = { apiRoot: portal.apiRoot, token: portal.token, env: {}, recoveryMs: 0 };
+  let storing: Promise<unknown> | undefined;
   const swap: typeof fetch = async (url, init) => {
     if (init?.method !== "POST") return fetch(url, init);
-    await lco(options).requests.submit(stored, { now });
+    storing = lco(options).requests.submit(stored, { now });
+    await storing;
     return new Response("", { status: 502 });
   };
   try {
@@ -59,7 +61,8 @@ export async function isTakenFor(
     return true;
   } catch (error) {
     // A refusal of the stored group would pass for a lost connection.
-    if (error instanceof OutcomeUnknownError && error.message.includes("502")) return false;
+    await storing;
+    if (error instanceof OutcomeUnknownError) return false;
     throw error;
   }
 }

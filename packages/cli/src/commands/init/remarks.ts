@@ -42,6 +42,7 @@ export function reportLeftOut(
   for (const [why, names] of namesByReason) context.note(`${names.join(", ")} cannot run: ${why}`);
   if (leftOut.length === total) context.note("aeon: No request is written.");
   else if (leftOut.length > 0) {
-    context.note(`aeon: ${leftOut.length} of ${total} targets cannot run, and are left out.`);
+    const verb = leftOut.length === 1 ? "is" : "are";
+    context.note(`aeon: ${leftOut.length} of ${total} targets cannot run, and ${verb} left out.`);
   }
 }
