@@ -13,7 +13,7 @@ import { canRunFigure } from "@aeon/sky";
 import { type HoldOptions, hold, listBlocks, release, status } from "./calls/blocks.ts";
 import { connect, type SaltOptions } from "./calls/connection.ts";
 import { submit } from "./calls/submit.ts";
-import { proposalOf } from "./calls/upload.ts";
+import { proposalOf, usualProposal } from "./calls/upload.ts";
 import { validate } from "./calls/validate.ts";
 import { examine } from "./check/check.ts";
 import { readRequest } from "./check/parcel.ts";
@@ -79,12 +79,12 @@ export function salt(options: SaltOptions = {}): SaltFacility {
   const requests: SaltRequests = {
     keepsJournal: true,
     validationNotice: "SALT keeps a record of each validation, but makes no block of it.",
-    check: (body, given) => examine(body, given)[0],
+    check: (body, given) => examine(body, given, usualProposal(connection))[0],
     figure(body, given) {
-      const [first] = examine(body, given)[1];
+      const [first] = examine(body, given, usualProposal(connection))[1];
       return first && canRunFigure(first);
     },
-    read: readRequest,
+    read: (body, given) => readRequest(body, given, usualProposal(connection)),
     validate: (body, given) => validate(connection, body, given),
     submit: (body, given) => submit(connection, body, given),
     status: (id, given) => status(connection, id, given),

@@ -178,6 +178,16 @@ describe("hold and release", () => {
     },
   );
 
+  test("the visits of an earlier semester do not complete a block", async () => {
+    const { server, requests } = setUp();
+    const block = Object.assign(server.add("M83", "a", "On hold"), { semester: "2026-2" });
+    block.block_visits.push({ night: "2026-10-31", status: "Accepted" });
+    expect((await requests.release(1)).state).toBe("Active");
+    await requests.cancel(1);
+    block.block_visits.push({ night: "2026-11-01", status: "Accepted" });
+    await expect(requests.release(1)).rejects.toThrow(/has had all its visits/);
+  });
+
   test("a held block that has had its visits stays held", async () => {
     const { server, requests } = setUp();
     server

@@ -20,7 +20,14 @@ import { status } from "./blocks.ts";
 import type { Connection } from "./connection.ts";
 import { find, namesakes, settle, type Trace } from "./find.ts";
 import { followLog, waitOf } from "./log.ts";
-import { filesOf, formOf, proposalOf, receiptSchema, SUBMISSIONS } from "./upload.ts";
+import {
+  filesOf,
+  formOf,
+  proposalOf,
+  receiptSchema,
+  SUBMISSIONS,
+  usualProposal,
+} from "./upload.ts";
 
 /** A code in the form of a UUID, which is the same for the same values. */
 async function codeFrom(...values: unknown[]): Promise<string> {
@@ -63,8 +70,9 @@ async function prepare(
   options: SubmitOptions,
 ): Promise<PreparedSubmission<SaltDetail>> {
   const { now = new Date(), check = true, signal } = options;
-  if (check) requireValid(examine(request, { ...options, now })[0], SERVICE);
-  const parcel = parcelOf(request, now);
+  const usual = usualProposal(connection);
+  if (check) requireValid(examine(request, { ...options, now }, usual)[0], SERVICE);
+  const parcel = parcelOf(request, now, usual);
   waitOf(connection);
   const trace = await traceOf(connection, parcel, options);
   const body = await formOf(

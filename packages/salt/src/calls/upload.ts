@@ -12,8 +12,11 @@ export const SUBMISSIONS = "submissions/";
 
 export const receiptSchema = () => z.looseObject({ submission_identifier: z.string().min(1) });
 
-export function proposalOf({ options }: Connection, given: string | undefined): string {
-  const code = given ?? options.proposal ?? readSetting(SERVICE, "PROPOSAL", options.env);
+export const usualProposal = ({ options }: Connection): string | undefined =>
+  options.proposal ?? readSetting(SERVICE, "PROPOSAL", options.env);
+
+export function proposalOf(connection: Connection, given: string | undefined): string {
+  const code = given ?? usualProposal(connection);
   if (code !== undefined) return parseInput(proposalCodeField(), code, SERVICE);
   throw new ConfigurationError(
     "No proposal is named. Set AEON_SALT_PROPOSAL, or give the request a proposalCode.",

@@ -19,7 +19,14 @@ import {
 } from "../reply/progress.ts";
 import type { Connection } from "./connection.ts";
 import { followLog, waitOf } from "./log.ts";
-import { filesOf, formOf, proposalOf, receiptSchema, SUBMISSIONS } from "./upload.ts";
+import {
+  filesOf,
+  formOf,
+  proposalOf,
+  receiptSchema,
+  SUBMISSIONS,
+  usualProposal,
+} from "./upload.ts";
 
 const FIELD = "validation_only";
 const VALUE = "validation-only";
@@ -48,7 +55,7 @@ export async function validate(
   options: CheckOptions & ProgressOptions = {},
 ): Promise<CheckResult> {
   const { now = new Date(), signal } = options;
-  const parcel = parcelOf(request, now);
+  const parcel = parcelOf(request, now, usualProposal(connection));
   const proposal = proposalOf(connection, parcel.proposalCode);
   const codes = parcel.blocks.map(({ code }) => code ?? crypto.randomUUID());
   const body = await formOf(proposal, filesOf(parcel, codes));

@@ -1,10 +1,11 @@
-import { quote } from "@aeon/core";
+import { quote, wrapDeg } from "@aeon/core";
 import type { LooseBlock } from "../request/inspect.ts";
 import type { CheckedTarget } from "../request/target.ts";
 import type { Reporter } from "./setup.ts";
 
 const FIXED_FIELDS = ["ra", "dec", "pmRaMasYr", "pmDecMasYr", "epochYear"] as const;
 const MOVING_FIELDS = ["ephemerisStepMin", "tracking", "orbit"] as const;
+const FIELD_ARCMIN = 8;
 
 export function checkTarget(target: CheckedTarget, say: Reporter): void {
   const { horizonsId, magnitude } = target;
@@ -26,6 +27,19 @@ export function checkTarget(target: CheckedTarget, say: Reporter): void {
     const message = `max is ${magnitude.max}, which is brighter than the min of ${magnitude.min}.`;
     say.error("range", ["magnitude", "max"], message, "Swap them.");
   }
+}
+
+function checkReferenceStar({ target, acquisition }: Partial<LooseBlock>, say: Reporter): void {
+  const star = acquisition?.referenceStar;
+  if (!star || target?.ra === undefined || target.dec === undefined) return;
+  const eastDeg = (wrapDeg(star.ra - target.ra + 180) - 180) * Math.cos((star.dec * Math.PI) / 180);
+  if (!(Math.hypot(eastDeg, star.dec - target.dec) * 60 > FIELD_ARCMIN)) return;
+  say.warning(
+    "reference-star",
+    ["acquisition", "referenceStar"],
+    `The reference star is too far from the target: SALT's field is ${FIELD_ARCMIN}′ across.`,
+    "A right ascension that is a plain number is in degrees.",
+  );
 }
 
 /** The rules between a block's own fields. Any of them may be absent, where it was malformed. */
@@ -55,6 +69,7 @@ export function checkBlockFields(block: Partial<LooseBlock>, say: Reporter): voi
       "fixedAngle needs a number in positionAngleDeg.",
     );
   }
+  checkReferenceStar(block, say);
   if (finderCharts?.length === 0) {
     const suggestion = 'SALT can make one: { "imageServer": "POSS2/UKSTU Red" }.';
     say.warning("no-chart", ["finderCharts"], "The block has no finder chart.", suggestion);

@@ -55,6 +55,9 @@ test.each([
   ],
   [{ target: { ...M83, tracking: "Sidereal" } }, /^error .*would be dropped/],
   [{ conditions: { maxLunarPhasePercent: 0.5 } }, /^warning .*A full Moon is 100/],
+  [{ visits: 3, waitDays: 5 }, /^warning .*3 visits with a waitDays of 5 do not fit/],
+  [{ acquisition: { referenceStar: { ra: 13.617, dec: -29.87 } } }, /^warning .*field is 8′/],
+  [{ target: { ...M83, kind: "sidereal" } }, /^error .*make the block with block/],
   [{ visits: 3, maxVisits: 2 }, /^error .*fewer than the 3 visits/],
   [{ windows: [{ start: "-2d", end: "-1d" }] }, /^error .*has passed/],
   [{ windows: [{ start: "-2d", end: "-1d" }, { end: "+7d" }] }, /^warning .*has passed/],
@@ -98,6 +101,20 @@ test("a semester must hold a window", () => {
   ]);
 });
 
+test("the blocks of a proposal that has not begun are for its own semester", () => {
+  const proposal = "2027-1-SCI-001";
+  const { blocks } = request({ windows: [] });
+  expect(blocksXml({ proposalCode: proposal, blocks }, { now }).xml).toMatch(
+    /2027<.*\s*<Semester>1/,
+  );
+  const { windows } = salt({ proposal }).requests.read({ blocks }, { now });
+  expect(windows[0].start).toEqual(new Date("2027-05-01T12:00:00Z"));
+  expect(findings(starterRequest("hrs", { proposal, now }))).toEqual([]);
+  expect(findings({ ...request(), proposalCode: proposal })).toEqual([
+    expect.stringMatching(/^warning .*before that of the proposal/),
+  ]);
+});
+
 test("allowUnknown and strict move the line between errors and warnings", () => {
   expect(check(request({ colour: 1 }), { allowUnknown: true }).valid).toBe(true);
   expect(check(request({ finderCharts: [] }), { strict: true }).valid).toBe(false);
@@ -137,6 +154,13 @@ describe("a Blocks.xml", () => {
     expect(check({ xml: twice }).requests[0].durationS).toBe(575 + 2 * 448);
     const { valid, unchecked } = check({ xml: xml.replace(/<Rss>.*<\/Rss>/s, "<Bvit/>") });
     expect([valid, unchecked[0].message]).toEqual([true, expect.stringMatching(/no type for/)]);
+  });
+
+  test("must fit one track with all the iterations and observations of its pointing", () => {
+    const repeated = xml.replace(/(Science<\/Name>\s*<Iterations>)1/, "$114");
+    expect(findings({ xml: repeated })).toEqual([expect.stringMatching(/^error .*longest track/)]);
+    const twice = xml.replace(/<Observation>.*<\/Observation>/s, "$&$&");
+    expect(check({ xml: twice }).requests[0].durationS).toBe(575 + 2 * 448);
   });
 
   test("never makes the check throw, whichever line is lost or changed", () => {

@@ -7,9 +7,9 @@ import {
 } from "@aeon/core";
 import { createReport, type Report } from "@aeon/core/requests";
 import { checkCanRun, type Wanted } from "@aeon/sky";
-import { semesterRange } from "../facts/semester.ts";
+import { firstSemesterOf, semesterRange } from "../facts/semester.ts";
 import { saltSite } from "../facts/site.ts";
-import { inspectBody, type LooseBlock } from "../request/inspect.ts";
+import { type Inspected, inspectBody, type LooseBlock } from "../request/inspect.ts";
 import type { Setup } from "../request/instruments/setup.ts";
 import { coreTarget } from "../request/target.ts";
 import { defaultSemester } from "../request/times.ts";
@@ -17,7 +17,7 @@ import { checkBlockFields, checkTarget } from "./block.ts";
 import { durationOf } from "./duration.ts";
 import { checkFiles } from "./files.ts";
 import { checkSetup, reporterAt } from "./setup.ts";
-import { checkTimes, constraintsOf, type Scene } from "./sky.ts";
+import { checkTimes, checkVisits, constraintsOf, type Scene } from "./sky.ts";
 
 type Blocks = readonly (Partial<LooseBlock> | undefined)[];
 
@@ -46,7 +46,10 @@ function checkBlock(
   checkBlockFields(block, reporterAt(report, path));
   if (given && !report.isDamaged(targetPath)) checkTarget(given, reporterAt(report, targetPath));
   const setups = checkSetups(block, path, report);
-  const cost = setups && durationOf(setups);
+  const cost =
+    setups && !report.isDamaged([...path, "iterations"])
+      ? durationOf(setups, block.iterations)
+      : undefined;
   const summary = { ...UNKNOWN, durationS: cost?.durationS ?? null };
   const windows = checkTimes(block, path, scene);
   const isSound = !report.isFaulty(targetPath) && !report.isDamaged([...path, "conditions"]);
@@ -62,7 +65,9 @@ function checkBlock(
   }
   const constraints = constraintsOf(conditions);
   const wanted = { site: saltSite(), target, windows, durationS: 0, ...cost, constraints, now };
-  return [{ ...summary, ...checkCanRun(wanted, targetPath, report) }, wanted];
+  const chance = checkCanRun(wanted, targetPath, report);
+  checkVisits(block, chance.windows ?? [], reporterAt(report, path));
+  return [{ ...summary, ...chance }, wanted];
 }
 
 function checkTwins(blocks: Blocks, report: Report): void {
@@ -81,26 +86,37 @@ function checkTwins(blocks: Blocks, report: Report): void {
   }
 }
 
-function checkSemester(given: string | undefined, blocks: Blocks, now: Date, report: Report) {
+function checkSemester(request: Inspected["request"], blocks: Blocks, now: Date, report: Report) {
   if (report.isDamaged(["semester"])) return undefined;
   const windows = blocks.flatMap((block, index) =>
     report.isDamaged(["blocks", index, "windows"]) ? [] : (block?.windows ?? []),
   );
-  const semester = given ?? defaultSemester(windows, now);
-  if (semesterRange(semester).end > now) return semester;
-  report.error({ code: "semester", path: ["semester"], message: `Semester ${semester} is over.` });
-  return undefined;
+  const { proposalCode, semester = defaultSemester(windows, now, proposalCode) } = request ?? {};
+  const at = { code: "semester", path: ["semester"] };
+  if (semesterRange(semester).end <= now) {
+    report.error({ ...at, message: `Semester ${semester} is over.` });
+    return undefined;
+  }
+  if (semester < firstSemesterOf(proposalCode)) {
+    const message = `The blocks are for semester ${semester}, before that of the proposal ${proposalCode}.`;
+    report.warning({ ...at, message, suggestion: "Move the windows, or name another semester." });
+  }
+  return semester;
 }
 
 /** The verdict on any value, and what each sound block asks of the sky. */
-export function examine(body: unknown, options: CheckOptions = {}): [CheckResult, Wanted[]] {
+export function examine(
+  body: unknown,
+  options: CheckOptions = {},
+  usualProposal?: string,
+): [CheckResult, Wanted[]] {
   const { now = new Date() } = options;
-  const inspected = inspectBody(body);
+  const inspected = inspectBody(body, usualProposal);
   const { request, issues, document } = inspected;
   const report = createReport(issues);
   // Each rule asks the report whether a part is whole before it relies on that.
   const blocks = (request?.blocks ?? []) as Blocks;
-  const scene = { report, now, semester: checkSemester(request?.semester, blocks, now, report) };
+  const scene = { report, now, semester: checkSemester(request, blocks, now, report) };
   const results = blocks.map((block, index) =>
     block ? checkBlock(block, ["blocks", index], scene) : ([UNKNOWN] as const),
   );

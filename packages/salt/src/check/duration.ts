@@ -44,9 +44,13 @@ function costOf(setup: Setup): Cost {
 }
 
 /** The estimated time of one visit, and the part of it that is sure: its exposures. */
-export function durationOf(setups: readonly Setup[]): { durationS: number; leastS: number } {
-  const costs = setups.map(costOf);
-  const leastS = sum(costs.map(({ exposureS }) => exposureS));
-  const overheadS = ACQUISITION_S + sum(costs.map((cost) => cost.overheadS));
+export function durationOf(
+  setups: readonly Setup[],
+  iterations: readonly number[] = [],
+): { durationS: number; leastS: number } {
+  const total = (part: keyof Cost): number =>
+    sum(setups.map((setup, index) => costOf(setup)[part] * (iterations[index] ?? 1)));
+  const leastS = total("exposureS");
+  const overheadS = ACQUISITION_S + total("overheadS");
   return { durationS: Math.ceil(leastS + overheadS), leastS };
 }

@@ -27,11 +27,12 @@ function requireSound({ request, issues }: Inspected): LooseRequest {
   return request as LooseRequest;
 }
 
-const semesterOf = ({ semester, blocks }: LooseRequest, now: Date): string =>
+const semesterOf = ({ semester, blocks, proposalCode }: LooseRequest, now: Date): string =>
   semester ??
   defaultSemester(
     blocks.flatMap(({ windows }) => windows),
     now,
+    proposalCode,
   );
 
 /** The text is sent as UTF-8, whatever it was saved as. */
@@ -58,8 +59,8 @@ function documentParcel(
 }
 
 /** @throws InvalidRequestError if a field is malformed or a file is missing. */
-export function parcelOf(body: unknown, now: Date): Parcel {
-  const inspected = inspectBody(body);
+export function parcelOf(body: unknown, now: Date, usualProposal?: string): Parcel {
+  const inspected = inspectBody(body, usualProposal);
   const missing = missingFiles(inspected);
   if (missing.length > 0) throw new InvalidRequestError(missing, { service: SERVICE });
   if (inspected.document) return documentParcel(inspected, inspected.document);
@@ -88,8 +89,9 @@ function requirePlaces(blocks: readonly CheckedBlock[]): void {
 export function readRequest(
   body: SaltRequest,
   { now = new Date() }: CheckOptions = {},
+  usualProposal?: string,
 ): Request<SaltRequest> {
-  const request = requireSound(inspectBody(body));
+  const request = requireSound(inspectBody(body, usualProposal));
   const whole = semesterRange(semesterOf(request, now));
   return {
     body,

@@ -1,10 +1,10 @@
-import { formatTime, type Path, parseTime, type TimeWindow } from "@aeon/core";
+import { DAY_MS, formatTime, type Path, parseTime, type TimeWindow } from "@aeon/core";
 import { checkWindow, type Report } from "@aeon/core/requests";
 import { intersectWindows, type Wanted } from "@aeon/sky";
 import { semesterRange } from "../facts/semester.ts";
 import { MAX_SUN_ALTITUDE_DEG } from "../facts/site.ts";
 import type { LooseBlock } from "../request/inspect.ts";
-import { reporterAt } from "./setup.ts";
+import { type Reporter, reporterAt } from "./setup.ts";
 
 /** What the rules of one check share. */
 export interface Scene {
@@ -57,6 +57,21 @@ export function checkTimes(
     say.warning("semester", ["windows"], `The block can run only in ${limits}.`);
   }
   return open;
+}
+
+/** Whether the visits, with the waits between them, fit from the first chance to the last. */
+export function checkVisits(
+  { visits = 1, waitDays = 0 }: Partial<LooseBlock>,
+  chances: readonly TimeWindow[],
+  say: Reporter,
+): void {
+  const [first, last] = [chances[0], chances.at(-1)];
+  if (!first || !last) return;
+  const spanDays = (+last.end - +first.start) / DAY_MS;
+  // A wait may be counted in nights, so the last one need not be whole.
+  if ((visits - 1) * waitDays <= Math.ceil(spanDays)) return;
+  const message = `${visits} visits with a waitDays of ${waitDays} do not fit from ${day(first.start)} to ${day(last.end)}, when the block can run.`;
+  say.warning("visits", ["visits"], message, "Widen the windows, or wait less.");
 }
 
 export const constraintsOf = (conditions: LooseBlock["conditions"]): Wanted["constraints"] => ({

@@ -3,8 +3,9 @@ import { InputError, isRecord } from "@aeon/core";
 import type { CommandContext, Document } from "@aeon/core/cli";
 import { type Attachment, attach } from "../request/attachments.ts";
 import { readDocument } from "../request/read/document.ts";
+import { MOST_MIB, readZip } from "./zip.ts";
 
-const LIMIT = { maxBytes: 64 * 2 ** 20 };
+const LIMIT = { maxBytes: MOST_MIB * 2 ** 20 };
 
 const listed = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
@@ -37,8 +38,9 @@ async function readXml(file: string, xml: string, context: CommandContext): Prom
   return { name, value: { xml, files }, locate };
 }
 
-/** Reads JSON, YAML or a Blocks.xml, with the files that it names. */
+/** Reads JSON, YAML, a Blocks.xml or a zip of one, with the files that it names. */
 export async function readRequestFile(file: string, context: CommandContext): Promise<Document> {
+  if (/\.zip$/i.test(file)) return readZip(file, await context.readBytes(file, LIMIT));
   const text = await context.readText(file);
   if (/^\s*</.test(text)) return readXml(file, text, context);
   const document = await context.parseDocument(file, text);

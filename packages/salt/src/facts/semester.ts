@@ -15,3 +15,7 @@ export function semesterAt(time: Date): string {
   const begun = [`${year}-2`, `${year}-1`].find((one) => semesterRange(one).start <= time);
   return begun ?? `${year - 1}-2`;
 }
+
+/** The semester in which a proposal begins, as its code tells. Empty where there is none. */
+export const firstSemesterOf = (proposalCode = ""): string =>
+  /^20\d\d-[12](?=-)/.exec(proposalCode)?.[0] ?? "";

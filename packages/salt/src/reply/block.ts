@@ -1,5 +1,6 @@
 import type { Submission } from "@aeon/core";
 import * as z from "zod";
+import { semesterAt } from "../facts/semester.ts";
 import { endingOf, issuesOf, type SubmissionLog } from "./progress.ts";
 
 export const blockStatusSchema = () =>
@@ -29,7 +30,9 @@ export const blockRecordSchema = () =>
     ...summaryFields(),
     /** The block code that it was submitted with. */
     code: z.string().nullish(),
-    /** Each attempt to observe it. */
+    /** Such as `2026-2`. */
+    semester: z.string().nullish(),
+    /** Each attempt to observe a block with its code, also in other semesters. */
     block_visits: z
       .array(
         z.looseObject({
@@ -59,8 +62,16 @@ const FINAL = ["Completed", "Expired", "Deleted", "Superseded"];
 
 export const stateOf = ({ status }: BlockRecord): string => status?.value ?? "Not set";
 export const isFinal = (block: BlockRecord): boolean => FINAL.includes(stateOf(block));
-export const acceptedVisits = ({ block_visits = [] }: BlockRecord): number =>
-  block_visits.filter(({ status }) => status === "Accepted").length;
+
+/** Visits are asked for by the semester, but SALT lists those of all semesters. */
+export function acceptedVisits({ block_visits = [], semester }: BlockRecord): number {
+  const isEarlier = (night: string): boolean => {
+    const evening = new Date(`${night}T18:00:00Z`);
+    return Number.isFinite(+evening) && semesterAt(evening) < (semester ?? "");
+  };
+  return block_visits.filter(({ status, night }) => status === "Accepted" && !isEarlier(night))
+    .length;
+}
 
 function remarksOn(block: BlockRecord): string[] {
   const { id, block_visits = [] } = block;

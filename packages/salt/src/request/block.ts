@@ -37,7 +37,8 @@ function horizonsIdOf({ name }: OrbitalTarget): string {
   // Without the semicolon, Horizons takes a low number for a planet or a moon.
   if (kind === "numbered") return `${unpacked.replace(/\D/g, "")};`;
   if (kind === "provisional") return unpacked;
-  if (kind?.endsWith("-comet")) return `DES=${unpacked};CAP;NOFRAG`;
+  const isFragment = /-[A-Z]+$/.test(unpacked);
+  if (kind?.endsWith("-comet")) return `DES=${unpacked};CAP${isFragment ? "" : ";NOFRAG"}`;
   throw new InputError(
     `SALT follows a moving target by its JPL Horizons identifier, and ${quote(name)} holds no designation. Give its horizonsId.`,
     { service: SERVICE },

@@ -2,6 +2,7 @@ import { InputError, type Issue, isRecord } from "@aeon/core";
 import { inspect, type Salvaged } from "@aeon/core/schema";
 import * as z from "zod";
 import type { Attachment } from "./attachments.ts";
+import { count } from "./fields.ts";
 import { setupSchema } from "./instruments/setup.ts";
 import { type Reading, readDocument } from "./read/document.ts";
 import { blockSchema, documentSchema, requestSchema } from "./schema.ts";
@@ -13,6 +14,8 @@ const looseBlockSchema = () =>
     target: targetSchema().optional(),
     instrument: setupSchema().optional(),
     laterSetups: z.array(setupSchema()).optional(),
+    /** How often each setup is run. */
+    iterations: z.array(count().default(1)).optional(),
   });
 
 const buildSchemas = () => ({
@@ -61,8 +64,19 @@ function inspectDocument(body: unknown): Inspected {
   }
 }
 
-export function inspectBody(body: unknown): Inspected {
-  if (isRecord(body) && "xml" in body) return inspectDocument(body);
+const pointToBuilder = (issue: Issue): Issue =>
+  issue.path.slice(-2).join() === "target,kind"
+    ? { ...issue, suggestion: "For a core Target, make the block with block({ target, … })." }
+    : issue;
+
+function inspectBlocks(body: unknown): Inspected {
   const { value, issues } = inspect(schemas().request, body);
-  return { request: value, issues };
+  return { request: value, issues: issues.map(pointToBuilder) };
+}
+
+/** @param usualProposal - The client's, for a body that names none. */
+export function inspectBody(body: unknown, usualProposal?: string): Inspected {
+  const inspected = isRecord(body) && "xml" in body ? inspectDocument(body) : inspectBlocks(body);
+  if (inspected.request) inspected.request.proposalCode ??= usualProposal;
+  return inspected;
 }

@@ -112,7 +112,7 @@ export const requestSchema = () =>
   z.strictObject({
     /** Such as `2026-2-SCI-017`. Default: the client's `proposal`, or `AEON_SALT_PROPOSAL`. */
     proposalCode: proposalCodeField().optional(),
-    /** Such as `2026-2`. Default: the one in the middle of the first open window, or the present one. */
+    /** Such as `2026-2`. Default: the one in the middle of the first open window, or else the present one or the proposal's, whichever is later. */
     semester: shaped(/^20\d\d-[12]$/, "a semester such as 2026-2").optional(),
     /** From 1 to 1,000 blocks. */
     blocks: z.array(blockSchema()).min(1).max(MOST_BLOCKS),

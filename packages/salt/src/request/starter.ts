@@ -2,7 +2,7 @@ import { DAY_MS, InputError, quote, siderealTarget, suggestChoice, type Target }
 import { chooseInstrument, type Wishes, wishedExposures } from "@aeon/core/requests";
 import { INSTRUMENTS } from "../facts/instruments.ts";
 import { RSS_FILTERS, SALTICAM_FILTERS } from "../facts/names.generated.ts";
-import { semesterAt } from "../facts/semester.ts";
+import { firstSemesterOf, semesterAt } from "../facts/semester.ts";
 import { block, magnitudeOf } from "./block.ts";
 import type { InstrumentSetup } from "./instruments/setup.ts";
 import type { BlockRequest } from "./schema.ts";
@@ -93,6 +93,7 @@ export function starterRequest(instrument: string, options: StarterOptions = {})
   const { now = new Date(), ...wishes } = options;
   const setup = setupOf(chooseInstrument(instrument, INSTRUMENTS), wishes);
   const { target = exampleTarget(now), window: { start = "now", end = "+30d" } = {} } = wishes;
+  const isForLater = !wishes.window && firstSemesterOf(wishes.proposal) > semesterAt(now);
   const first = block({
     target,
     targetDetails: { type: "Unknown", magnitude: magnitudeOf(target) ?? UNKNOWN_MAGNITUDE },
@@ -103,7 +104,7 @@ export function starterRequest(instrument: string, options: StarterOptions = {})
       minMoonDeg: 30,
       maxSeeingArcsec: 2.5,
     },
-    windows: [...(wishes.windows ?? [{ start, end }])],
+    windows: [...(wishes.windows ?? (isForLater ? [] : [{ start, end }]))],
     finderCharts: [{ imageServer: "POSS2/UKSTU Red" }],
     instrument: setup,
   });

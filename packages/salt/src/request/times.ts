@@ -1,9 +1,15 @@
 import { resolveWindow, type WindowInput } from "@aeon/core/requests";
-import { semesterAt } from "../facts/semester.ts";
+import { firstSemesterOf, semesterAt } from "../facts/semester.ts";
 
 /** The semester of a request that names none. */
-export function defaultSemester(windows: readonly WindowInput[], now: Date): string {
+export function defaultSemester(
+  windows: readonly WindowInput[],
+  now: Date,
+  proposalCode: string | undefined,
+): string {
   const open = windows.map((window) => resolveWindow(window, now)).find(({ end }) => end > now);
-  if (!open) return semesterAt(now);
-  return semesterAt(new Date((Math.max(+open.start, +now) + +open.end) / 2));
+  if (open) return semesterAt(new Date((Math.max(+open.start, +now) + +open.end) / 2));
+  // The blocks of a new proposal are due before its semester begins.
+  const first = firstSemesterOf(proposalCode);
+  return first > semesterAt(now) ? first : semesterAt(now);
 }

@@ -5,7 +5,9 @@ import { Found, type Source } from "./source.ts";
 import { readTarget } from "./target.ts";
 
 const REPEATERS = ["SubBlock", "SubBlock/SubSubBlock"];
-const OBSERVATION = "SubBlock/SubSubBlock/Pointing/Observation";
+const NIR_DETECTOR = "Nir/NirProcedure/NirDitherPattern/NirDitherStep/Detector";
+const POINTING = "SubBlock/SubSubBlock/Pointing";
+const OBSERVATION = `${POINTING}/Observation`;
 
 /** The file is sent as it is, so `now` and the other forms that Aeon reads will not do. */
 function time(found: Found | undefined): Found | undefined {
@@ -49,32 +51,49 @@ function versionFault(block: Source): Found["fault"] {
   return version === undefined ? { code: "required", message } : undefined;
 }
 
+/** The science setups of observations, each with how often it is run. */
+const runsOf = (observations: Source[]) =>
+  observations
+    .flatMap((observation) => observation.all("TelescopeConfig"))
+    .flatMap((config) =>
+      config
+        .all("PayloadConfig")
+        .filter((payload) => !/Calibration|Acquisition/.test(String(payload.text("Type").value)))
+        .flatMap(readSetups)
+        .map((setup) => ({ setup, iterations: config.optional("Iterations") })),
+    );
+
 /** Reads a block into a request's fields. What those cannot hold is named to `skip`. */
 export function readBlock(block: Source, targets: Source[], skip: (what: string) => void): Found {
-  const [observation, ...later] = block.all(OBSERVATION);
+  // A pointing is what has to fit one track.
+  const [pointing, ...laterPointings] = block.all(POINTING);
+  const observations = pointing?.all("Observation") ?? [];
+  const [observation, ...later] = observations;
   if (!observation) return block.missing(OBSERVATION);
   const reference = observation.optional("Acquisition/TargetRef")?.value;
   const targetSource =
     observation.one("Acquisition/Target") ??
     targets.find(({ element }) => reference !== undefined && element.attributes.id === reference);
   const target = targetSource && readTarget(targetSource);
-  const setups = observation
-    .all("TelescopeConfig/PayloadConfig")
-    .filter((payload) => !/Calibration|Acquisition/.test(String(payload.text("Type").value)))
-    .flatMap(readSetups);
-  const [instrument, ...laterSetups] = setups.filter((setup) => setup !== undefined);
-  const repeats = [...REPEATERS, `${OBSERVATION}/TelescopeConfig`].flatMap((path) =>
-    block.all(`${path}/Iterations`),
+  const runs = runsOf(observations);
+  const known = runs.filter(({ setup }) => setup);
+  const [instrument, ...laterSetups] = known.map(({ setup }) => setup);
+  const repeats = REPEATERS.flatMap((path) => block.all(`${path}/Iterations`));
+  const detectorRepeats = ["Hrs/HrsBlueDetector", "Hrs/HrsRedDetector", NIR_DETECTOR].flatMap(
+    (path) => observation.all(`TelescopeConfig/PayloadConfig/${path}/Iterations`),
   );
+  const isSeveral = ({ element }: Source): boolean => +element.text > 1;
 
   const version = block.element.attributes.SchemaVersion ?? SCHEMA_VERSION;
   if (version !== SCHEMA_VERSION)
     skip(`what version ${version} has changed from ${SCHEMA_VERSION}`);
   if (!target && (targetSource || reference))
     skip("its target, which has no J2000 coordinates here");
-  if (setups.includes(undefined)) skip("a setup that Aeon has no type for, and its time");
-  if (later.length > 0) skip("the observations after its first, and their time");
-  if (repeats.some(({ element }) => +element.text > 1)) skip("the time of its iterations");
+  if (known.length < runs.length) skip("a setup that Aeon has no type for, and its time");
+  if (later.length > 0) skip("the targets and windows of the observations after its first");
+  if (laterPointings.length > 0 || repeats.some(isSeveral))
+    skip("the pointings after its first, and their time");
+  if (detectorRepeats.some(isSeveral)) skip("the time of its detectors' iterations");
   if (observation.has("PhaseConstraint")) skip("its phase constraints");
 
   const fields = {
@@ -108,6 +127,7 @@ export function readBlock(block: Source, targets: Source[], skip: (what: string)
         ? observation.missing("TelescopeConfig/PayloadConfig")
         : instrument,
     laterSetups,
+    iterations: known.map(({ iterations }) => iterations),
   };
   return block.gives(fields, versionFault(block));
 }

@@ -147,6 +147,7 @@ test("a core target goes straight in", () => {
     "2013 XZ8",
     "DES=67P;CAP;NOFRAG",
   ]);
+  expect(idOf("73P-B/Schwassmann-Wachmann 3")).toBe("DES=73P-B;CAP");
   expect(() => idOf("My rock")).toThrow(/horizonsId/);
 });
 
