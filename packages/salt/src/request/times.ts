@@ -1,5 +1,5 @@
 import { resolveWindow, type WindowInput } from "@aeon/core/requests";
-import { firstSemesterOf, semesterAt } from "../facts/semester.ts";
+import { firstSemesterOf, semesterAt, semesterRange } from "../facts/semester.ts";
 
 /** The semester of a request that names none. */
 export function defaultSemester(
@@ -11,5 +11,5 @@ export function defaultSemester(
   if (open) return semesterAt(new Date((Math.max(+open.start, +now) + +open.end) / 2));
   // The blocks of a new proposal are due before its semester begins.
   const first = firstSemesterOf(proposalCode);
-  return first > semesterAt(now) ? first : semesterAt(now);
+  return first && semesterRange(first).start > now ? first : semesterAt(now);
 }
