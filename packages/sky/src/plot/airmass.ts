@@ -116,15 +116,15 @@ function nightsView(observer: Observer, range: Span, site: Site, rules: Rules): 
     bands: brightMoonBands(range),
     references: [],
     curves(track, windows) {
-      const curve = (shows: (dark: Span[]) => boolean): Points =>
-        nights.map(({ midnight, dark }) => [
-          midnight,
-          shows(dark) ? peakOf(observer, track, dark).altitudeDeg : Number.NaN,
-        ]);
-      return [
-        curve((dark) => dark.length > 0),
-        curve((dark) => intersect(dark, windows).length > 0),
-      ];
+      const curve = (partOf: (dark: Span[]) => Span[]): Points =>
+        nights.map(({ midnight, dark }) => {
+          const spans = partOf(dark);
+          return [
+            midnight,
+            spans.length > 0 ? peakOf(observer, track, spans).altitudeDeg : Number.NaN,
+          ];
+        });
+      return [curve((dark) => dark), curve((dark) => intersect(dark, windows))];
     },
   };
 }
@@ -132,7 +132,8 @@ function nightsView(observer: Observer, range: Span, site: Site, rules: Rules): 
 /**
  * The airmass of targets over time, with a panel for each site: twilight shaded, the Moon, the
  * limit, sidereal time along the top, and each curve bold where its target is observable. Over more
- * than ten days it shows the best airmass of each night. Draw it with {@link toSvg}.
+ * than ten days it shows the best airmass of each night, and in bold the best while the target is
+ * observable. Draw it with {@link toSvg}.
  * @example
  * ```ts
  * import { siderealTarget } from "@aeon/core";

@@ -31,10 +31,13 @@ export function text(content: string, x: number, y: number, attributes: Attribut
 export const textWidth = (content: string, fontPx = FONT_PX): number =>
   content.length * fontPx * 0.56;
 
-/** Cuts text to a width. */
+/** Cuts text to a width. The middle goes, since names from one catalogue differ at their ends. */
 export function fitted(content: string, width: number, fontPx = FONT_PX): string {
   const most = Math.floor(width / textWidth("x", fontPx));
-  return content.length > most ? `${content.slice(0, most - 1)}…` : content;
+  if (content.length <= most) return content;
+  const kept = Math.max(most - 1, 0);
+  const head = content.slice(0, Math.floor(kept / 2));
+  return `${head}…${content.slice(content.length - (kept - head.length))}`;
 }
 
 /** Breaks a sentence into lines that fit a width. */

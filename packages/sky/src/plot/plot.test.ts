@@ -41,6 +41,13 @@ describe("airmassFigure", () => {
     expect(nights.map(([, altitude]) => Math.round(altitude))).toEqual(Array(30).fill(90));
     expect(bold.length).toBeOneOf([26, 27]);
   });
+
+  it("is bold over a long range only as high as the telescope points", () => {
+    const sites = [{ ...tololo, zenithBlindSpotDeg: 31 }];
+    const { series } = airmassFigure([m83], { ...query, end: "2026-04-25T18:00", sites }).panels[0];
+    const highest = (line) => Math.round(Math.max(...finite(line).map(([, deg]) => deg)));
+    expect(series.slice(0, 2).map(highest)).toEqual([90, 59]);
+  });
 });
 
 describe("toSvg", () => {
@@ -51,6 +58,15 @@ describe("toSvg", () => {
     );
     expect(svg).toContain("&#60;img onerror=&#34;x&#34;&#62;&#38;  <");
     expect(svg).not.toContain("<img");
+  });
+
+  it("keeps the ends of long names on their curves", () => {
+    const stars = [
+      star(170, -30, "Gaia DR3 3017364132050194688"),
+      star(230, -50, "Gaia DR3 3017364132050199999"),
+    ];
+    const svg = toSvg(airmassFigure(stars, { ...query, sites: [tololo] }));
+    expect(svg.match(/[^>]*…[^<]*/g)).toEqual(["Gaia DR3 …050194688", "Gaia DR3 …050199999"]);
   });
 
   it("keeps a disc round where the axes are equal", () => {
