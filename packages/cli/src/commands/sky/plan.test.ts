@@ -34,6 +34,15 @@ it("looks at every facility, and warns of an end that counts from now", async ()
   );
 });
 
+it("gives one table for one target at every facility, with each site once", async () => {
+  const line = "visibility --ra 83.82 --dec -5.39 --facility all --date 2026-12-20 --max-airmass 2";
+  const { stdout } = await aeon(words(`${line} --sort hours --tz site`));
+  expect(stdout.match(/^Site .*/gm)).toEqual([expect.stringMatching(/Track +Clock$/)]);
+  expect(stdout.match(/Gemini \w+/g)).toEqual(["Gemini South", "Gemini North"]);
+  expect(stdout).toMatch(/\(gn\) +2026-12-20 +20:18 to 03:40 .*Honolulu/);
+  expect(stdout).toMatch(/\nSALT.*\n\nObservable at (\d+) of \1 sites/);
+});
+
 it("leaves whole JSON when nothing is observable", async () => {
   const run = await aeon(words("visibility --ra 0 --dec 80 --site -40,0 --observable --json"));
   expect([run.code, run.json()]).toEqual([0, []]);
