@@ -170,7 +170,7 @@ it.each([
   [`{"a":${"[".repeat(64)}`, /more than 64 levels/],
   [`{"targets": [${"1,".repeat(2 ** 21)}`, /over 4 MiB/],
   [`ra,dec\n${"9".repeat(65_537)}`, /Line 2 is longer/],
-  [`${"title\n".repeat(1001)}ra,dec\n1,2`, /No header/],
+  [`${"title\n".repeat(1001)}ra,dec\n1,2`, /No coordinates/],
 ])("refuses list %#", async (text, message) => {
   await expect(read(text)).rejects.toThrow(message);
 });

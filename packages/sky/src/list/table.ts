@@ -31,6 +31,8 @@ export interface Table {
   isRecord?: boolean | undefined;
   /** No header was found. The labels are the first line's words, for a message to show. */
   isUnknown?: boolean | undefined;
+  /** Whether such a text has nothing that could be a position. */
+  hasOnlyNames?: boolean | undefined;
 }
 
 /** Cells are trimmed text, and empty where the file has no value. */

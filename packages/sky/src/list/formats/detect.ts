@@ -63,6 +63,11 @@ const TEXT: Format<string>[] = [
   ],
   [/^\s*# ?%ECSV/, () => import("./ecsv.ts")],
   [/^(?:\\.*\n| *\n)*(?:\|.*\| *\n){1,4}(?: *\n)* [^|\n]*(?:\n|$)/, () => import("./ipac.ts")],
+  // Below a row of types, the values need not begin with a space.
+  [
+    /^(?:\\.*\n| *\n)*\|.*\n(?:\| *(?:char|double|float|real|int|long|date) *)+\| *\n(?:\|.*\n){0,2}[^|\n]+(?:\n|$)/,
+    () => import("./ipac.ts"),
+  ],
   [/^Byte-by-byte Description of file/m, () => import("./cds.ts")],
   [
     new RegExp(`^(?:MINOR PLANET CENTER ORBIT|${ASTEROID_LINE}|${COMET_LINE})`, "m"),

@@ -19,6 +19,17 @@ function columnOf(entry: unknown): Column {
   return { label: textOf(name) ?? "", unit: textOf(unit), description: textOf(description), ucd };
 }
 
+/** Only astropy's own `meta` says anything of the columns. Gaia's is not even valid YAML. */
+const withoutRemarks = (header: string): string =>
+  header
+    .split(/^(?=[a-z]+:)/m)
+    .map((part) =>
+      part.startsWith("meta:") && !part.includes("__serialized_columns__")
+        ? part.replace(/.+/g, "")
+        : part,
+    )
+    .join("");
+
 /** With spaces for a delimiter, several count as one, and an empty cell is written `""`. */
 function spaced(): Split {
   const split = splitter(" ");
@@ -49,7 +60,7 @@ class EcsvReader implements LineReader {
   }
 
   #begin(labels: string): void {
-    const { value } = parseYaml(this.#header);
+    const { value } = parseYaml(withoutRemarks(this.#header));
     const { datatype, delimiter = " ", meta } = isRecord(value) ? value : {};
     if (!Array.isArray(datatype) || datatype.length > MOST_COLUMNS) {
       throw new InputError(

@@ -105,7 +105,10 @@ export class Records {
       const table = { format: this.#format, columns: declared };
       return item.data.map((values) => rowOf(table, values, line));
     }
-    const fields = fieldsOf(item);
+    // A list of objects is no position, even under a key such as `coordinates`.
+    const fields = fieldsOf(item).filter(
+      ([, value]) => !(Array.isArray(value) && isRecord(value[0])),
+    );
     const { table, hasPlaces } = this.#understand(fields);
     if (!hasPlaces) return undefined;
     const columns = asColumns(fields);

@@ -42,8 +42,8 @@ const LOOSE_WORDS: [AxisRole, RegExp][] = [
   ["dec", /^(?:dec|decl|declination)$/],
   ["coordinates", /^(?:coordinates?|coords?|position|radec)$/],
 ];
-/** Beside a plainer label, these are a radius, a distance and a spectral index. */
-export const TWO_MEANINGS = /^(?:rad$|delta|alpha)/;
+/** Beside a plainer label, these are a radius (`st_rad`), a distance and a spectral index. */
+export const TWO_MEANINGS = new RegExp(`^${OWNER}(?:rad$|delta|alpha)`);
 /** Words that make a column something other than a mean place. */
 const NOT_A_PLACE =
   /^(?:[ed]|err\w*|sig\w*|unc\w*|std\w*|rms|corr|cov|pm|mu|proper|rate|dot|off\w*|delta|diff|shift|min|max|range|size|width|angle|app\w*|now|jnow|date|pix\w*|sun|moon|zenith|sign|units?|format)$/;

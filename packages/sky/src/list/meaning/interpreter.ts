@@ -3,11 +3,15 @@ import type { Row, Table } from "../table.ts";
 import type { TargetListOptions, TargetRow } from "../types.ts";
 import { BY_HAND, checkRoles, listLabels } from "./choices.ts";
 import { describeFrame } from "./frames.ts";
+import { labelled } from "./labels.ts";
+import { isNameLabel } from "./names.ts";
 import { Reading } from "./reading.ts";
 import { chosenFrame } from "./row-frame.ts";
 
 /** A list whose first rows all fail is refused whole, so that junk takes no time. */
 const MOST_PROBLEMS_FIRST = 10_000;
+const BY_NAME =
+  "To look up its names, give --resolve. If it does have coordinates, point to them with --columns name=…,ra=…,dec=….";
 
 /** Turns the rows of any tables into targets. */
 export class Interpreter {
@@ -71,11 +75,15 @@ export class Interpreter {
     );
   }
 
-  #noPlaces({ columns, isRecord }: Table): string {
+  #noPlaces({ columns, isRecord, isUnknown, hasOnlyNames }: Table): string {
     const chosen = Object.entries(this.#options.columns ?? {}).map((pair) => pair.join("="));
     const labels = listLabels(columns);
     if (chosen.length > 0) return `--columns ${chosen} finds no coordinates among ${labels}.`;
-    if (isRecord) return `The keys ${labels} hold neither ra and dec nor an orbit. ${BY_HAND}`;
+    const isNamed = isUnknown ? hasOnlyNames : labelled(columns).some(isNameLabel);
+    const advice = isNamed && !this.#options.takesNames ? BY_NAME : BY_HAND;
+    if (isRecord) return `The keys ${labels} hold neither ra and dec nor an orbit. ${advice}`;
+    if (advice === BY_NAME)
+      return `No coordinates were found. The list begins with ${labels}. ${advice}`;
     return `No header names a right ascension and a declination. The list begins with ${labels}. ${BY_HAND}`;
   }
 

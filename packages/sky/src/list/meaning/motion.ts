@@ -40,6 +40,8 @@ const KINDS = [
     ucd: /^pos\.parallax(?:\.trig)?$/i,
   },
 ] as const;
+/** The rates of bodies in the Solar System. */
+const FAST = /[/.] ?(?:h|hr|hour|min|d|day)(?:-1)?$/;
 const MAS = { factor: 1, isTime: false };
 
 /** The key of a label, in which a quotation mark means arcseconds. */
@@ -71,6 +73,12 @@ export function findMotion(all: readonly Labelled[], options: TargetListOptions)
     const unit = smallUnitOf(words);
     const advice = `Name it, as in --columns ${role}=${column.index + 1}:${usual}.`;
     if (unit && (role === "pmra" || !unit.isTime)) return [{ role, field, column, words, ...unit }];
+    if (FAST.test(words) && choices[role] === undefined) {
+      onWarning?.(
+        `${nameOf(column)} is in ${words}, and is left out. Such bodies move, so their positions hold only for the list's date.`,
+      );
+      return [];
+    }
     // Observatories' catalogues, whose label this is, each have a unit of their own.
     if (said(column)?.bare && choices[role] === undefined) {
       onWarning?.(`${nameOf(column)} has no known unit, and is left out. ${advice}`);

@@ -16,17 +16,21 @@ const NAMES = [
   /^(?:star|key|ticid|galaxy|cluster|pane|body)$/,
   /^(?:source|label)$/,
   new RegExp(`^(?:${CATALOGUES})(?:id|no|num|number)?$`),
-  /^(?!file|nick|user|pi|observer|author|first|last|filter|inst|tel|site|prog|prop|const|group|type).*(?:names?|designation|mainid|identifier)$/,
-  /^(?:star|src|field|cat|catalog(?:ue)?|dso|iau)id$|^(?:field|desig)$/,
+  /^(?!file|nick|user|pi|observer|author|first|last|filter|inst|tel|facility|site|prog|prop|const|group|type).*(?:names?|designation|mainid|identifier)$/,
+  /^(?:star|src|field|cat|catalog(?:ue)?|dso|iau|obs)id$|^(?:field|desig)$/,
 ];
 /** A first column, or another before the position, is the name unless it says that it is something else. */
 const NO_NAME =
   /type|class|date|time|jd$|mag|file|filter|band|const|note|comment|flag|prio|status|^(?:[a-z]|row|index|no|nr|num|recno|unnamed\d+)$/;
+/** What a cross-match adds, which names a row that has nothing better. */
+const SURVEY = /^(?:2mass|twomass|allwise|wise|sdss|tyc|ucac\d?)(?:id)?$/;
+const FILE = /\.(?:fits?|fts)(?:\.\w+)?$/i;
 
 function rankOf({ key, ucd = "", index, label }: Labelled): number {
   // Further right, an M is a magnitude, a mass or minutes.
   const rank = key === "m" && index > 0 ? -1 : NAMES.findIndex((name) => name.test(key));
-  if (rank !== 0 && /^meta\.id;meta\.main|^id_main/i.test(ucd)) return 0.5;
+  // IRSA marks its count of the rows, which must not displace a designation.
+  if (rank !== 0 && /^meta\.id;meta\.main|^id_main/i.test(ucd)) return key === "id" ? 1.5 : 0.5;
   if (rank >= 0) return rank;
   return index === 0 && !NO_NAME.test(key) && label !== "#" ? NAMES.length : Infinity;
 }
@@ -58,7 +62,8 @@ export function findNames(
   const position = used.size > 0 ? Math.min(...used) : 0;
   const leads = ({ index, key }: Labelled): boolean => index < position && !NO_NAME.test(key);
   const isName = (column: Labelled): boolean =>
-    !used.has(column.index) && (rankOf(column) < Infinity || (leads(column) && column.key !== ""));
+    !used.has(column.index) &&
+    (rankOf(column) < Infinity || SURVEY.test(column.key) || (leads(column) && column.key !== ""));
   const found = columnsFor("name", all, choices, isName);
   return choices.name === undefined ? found.toSorted((a, b) => rankOf(a) - rankOf(b) || 0) : found;
 }
@@ -72,11 +77,19 @@ export function readName(cells: readonly string[], columns: Labelled[], isChosen
         .join(" ")
         .trim(),
     );
+  let file = "";
   for (const column of columns) {
     const cell = cells[column.index] ?? "";
     if (isBlank(cell)) continue;
+    // An archive's `name` may be that of an exposure, with the target's under `object`.
+    if (FILE.test(cell)) {
+      file ||= cleanName(cell);
+      continue;
+    }
+    if (file && !isNameLabel(column)) break;
     // Under a label that says nothing, a number is a measurement or a count.
-    if (/\p{L}/u.test(cell) || rankOf(column) < NAMES.length) return cleanName(cell);
+    if (/\p{L}/u.test(cell) || isNameLabel(column) || SURVEY.test(column.key))
+      return cleanName(cell);
   }
-  return "";
+  return file;
 }

@@ -1,15 +1,13 @@
 import { labelled } from "../../meaning/labels.ts";
 import { locate } from "../../meaning/locate.ts";
 import type { Column } from "../../table.ts";
-import type { TargetListOptions } from "../../types.ts";
 import { decimalPairAt, EQUINOX, YEAR_LABEL } from "./decimals.ts";
 import { cellsOf, DELIMITERS, type Split, splitter } from "./delimited.ts";
 import { fits, type Layout } from "./layout.ts";
 import { pairIn } from "./pair.ts";
 import { starlist } from "./starlist.ts";
-import { wordsIn } from "./words.ts";
 
-// Lists without a header, whose columns are told by their values or by the user's numbers.
+// Lists without a header, whose columns are told by their values.
 
 /** The labels of a position that is spread over so many cells. */
 const SPANS = [
@@ -67,15 +65,10 @@ function commonSpan(rows: string[][], takesDecimals: boolean): Span | undefined 
   return isChance ? undefined : first.span;
 }
 
-function layoutOf(
-  format: string,
-  columns: Column[],
-  split: Split,
-  options: TargetListOptions,
-): Layout {
+function layoutOf(format: string, columns: Column[], split: Split): Layout {
   return {
     table: { format, columns },
-    position: locate(labelled(columns), options.columns),
+    position: locate(labelled(columns)),
     split,
   };
 }
@@ -114,11 +107,10 @@ function delimited(lines: string[], delimiter: string, takesDecimals: boolean): 
     format,
     labels.map((label) => ({ label })),
     split,
-    {},
   );
 }
 
-const mostFitting = (layouts: (Layout | undefined)[], lines: string[]): Layout | undefined =>
+export const mostFitting = (layouts: (Layout | undefined)[], lines: string[]): Layout | undefined =>
   layouts
     .map((layout) => ({
       layout,
@@ -135,7 +127,7 @@ export function layoutByValues(lines: string[], takesDecimals: boolean): Layout 
   const layouts = [...DELIMITERS.keys()].map((mark) => delimited(lines, mark, takesDecimals));
   const spaced = starlist(lines, takesDecimals);
   const best = mostFitting(
-    [...layouts, layoutOf(spaced.format, spaced.columns, spaced.split, {})],
+    [...layouts, layoutOf(spaced.format, spaced.columns, spaced.split)],
     lines,
   );
   const fitting = lines.filter((line) => best && fits(best, line));
@@ -145,20 +137,4 @@ export function layoutByValues(lines: string[], takesDecimals: boolean): Layout 
     fitting.some((line) => /[+−-] ?\d|\d[.,:hd°]/.test(line))
     ? best
     : undefined;
-}
-
-const byWords: Split = (line) => wordsIn(line).map(({ text }) => text);
-
-/** The layout in which the user's numbers find positions, if they have given numbers. */
-export function layoutByNumbers(lines: string[], options: TargetListOptions): Layout | undefined {
-  const ways = [...DELIMITERS].map(([mark, format]) => ({ format, split: splitter(mark) }));
-  const layouts = [...ways, { format: "aligned text", split: byWords }].map(({ format, split }) => {
-    const width = Math.max(0, ...lines.map((line) => cellsOf(split, line).length));
-    const columns = Array.from({ length: Math.min(width, 200) }, (_, at) => ({
-      label: `column ${at + 1}`,
-    }));
-    return layoutOf(format, columns, split, options);
-  });
-  const usable = layouts.filter(({ position }) => position);
-  return mostFitting(usable, lines) ?? usable[0];
 }

@@ -78,8 +78,11 @@ const whole =
   };
 
 /** Gives a row a second reading where its tabs show no position. */
-function forgiving(layout: Layout, shape: Omit<Shape, "labels">): Layout {
-  const width = layout.table.columns.length;
+export function forgiving(
+  layout: Layout,
+  shape: Omit<Shape, "labels">,
+  width = layout.table.columns.length,
+): Layout {
   const split: Split = (row) => {
     const cells = cellsOf(layout.split, row);
     if (cells.length === width) return cells;

@@ -1,12 +1,15 @@
 import { InputError } from "@aeon/core";
+import { axisOf } from "../../meaning/axes.ts";
+import { isBlank } from "../../meaning/cells.ts";
 import { labelled } from "../../meaning/labels.ts";
 import { locate } from "../../meaning/locate.ts";
 import type { TargetListOptions } from "../../types.ts";
 import { cellsOf, DELIMITERS, splitter } from "./delimited.ts";
-import { layoutByNumbers, layoutByValues } from "./headerless.ts";
+import { layoutByValues } from "./headerless.ts";
 import { fits, isSure, type Layout, layoutsOf } from "./layout.ts";
 import { COMMENT, FIGURES, mayNameCoordinates, NOTHING } from "./marks.ts";
 import { headsNames, layoutOfNames } from "./names-only.ts";
+import { layoutByNumbers } from "./numbered.ts";
 import { givesMotion } from "./starlist.ts";
 import { takeRule } from "./subheader.ts";
 import { wordsIn } from "./words.ts";
@@ -24,10 +27,13 @@ const MOST_LINES = 20_000;
 const MOST_CHARACTERS = 2 ** 19;
 const MOST_TITLE_LINES = 10;
 const SAMPLE_SIZE = 200;
+/** Two numbers with parts, or four whole ones in a row. */
+const MAY_BE_POSITION = /\d[.:h°]\d.*[\s,;|][+-]?\d+[.:d°]\d|(?:[\s,;|]+[+-]?\d+){4}/;
 /** Their labels differ, since three alike would be taken for the parts of one angle. */
 const NUMBERED = labelled(Array.from({ length: 200 }, (_, at) => ({ label: `column ${at + 1}` })));
 
 const isContent = (line: string): boolean => !NOTHING.test(line) && !COMMENT.test(line);
+const mayNameRa = (label: string): boolean => labelled([{ label }]).some(axisOf);
 const isPlain = ({ position }: Layout): boolean => !position?.isLoose;
 
 /** The cells of a line, however it is divided. */
@@ -160,10 +166,16 @@ export class Survey {
       isContent(line) && /^\W*\d/.test(cellsAt(at)[index] ?? "") && !/^,?0,1,2/.test(line);
     const start = Math.max(this.lines.findIndex(isRow), 0);
     const width = cellsAt(start).length;
-    const at = this.lines.findIndex(
-      (line, at) => at < start && !NOTHING.test(line) && cellsAt(at).length === width,
+    const above = [...this.lines.keys()].filter(
+      (at) => at < start && !NOTHING.test(this.lines[at] ?? "") && cellsAt(at).length === width,
     );
-    if (at < 0) return { layout, start, hasHeader: false };
+    // A row without a position is no header, and a title may have as many words as one.
+    const labels = above.filter((at) => !isBlank(cellsAt(at)[index] ?? ""));
+    const at = labels.find((at) => mayNameRa(cellsAt(at)[index] ?? "")) ?? labels[0];
+    if (at === undefined) {
+      const first = above.find((at) => isContent(this.lines[at] ?? ""));
+      return { layout, start: first ?? start, hasHeader: false };
+    }
     for (const [place, label] of cellsAt(at).entries()) {
       const column = layout.table.columns[place];
       if (column) column.label = label;
@@ -195,9 +207,13 @@ export class Survey {
     const columns = roughCells(this.lines[start] ?? "")
       .slice(0, 200)
       .map((label) => ({ label }));
+    const content = this.lines.filter(isContent).map((line) => line.slice(0, 500));
+    const hasOnlyNames = content.every(
+      (line) => /\p{L}/u.test(line) && !MAY_BE_POSITION.test(line),
+    );
     return {
       layout: {
-        table: { format: "text", columns, isUnknown: true },
+        table: { format: "text", columns, isUnknown: true, hasOnlyNames },
         position: undefined,
         split: roughCells,
       },
