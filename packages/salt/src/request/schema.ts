@@ -149,4 +149,3 @@ export interface BlocksDocument extends z.input<ReturnType<typeof documentSchema
 export type SaltRequest = BlockRequest | BlocksDocument;
 
 export type CheckedBlock = z.output<ReturnType<typeof blockSchema>>;
-export type CheckedRequest = z.output<ReturnType<typeof requestSchema>>;
