@@ -28,6 +28,9 @@ type TargetChoice = OptionValues<typeof targetOptions> & {
   takesMagnitudes?: boolean;
 };
 
+/** Two angles, apart and with marks inside. Names such as `0716+714` have neither. */
+const POSITION = /^(\d{1,3}[:h.]\d[\d:hms.]*)[\s,]+([+−-]?\d{1,2}[:d°.]\d\S*)$/;
+
 /** The targets of the list, or the one at the coordinates. */
 function placedTargets(
   choice: TargetChoice,
@@ -69,6 +72,11 @@ export function chooseTargets(
     // All are looked up first, so that an unknown name stops the command before it prints.
     const named: SkyTarget[] = [];
     for (const name of choice.target) {
+      const [, ra, dec] = POSITION.exec(name.trim()) ?? [];
+      if (ra && dec) {
+        named.push(siderealTarget({ name, ra, dec }));
+        continue;
+      }
       const target = await lookUp(name);
       const isRenamed = target.name !== name;
       if (target.kind !== "body") {

@@ -45,6 +45,13 @@ test("a list is resolved on request, and then --target finds the name in the cac
   expect([named.code, asked()]).toEqual([0, ["sesame"]]);
 });
 
+test("a position given as a target is looked up nowhere", async () => {
+  const { env, asked } = await services();
+  const words = ["init", "sinistro", "--target", "05:30:00 -00:30:00"];
+  const { stdout } = await aeon(words, { env });
+  expect([stdout, asked()]).toEqual([expect.stringMatching(/"ra": 82.5,\s+"dec": -0.5/), []]);
+});
+
 test("the guide runs", async () => {
   const printed = await runSamples("docs/guides/names.md", (await services()).env);
   expect(printed).toMatch(/^M42 sesame\nM42 sidereal\nSaturn body\n[\d.]+$/);
