@@ -41,6 +41,15 @@ describe("an archive's export", () => {
     expect((await read(text)).targets).toEqual([near(name, 150.25, -0.5)]),
   );
 
+  it("never loses the frame in an ECSV's meta", async () => {
+    const ecsv = (more: string) =>
+      `# %ECSV 1.0\n# ---\n# datatype: [{name: name}, {name: ra}, {name: dec}]\n# meta:\n#   EQUINOX: B1950\n${more}name ra dec\n3C273 186.63854 2.32869`;
+    expect((await read(ecsv(""))).targets).toEqual([near("3C273", 187.2779, 2.0524)]);
+    await expect(read(ecsv("#   QUERY:\n#   |\n#     SELECT *\n#   ROWS: 1\n"))).rejects.toThrow(
+      /YAML/,
+    );
+  });
+
   it("says that bodies with hourly rates do not stay put", async () => {
     const rate = '<FIELD name="name"/><FIELD name="rate" ucd="pos.pm;pos.eq.ra" unit="arcsec/h"/>';
     expect(await read(votable(rate, "NGC 12,31.5"))).toEqual({

@@ -19,16 +19,23 @@ function columnOf(entry: unknown): Column {
   return { label: textOf(name) ?? "", unit: textOf(unit), description: textOf(description), ucd };
 }
 
-/** Only astropy's own `meta` says anything of the columns. Gaia's is not even valid YAML. */
-const withoutRemarks = (header: string): string =>
-  header
-    .split(/^(?=[a-z]+:)/m)
-    .map((part) =>
-      part.startsWith("meta:") && !part.includes("__serialized_columns__")
-        ? part.replace(/.+/g, "")
-        : part,
-    )
-    .join("");
+/** Keys of `meta` that bear on what the columns mean. */
+const MEANINGFUL = /__serialized_columns__|(?:frame|sys|equinox|comments)\w*['"]? *:/i;
+
+/**
+ * Gaia quotes its query in a `meta` that is not valid YAML, and that says nothing of the columns.
+ * @throws InputError
+ */
+function parseHeader(header: string): unknown {
+  try {
+    return parseYaml(header).value;
+  } catch (error) {
+    const parts = header.split(/^(?=[a-z]+:)/m);
+    const kept = parts.filter((part) => !part.startsWith("meta:") || MEANINGFUL.test(part));
+    if (kept.length === parts.length) throw error;
+    return parseYaml(kept.join("")).value;
+  }
+}
 
 /** With spaces for a delimiter, several count as one, and an empty cell is written `""`. */
 function spaced(): Split {
@@ -60,7 +67,7 @@ class EcsvReader implements LineReader {
   }
 
   #begin(labels: string): void {
-    const { value } = parseYaml(withoutRemarks(this.#header));
+    const value = parseHeader(this.#header);
     const { datatype, delimiter = " ", meta } = isRecord(value) ? value : {};
     if (!Array.isArray(datatype) || datatype.length > MOST_COLUMNS) {
       throw new InputError(
