@@ -12,9 +12,9 @@ test("a request in a package's types is exact, and can be submitted", () => {
   });
   expectTypeOf(request).toEqualTypeOf<EsoRequest<Template, Constraints>>();
   void eso().requests.submit(request);
-  // @ts-expect-error: not one of the choices
   esoRequest<Template>({
     ...base,
+    // @ts-expect-error: not one of the choices
     templates: [{ templateName: "A", parameters: { "INS.MODE": 1 } }],
   });
 });

@@ -15,9 +15,9 @@ test("each instrument and mode takes only its own fields and names", () => {
   block({ ...rest, instrument: { ...slit, grating: "ng0950" } });
   // @ts-expect-error: a long slit needs its barcode
   block({ ...rest, instrument: { ...optics, mode: "longslit", grating: "pg0900" } });
-  // @ts-expect-error: that filter is RSS's
   block({
     ...rest,
+    // @ts-expect-error: that filter is RSS's
     instrument: { name: "Salticam", exposures: [{ filter: "pi06530", exposureTimeS: 1 }] },
   });
 });
