@@ -3,8 +3,8 @@ import type { Figure } from "@aeon/harness";
 import { lco } from "@aeon/lco";
 import { bestOfBothMs } from "../check/best.ts";
 import { NOW, weekGroup } from "../check/group.ts";
-import { geminiCheck } from "./gemini.ts";
 import { esoCheck } from "./eso.ts";
+import { geminiCheck } from "./gemini.ts";
 import { ltCheck, ltDocumentCheck } from "./lt.ts";
 import { saltCheck, saltDocumentCheck } from "./salt.ts";
 
