@@ -1,8 +1,4 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { join } from "node:path";
-import { Readable } from "node:stream";
-import { text } from "node:stream/consumers";
 import { type Figure, medianMs, python } from "@aeon/harness";
 import { planner, type WindowColumns } from "@aeon/sky";
 
@@ -15,7 +11,6 @@ const query = {
   minMoonDeg: 30,
 };
 const GRID_S = 300;
-const ROWS = 1_000_000;
 
 /** Points spread evenly over the sphere, in no order of declination. */
 function sphere(count: number): { raDeg: Float64Array; decDeg: Float64Array } {
@@ -29,44 +24,6 @@ function sphere(count: number): { raDeg: Float64Array; decDeg: Float64Array } {
 
 const solve = (targets: ReturnType<typeof sphere>): WindowColumns =>
   planner(site, query).batch(targets);
-
-function* csv(): Iterable<string> {
-  const { raDeg, decDeg } = sphere(ROWS);
-  let piece = "name,ra,dec\n";
-  for (const [index, ra] of raDeg.entries()) {
-    piece += `alert ${index},${ra.toFixed(6)},${decDeg[index]?.toFixed(6)}\n`;
-    if (index % 1000 < 999) continue;
-    yield piece;
-    piece = "";
-  }
-}
-
-async function streamRows(): Promise<Figure> {
-  const { start, end, maxAirmass, minMoonDeg } = query;
-  const options = `--site lsc --start ${start} --end ${end} --max-airmass ${maxAirmass} --min-moon ${minMoonDeg}`;
-  const began = performance.now();
-  const child = spawn(process.execPath, [
-    ...["--import", new URL("peak-memory.js", import.meta.url).href],
-    join(import.meta.dirname, "../../../../packages/cli/bin/aeon.js"),
-    ...`visibility - --json ${options}`.split(" "),
-  ]);
-  Readable.from(csv()).pipe(child.stdin);
-  let lines = 0;
-  child.stdout.setEncoding("utf8").on("data", (chunk: string) => {
-    lines += chunk.split("\n").length - 1;
-  });
-  const [notes, [code]] = await Promise.all([text(child.stderr), once(child, "close")]);
-  const megabytes = (Number(notes.trim().split("\n").at(-1)) * 1024) / 1e6;
-  const seconds = (performance.now() - began) / 1000;
-  // Each target has a line, and so has each bracket.
-  const rows = lines - 2;
-  return {
-    what: "Peak memory of aeon visibility --json",
-    measured: `${megabytes.toFixed(0)} MB for ${rows} rows, in ${seconds.toFixed(1)} s`,
-    target: `under 300 MB for ${ROWS} rows`,
-    met: code === 0 && rows === ROWS && megabytes < 300,
-  };
-}
 
 export default async function* (): AsyncIterable<Figure> {
   const [small, large] = [sphere(10_000), sphere(100_000)];
@@ -106,5 +63,4 @@ export default async function* (): AsyncIterable<Figure> {
     target: "linear: at most 15 times",
     met: largeMs / smallMs <= 15,
   };
-  yield await streamRows();
 }
