@@ -1,10 +1,10 @@
 import { join } from "node:path";
-import { type Figure, python } from "@aeon/harness";
+import { type Figure, medianMs, python } from "@aeon/harness";
 import { catalogue } from "@aeon/lco";
 import { ocs } from "@aeon/ocs";
-import { bestMs } from "../check/best.ts";
 import { NOW, weekGroup } from "../check/group.ts";
 
+/** Both sides time 1,000 batches, of about the same length so that other load disturbs them alike. */
 const BATCH = 20;
 
 export default async function* (): AsyncGenerator<Figure> {
@@ -14,7 +14,7 @@ export default async function* (): AsyncGenerator<Figure> {
 
   // An observatory without sites: every rule about fields, instruments and duration, and no sky.
   const { requests } = ocs({ id: "fields", name: "Fields", catalogue });
-  const batchMs = await bestMs(() => {
+  const batchMs = await medianMs(() => {
     for (let run = 0; run < BATCH; run++) {
       if (!requests.check(JSON.parse(text), { now: NOW }).valid)
         throw new Error("It is not valid.");
@@ -24,7 +24,7 @@ export default async function* (): AsyncGenerator<Figure> {
   yield {
     what: "Parsing and validating a group's fields, against AEONlib",
     measured: `${(peerMs / aeonMs).toFixed(1)} times faster (${(aeonMs * 1000).toFixed(1)} µs and ${(peerMs * 1000).toFixed(0)} µs)`,
-    target: "10 times",
-    met: peerMs >= 10 * aeonMs,
+    target: "20 times",
+    met: peerMs >= 20 * aeonMs,
   };
 }

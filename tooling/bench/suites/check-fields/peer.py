@@ -1,6 +1,7 @@
-"""Times AEONlib on the JSON text of a request group, and prints the milliseconds of one parse."""
+"""Times AEONlib on the JSON text of a request group, and prints the median milliseconds of a parse."""
 
 import json
+import statistics
 import sys
 import timeit
 
@@ -15,4 +16,4 @@ RequestGroup.model_validate(json.loads(text))
 batches = timeit.repeat(
     lambda: RequestGroup.model_validate(json.loads(text)), number=BATCH, repeat=1000
 )
-print(min(batches) / BATCH * 1000)
+print(statistics.median(batches) / BATCH * 1000)

@@ -1,7 +1,6 @@
 import type { CheckResult } from "@aeon/core";
-import type { Figure } from "@aeon/harness";
+import { type Figure, mediansInTurnMs } from "@aeon/harness";
 import { lco } from "@aeon/lco";
-import { bestOfBothMs } from "../check/best.ts";
 import { NOW, weekGroup } from "../check/group.ts";
 import { esoCheck } from "./eso.ts";
 import { geminiCheck } from "./gemini.ts";
@@ -41,7 +40,7 @@ function batchOf(subject: Subject): () => void {
 
 export default async function* (): AsyncGenerator<Figure> {
   for (const [name, subject] of Object.entries(SUBJECTS)) {
-    const [ownMs, lcoMs] = await bestOfBothMs(batchOf(subject), batchOf(lcoCheck), RUNS);
+    const [ownMs, lcoMs] = await mediansInTurnMs([batchOf(subject), batchOf(lcoCheck)], RUNS);
     yield {
       what: `Checking ${name}, against a request for LCO`,
       measured: `${(ownMs / lcoMs).toFixed(2)} times (${(ownMs / CHECKS).toFixed(2)} ms and ${(lcoMs / CHECKS).toFixed(2)} ms)`,

@@ -1,7 +1,6 @@
-import type { Figure } from "@aeon/harness";
+import { type Figure, medianMs } from "@aeon/harness";
 import { lco } from "@aeon/lco";
 import { PROPOSALS, startPortal } from "@aeon/portal";
-import { bestMs } from "../check/best.ts";
 import { NOW, weekGroup } from "../check/group.ts";
 
 const PORTAL_RUNS = 25;
@@ -19,15 +18,15 @@ export default async function* (): AsyncGenerator<Figure> {
   const demand = ({ valid }: { valid: boolean }): void => {
     if (!valid) throw new Error("The group should be valid.");
   };
-  const portalMs = await bestMs(
+  const portalMs = await medianMs(
     async () => demand(await requests.validate(fresh(), options)),
     PORTAL_RUNS,
   );
-  const aeonMs = await bestMs(() => demand(requests.check(fresh(), options)), AEON_RUNS);
+  const aeonMs = await medianMs(() => demand(requests.check(fresh(), options)), AEON_RUNS);
   yield {
     what: "The full check of a week on the 1 m network, against the portal's validate/",
     measured: `${(portalMs / aeonMs).toFixed(0)} times faster (${aeonMs.toFixed(2)} ms and ${portalMs.toFixed(0)} ms)`,
-    target: "100 times",
-    met: portalMs >= 100 * aeonMs,
+    target: "300 times",
+    met: portalMs >= 300 * aeonMs,
   };
 }

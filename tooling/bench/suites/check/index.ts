@@ -1,8 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { resolve } from "node:path";
-import type { Figure } from "@aeon/harness";
+import { type Figure, mediansInTurnMs } from "@aeon/harness";
 import { lco } from "@aeon/lco";
-import { bestOfBothMs } from "./best.ts";
 import { NOW, weekGroup } from "./group.ts";
 
 const ROOT = resolve(import.meta.dirname, "../../../..");
@@ -14,7 +13,7 @@ const start = (words: string[]) => (): unknown =>
   execFileSync(process.execPath, words, { cwd: ROOT, env: {} });
 
 async function coldStart(): Promise<Figure> {
-  const [bareMs, checkMs] = await bestOfBothMs(start(["-e", "0"]), start(CHECK), RUNS);
+  const [bareMs, checkMs] = await mediansInTurnMs([start(["-e", "0"]), start(CHECK)], RUNS);
   return {
     what: "A cold aeon check, against node -e 0",
     measured: `${(checkMs / bareMs).toFixed(1)} times (${checkMs.toFixed(0)} ms and ${bareMs.toFixed(0)} ms)`,
@@ -34,9 +33,8 @@ function expandCadence(count: number): void {
 
 export default async function* (): AsyncGenerator<Figure> {
   yield await coldStart();
-  const [largeMs, smallMs] = await bestOfBothMs(
-    () => expandCadence(1000),
-    () => Array(10).fill(100).forEach(expandCadence),
+  const [largeMs, smallMs] = await mediansInTurnMs(
+    [() => expandCadence(1000), () => Array(10).fill(100).forEach(expandCadence)],
     RUNS,
   );
   yield {

@@ -1,11 +1,10 @@
-import type { Figure } from "@aeon/harness";
+import { type Figure, mediansInTurnMs } from "@aeon/harness";
 import { lco } from "@aeon/lco";
 import { saao } from "@aeon/saao";
-import { bestOfBothMs } from "../check/best.ts";
 import { NOW } from "../check/group.ts";
 
 const CHECKS = 100;
-const RUNS = 9;
+const RUNS = 25;
 const wishes = { filters: ["g", "r", "i"], exposureCount: 2, window: { end: "+7d" } };
 
 /** Each check has another present, so that none is answered from an earlier one's work. */
@@ -21,9 +20,8 @@ function checks(facility: ReturnType<typeof saao>, instrument: string): () => vo
 }
 
 export default async function* (): AsyncGenerator<Figure> {
-  const [saaoMs, lcoMs] = await bestOfBothMs(
-    checks(saao(), "mookodi-img"),
-    checks(lco(), "sinistro"),
+  const [saaoMs, lcoMs] = await mediansInTurnMs(
+    [checks(saao(), "mookodi-img"), checks(lco(), "sinistro")],
     RUNS,
   );
   const each = (ms: number): string => `${(ms / CHECKS).toFixed(2)} ms`;
