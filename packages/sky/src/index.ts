@@ -54,7 +54,7 @@ export {
 
 // # Read lists of targets
 
-export { readTargets } from "./list/read.ts";
+export { readTargetBatches, readTargets } from "./list/read.ts";
 export type * from "./list/types.ts";
 
 // # Draw plots

@@ -30,3 +30,40 @@ export async function* readTargets(
   }
   interpreter.end();
 }
+
+/** Few enough to be freed while they are young, which costs the garbage collector nothing. */
+const MOST_IN_BATCH = 128;
+
+/**
+ * The rows of {@link readTargets}, several at a time, which is quicker for a long list than to await
+ * each. A row with a `problem` is the last of its batch, so no later row's warning comes before it.
+ * @throws InputError if the list as a whole cannot be read. The rows before the fault come first.
+ * @example
+ * ```ts
+ * import { readTargetBatches } from "@aeon/sky";
+ *
+ * for await (const rows of readTargetBatches("name,ra,dec\nM77,40.67,-0.013")) {
+ *   for (const { line, target, problem } of rows) console.log(line, target ?? problem);
+ * }
+ * ```
+ */
+export async function* readTargetBatches(
+  source: TargetSource,
+  options: TargetListOptions = {},
+): AsyncIterable<TargetRow[]> {
+  const { openList } = await import("./open.ts");
+  const { rows, interpreter } = openList(source, options);
+  for await (const arrived of rows) {
+    const batch: TargetRow[] = [];
+    try {
+      for (const row of arrived) {
+        const result = interpreter.read(row);
+        if (!result) continue;
+        if (batch.push(result) === MOST_IN_BATCH || !result.target) yield batch.splice(0);
+      }
+    } finally {
+      if (batch.length > 0) yield batch;
+    }
+  }
+  interpreter.end();
+}

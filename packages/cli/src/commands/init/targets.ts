@@ -18,10 +18,12 @@ export async function gatherTargets(
 ): Promise<Target[]> {
   const chosen = chooseTargets({ ...choice, takesMagnitudes: true }, context);
   const targets: Target[] = [];
-  for await (const given of withoutBodies(chosen, context)) {
-    const isStar = given.kind === "sidereal";
-    const target = magnitudes && isStar ? { ...given, magnitudes: [...magnitudes] } : given;
-    if (targets.push(target) <= MOST_TARGETS) continue;
+  for await (const batch of withoutBodies(chosen, context)) {
+    for (const given of batch) {
+      const isStar = given.kind === "sidereal";
+      targets.push(magnitudes && isStar ? { ...given, magnitudes: [...magnitudes] } : given);
+    }
+    if (targets.length <= MOST_TARGETS) continue;
     throw new InputError(`The limit is ${MOST_TARGETS} targets at a time. Split the list.`);
   }
   return targets;

@@ -3,6 +3,7 @@ import type { CommandContext, OptionValues } from "@aeon/core/cli";
 import type { SkyTarget } from "@aeon/sky";
 import { listOptions, readList } from "./list.ts";
 import { nameLookup } from "./names.ts";
+import type { Batches } from "./stream.ts";
 
 export const targetOptions = {
   target: {
@@ -32,10 +33,7 @@ type TargetChoice = OptionValues<typeof targetOptions> & {
 const POSITION = /^(\d{1,3}[:h.]\d[\d:hms.]*)[\s,]+([+−-]?\d{1,2}[:d°.]\d\S*)$/;
 
 /** The targets of the list, or the one at the coordinates. */
-function placedTargets(
-  choice: TargetChoice,
-  context: CommandContext,
-): AsyncIterable<SkyTarget> | Target[] {
+function placedTargets(choice: TargetChoice, context: CommandContext): Batches<SkyTarget> {
   const { file = choice.targets, ra, dec, name = "target" } = choice;
   if (choice.file !== undefined && choice.targets !== undefined) {
     throw new InputError("Give one file of targets, either as an argument or with --targets.");
@@ -53,22 +51,19 @@ function placedTargets(
     );
   }
   const inHours = choice.raUnit === "hours" && /^[\d.]+$/.test(ra);
-  return [siderealTarget({ name, ra: inHours ? `${ra}h` : ra, dec })];
+  return [[siderealTarget({ name, ra: inHours ? `${ra}h` : ra, dec })]];
 }
 
 /**
  * The targets that `targetOptions` describe: those named with `--target`, then the others.
  * Options that do not go together are refused at once, and nothing is looked up until it is read.
  */
-export function chooseTargets(
-  choice: TargetChoice,
-  context: CommandContext,
-): AsyncIterable<SkyTarget> | Target[] {
+export function chooseTargets(choice: TargetChoice, context: CommandContext): Batches<SkyTarget> {
   const placed = placedTargets(choice, context);
   if (choice.target.length === 0) return placed;
   const lookUp = nameLookup({ refresh: choice.refresh }, context);
 
-  async function* all(): AsyncGenerator<SkyTarget> {
+  async function* all(): AsyncGenerator<SkyTarget[]> {
     // All are looked up first, so that an unknown name stops the command before it prints.
     const named: SkyTarget[] = [];
     for (const name of choice.target) {
@@ -86,7 +81,7 @@ export function chooseTargets(
       }
       named.push(target);
     }
-    yield* named;
+    yield named;
     yield* placed;
   }
   return all();
@@ -97,17 +92,20 @@ export function chooseTargets(
  * The Sun and the Moon have none, so they are left out, and the command ends in failure.
  */
 export async function* withoutBodies(
-  targets: AsyncIterable<SkyTarget> | Target[],
+  batches: Batches<SkyTarget>,
   context: CommandContext,
-): AsyncGenerator<Target> {
+): AsyncGenerator<Target[]> {
   const { planetOrbit } = await import("@aeon/sky");
-  for await (const target of targets) {
-    try {
-      yield target.kind === "body" ? planetOrbit(target, context.now) : target;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      context.note(`aeon: ${error.message}`);
-      context.setExitCode(2);
-    }
+  for await (const targets of batches) {
+    yield targets.flatMap((target) => {
+      try {
+        return target.kind === "body" ? planetOrbit(target, context.now) : target;
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        context.note(`aeon: ${error.message}`);
+        context.setExitCode(2);
+        return [];
+      }
+    });
   }
 }

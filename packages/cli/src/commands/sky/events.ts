@@ -4,6 +4,7 @@ import type { PeriodicEvent, SkyTarget } from "@aeon/sky";
 import { chooseTargets, targetOptions } from "./choose-targets.ts";
 import { cycleOptions, readCycle } from "./cycle.ts";
 import { questionOptions, readQuestion } from "./question.ts";
+import type { Batches } from "./stream.ts";
 import { heading, type Sky, toMinute, withSeconds } from "./times.ts";
 
 const DEFAULT_SPAN = "30d";
@@ -19,13 +20,13 @@ const CSV_KEYS = [
   "moonDistanceDeg",
 ];
 
-async function onlyTarget(targets: AsyncIterable<SkyTarget> | SkyTarget[]): Promise<SkyTarget> {
-  let only: SkyTarget | undefined;
-  for await (const target of targets) {
-    if (only)
+async function onlyTarget(batches: Batches<SkyTarget>): Promise<SkyTarget> {
+  const all: SkyTarget[] = [];
+  for await (const targets of batches) {
+    if (all.push(...targets) > 1)
       throw new InputError("An epoch and a period belong to one target, but several are given.");
-    only = target;
   }
+  const [only] = all;
   if (only) return only;
   throw new InputError("No target is given.");
 }
@@ -69,7 +70,7 @@ export const events = defineCommand({
       isOpen ? { ...options, span: DEFAULT_SPAN } : options,
       context,
     );
-    const target = await onlyTarget(await chooseTargets(options, context));
+    const target = await onlyTarget(chooseTargets(options, context));
     const sky = await import("@aeon/sky");
     const found = question.sites.map((site) => ({
       site,

@@ -10,10 +10,10 @@ type Row = { line: number; target?: SkyTarget | undefined; problem?: string | un
  * @throws ServiceError if an outage has left the list without any target.
  */
 export async function* withNamesResolved(
-  rows: AsyncIterable<TargetRow>,
+  batches: AsyncIterable<TargetRow[]>,
   refresh: boolean,
   context: CommandContext,
-): AsyncGenerator<Row> {
+): AsyncGenerator<Row[]> {
   const lookUp = nameLookup({ refresh }, context);
   const answered = new Map<string, number>();
   let [done, hasTarget] = [0, false];
@@ -35,13 +35,15 @@ export async function* withNamesResolved(
     }
   }
 
-  for await (const given of rows) {
-    const row: Row = given.name === undefined ? given : await resolved(given.line, given.name);
-    // The list knows better than a catalogue how bright its targets are now.
-    const { magnitudes } = given;
-    if (magnitudes && row.target?.kind === "sidereal") row.target = { ...row.target, magnitudes };
-    hasTarget ||= row.target !== undefined;
-    yield row;
+  for await (const batch of batches) {
+    for (const given of batch) {
+      const row: Row = given.name === undefined ? given : await resolved(given.line, given.name);
+      // The list knows better than a catalogue how bright its targets are now.
+      const { magnitudes } = given;
+      if (magnitudes && row.target?.kind === "sidereal") row.target = { ...row.target, magnitudes };
+      hasTarget ||= row.target !== undefined;
+      yield [row];
+    }
   }
   if (outage && !hasTarget) throw outage;
   if (outage) context.setExitCode(3);

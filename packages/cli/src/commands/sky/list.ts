@@ -53,11 +53,11 @@ export async function* readList(
   { columns, frame, raUnit, encoding, resolve, refresh, takesMagnitudes }: ListChoice,
   context: CommandContext,
   onLayout?: (layout: TargetListLayout) => void,
-): AsyncGenerator<SkyTarget> {
-  const { readTargets } = await import("@aeon/sky");
+): AsyncGenerator<SkyTarget[]> {
+  const { readTargetBatches } = await import("@aeon/sky");
   const name = displayName(file);
   let [good, bad, leftOut] = [0, 0, 0];
-  const given = readTargets(context.readChunks(file), {
+  const given = readTargetBatches(context.readChunks(file), {
     columns: columns === undefined ? undefined : parseColumns(columns),
     frame,
     raUnit,
@@ -71,14 +71,16 @@ export async function* readList(
         context.warn(`${name}: ${message}`);
     },
   });
-  const rows = resolve ? withNamesResolved(given, refresh, context) : given;
+  const batches = resolve ? withNamesResolved(given, refresh, context) : given;
   const hint = resolve ? "" : " To look up names that have no coordinates, give --resolve.";
   try {
-    for await (const { line, target, problem } of rows) {
-      if (target) {
-        good++;
-        yield target;
-      } else if (++bad <= MOST_SHOWN) {
+    for await (const rows of batches) {
+      const targets: SkyTarget[] = [];
+      for (const { target } of rows) if (target) targets.push(target);
+      good += targets.length;
+      yield targets;
+      for (const { line, target, problem } of rows) {
+        if (target || ++bad > MOST_SHOWN) continue;
         context.setExitCode(2);
         context.note(`${name}, line ${line}: ${problem}`);
       }

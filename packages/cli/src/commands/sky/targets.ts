@@ -66,7 +66,7 @@ function describeTargets(targets: Target[]): string {
 }
 
 async function summarize(
-  read: (onLayout: (layout: TargetListLayout) => void) => AsyncIterable<Target>,
+  read: (onLayout: (layout: TargetListLayout) => void) => AsyncIterable<Target[]>,
   context: CommandContext,
 ): Promise<string> {
   const [layouts, first] = [new Set<string>(), [] as Target[]];
@@ -74,8 +74,8 @@ async function summarize(
   const keep = (layout: TargetListLayout): void => {
     if (layouts.size < MOST_LAYOUTS_SHOWN) layouts.add(describeLayout(layout));
   };
-  for await (const target of read(keep)) {
-    if (++count <= MOST_TARGETS_SHOWN) first.push(target);
+  for await (const batch of read(keep)) {
+    for (const target of batch) if (++count <= MOST_TARGETS_SHOWN) first.push(target);
     context.signal.throwIfAborted();
   }
   const more =

@@ -14,13 +14,6 @@ function outlookAt(site: string, plan: Planner, target: SkyTarget): SiteOutlook 
   return { site, windows, obstacle: plan.obstacle(target), next: plan.next(target) };
 }
 
-async function* keeping(
-  targets: AsyncIterable<SkyTarget> | SkyTarget[],
-  keeps: (target: SkyTarget) => boolean,
-): AsyncGenerator<SkyTarget> {
-  for await (const target of targets) if (keeps(target)) yield target;
-}
-
 export const visibility = defineCommand({
   name: "visibility",
   summary: "Find when targets can be observed, or why not",
@@ -52,15 +45,15 @@ export const visibility = defineCommand({
     const sky = await import("@aeon/sky");
     const plans = question.sites.map((site) => ({ site, plan: sky.planner(site, question.query) }));
     const pictures = choosePictures(options, question, sky);
-    const targets = await chooseTargets(options, context);
+    const batches = chooseTargets(options, context);
     const isWanted = (target: SkyTarget): boolean =>
       !onlyObservable || plans.some(({ plan }) => plan.windows(target).length > 0);
 
     if (options.table || sort) {
       const all: SkyTarget[] = [];
-      for await (const target of targets) {
-        all.push(target);
-        if (isWanted(target)) pictures.add(target);
+      for await (const targets of batches) {
+        all.push(...targets);
+        for (const target of targets) if (isWanted(target)) pictures.add(target);
       }
       await context.print(tableResult(all, { sort, onlyObservable }, question, sky));
       return pictures.draw(context);
@@ -69,15 +62,15 @@ export const visibility = defineCommand({
     const text = timelineReport(question, plans, sky);
     const report = { json: jsonReport, csv: csvReport, text }[context.format];
     const start = plans[0]?.plan.range.start ?? context.now;
-    const entry = (target: SkyTarget): string => {
+    const entry = (target: SkyTarget): string | undefined => {
+      if (!isWanted(target)) return undefined;
       pictures.add(target);
       const { raDeg, decDeg } =
         target.kind === "sidereal" ? target : sky.coordinatesAt(target, start);
       const outlooks = plans.map(({ site, plan }) => outlookAt(site.code, plan, target));
       return report.entry({ name: target.name, raDeg, decDeg, sites: outlooks });
     };
-    const wanted = onlyObservable ? keeping(targets, isWanted) : targets;
-    const count = await stream(wanted, { ...report, entry }, "Finding windows", context);
+    const count = await stream(batches, { ...report, entry }, "Finding windows", context);
     if (count === 0)
       await context.write(
         report === text ? "No target is observable.\n" : report.head + report.tail,
