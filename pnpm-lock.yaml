@@ -724,6 +724,12 @@ importers:
       '@aeon/ssc':
         specifier: workspace:*
         version: link:../../packages/ssc
+      '@types/papaparse':
+        specifier: ^5.5.3
+        version: 5.5.3
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
 
   tooling/checks:
     devDependencies:

@@ -4,7 +4,7 @@ import { createReadStream } from "node:fs";
 import Papa from "papaparse";
 
 let rows = 0;
-Papa.parse(createReadStream(process.argv[2]), {
+Papa.parse(createReadStream(process.argv[2] ?? ""), {
   header: true,
   step({ data }) {
     if (data.name && data.ra && data.dec) rows++;
