@@ -25,6 +25,7 @@ export function tableOf<Row extends object>(
 }
 
 function cellText(value: unknown): string {
+  if (typeof value === "string") return value;
   if (value === null || value === undefined || Number.isNaN(value)) return "";
   if (value instanceof Date) return formatTime(value);
   if (Array.isArray(value)) return value.map(cellText).join(" ");
@@ -37,20 +38,28 @@ const valuesOf = (columns: readonly Column[], row: object): unknown[] =>
 /** Signed numbers, vectors and sexagesimal angles: a spreadsheet can call nothing with them. */
 const SIGNED_FIGURES = /^[+-]\.?\d(?:[\d.:]|e[+-]?\d| [+-]?)*$/i;
 
+/** Most cells, which one look shows to need no care. */
+const PLAIN = /^\w[\w .:+-]*$/;
+
+function csvCell(value: unknown): string {
+  const given = cellText(value);
+  if (typeof value === "number" || PLAIN.test(given)) return given;
+  const raw = given.replace(/[^\P{Cc}\n\t](?<!\r(?=\n))/gu, " ");
+  const isFormula = /^(?:\s*[=+\-@]|[\t\r])/.test(raw) && !SIGNED_FIGURES.test(raw);
+  const text = isFormula ? `'${raw}` : raw;
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
 /**
  * One line of CSV, without its ending.
  * Text that a spreadsheet would run as a formula gets a leading apostrophe. A control character,
  * which could steer a terminal, becomes a blank, unless it is a tab or a line ending.
  */
 export function csvLine(values: readonly unknown[]): string {
-  return values
-    .map((value) => {
-      const raw = cellText(value).replace(/[^\P{Cc}\n\t](?<!\r(?=\n))/gu, " ");
-      const isFormula = /^(?:\s*[=+\-@]|[\t\r])/.test(raw) && !SIGNED_FIGURES.test(raw);
-      const text = isFormula && typeof value !== "number" ? `'${raw}` : raw;
-      return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-    })
-    .join(",");
+  let line: string | undefined;
+  for (const value of values)
+    line = line === undefined ? csvCell(value) : `${line},${csvCell(value)}`;
+  return line ?? "";
 }
 
 /**

@@ -109,8 +109,16 @@ export function summaryTable(
   let [first, last] = [Infinity, -Infinity];
   for (const { start, end } of rows.flatMap(({ windows }) => windows))
     [first, last] = [Math.min(first, +start), Math.max(last, +end)];
-  const clock = (time: Date): string =>
-    localMinute(time.getTime(), timeZone).slice(last - first > ONE_NIGHT_MS ? 5 : 11);
+  // A long table names each minute many times, and `Intl` is slow to tell a zone's offset.
+  const worded = new Map<number, string>();
+  const clock = (time: Date): string => {
+    const minute = Math.round(time.getTime() / 60_000);
+    const text =
+      worded.get(minute) ??
+      localMinute(time.getTime(), timeZone).slice(last - first > ONE_NIGHT_MS ? 5 : 11);
+    worded.set(minute, text);
+    return text;
+  };
   const observable = ({ windows, obstacle, longestTrackS }: TargetSummary): string => {
     if (obstacle) return `no: ${obstacle.constraint}`;
     const [one, ...more] = windows.map(({ start, end }) => `${clock(start)} to ${clock(end)}`);

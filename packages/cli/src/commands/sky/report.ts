@@ -24,16 +24,25 @@ export type Report = Listing<Outlook>;
 export const secondsIn = ({ start, end }: TimeWindow): number =>
   (end.getTime() - start.getTime()) / 1000;
 
+const NEEDS_NO_ESCAPE = /^[ !#-[\]-\ud7ff]*$/;
+const escaped = (text: string): string =>
+  NEEDS_NO_ESCAPE.test(text) ? text : JSON.stringify(text).slice(1, -1);
+
+/** Written out, since `JSON.stringify` of each entry would take as long as to plan it. */
 export const jsonReport: Report = {
   head: "[\n",
   entry({ name, raDeg, decDeg, sites }) {
-    const [windows, obstacles]: [object[], object[]] = [[], []];
+    let [windows, obstacles] = ["", ""];
     for (const { site, obstacle, next, windows: found } of sites) {
+      const lead = `{"site":"${escaped(site)}`;
       for (const { start, end } of found)
-        windows.push({ site, start: toSecond(start), end: toSecond(end) });
-      if (obstacle) obstacles.push({ site, ...obstacle, next: next ? toSecond(next) : null });
+        windows += `${windows && ","}${lead}","start":"${toSecond(start)}","end":"${toSecond(end)}"}`;
+      if (!obstacle) continue;
+      const reason = `","constraint":"${obstacle.constraint}","message":"${escaped(obstacle.message)}`;
+      obstacles += `${obstacles && ","}${lead}${reason}","next":${next ? `"${toSecond(next)}"` : null}}`;
     }
-    return `  ${JSON.stringify({ name, raDeg, decDeg, windows, obstacles })}`;
+    const place = `","raDeg":${JSON.stringify(raDeg)},"decDeg":${JSON.stringify(decDeg)}`;
+    return `  {"name":"${escaped(name)}${place},"windows":[${windows}],"obstacles":[${obstacles}]}`;
   },
   between: ",\n",
   tail: "\n]\n",

@@ -9,22 +9,21 @@ import {
 import type { Planner } from "@aeon/sky";
 import type { Question } from "./question.ts";
 import { type Report, type SiteOutlook, secondsIn } from "./report.ts";
-import { describeRange, type Sky, toMinute } from "./times.ts";
+import { type Clock, clockOf, describeRange, type Sky } from "./times.ts";
 
 const CELLS = 48;
 const CELLS_PER_LABEL = 12;
 const MOST_WINDOWS_LISTED = 8;
 const [BRIGHT, DARK, OBSERVABLE] = ["·", "░", "█"];
 
-type Clock = (time: Date) => string;
-
 /** Marks every cell that a window touches, so that even a short one shows. */
-function paint(cells: string[], windows: TimeWindow[], range: TimeWindow, mark: string): string[] {
+function paint(bar: string, windows: TimeWindow[], range: TimeWindow, mark: string): string {
   const cellAt = (time: Date): number =>
     (secondsIn({ start: range.start, end: time }) / secondsIn(range)) * CELLS;
-  for (const { start, end } of windows)
-    cells.fill(mark, Math.floor(cellAt(start)), Math.ceil(cellAt(end)));
-  return cells;
+  return windows.reduce((cells, { start, end }) => {
+    const [from, to] = [Math.floor(cellAt(start)), Math.ceil(cellAt(end))];
+    return cells.slice(0, from).padEnd(to, mark) + cells.slice(to);
+  }, bar);
 }
 
 function ruler(range: TimeWindow, clock: Clock): string {
@@ -77,14 +76,11 @@ export function timelineReport(
   const [first] = sites as [Site];
   const hasOneZone = sites.every(({ timeZone }) => timeZone === first.timeZone);
   const axis = hasOneZone ? first : { ...first, timeZone: "UTC" };
-  const clockAt =
-    (site: Site): Clock =>
-    (time) =>
-      toMinute(time, site.timeZone, sky);
   const indent = " ".repeat(Math.max(...sites.map(({ code }) => code.length)) + 4);
   const rows = plans.map(({ site, plan }) => ({
-    cells: paint(Array(CELLS).fill(BRIGHT), plan.dark(), range, DARK),
-    clock: clockAt(site),
+    lead: `  ${site.code}`.padEnd(indent.length),
+    night: paint(BRIGHT.repeat(CELLS), plan.dark(), range, DARK),
+    clock: clockOf(site.timeZone, sky),
   }));
   const key = sites.flatMap((site) => {
     const facts = [
@@ -99,16 +95,16 @@ export function timelineReport(
       `${describeRange(axis, range, sky)}: ${sky.describeConstraints(query, sites)}`,
       ...key,
       `${OBSERVABLE} observable  ${DARK} dark  ${BRIGHT} too bright\n`,
-      `${indent}${ruler(range, clockAt(axis))}\n`,
+      `${indent}${ruler(range, clockOf(axis.timeZone, sky))}\n`,
     ].join("\n"),
     entry({ name, raDeg, decDeg, sites: outlooks }) {
       let text = `${name.replace(/\p{Cc}/gu, " ")}  ${formatRa(raDeg)} ${formatDec(decDeg)}\n`;
-      for (const [index, { cells, clock }] of rows.entries()) {
+      for (const [index, { lead, night, clock }] of rows.entries()) {
         const outlook = outlooks[index] as SiteOutlook;
-        const { site, windows, obstacle } = outlook;
-        const bar = paint([...cells], windows, range, OBSERVABLE).join("");
+        const { windows, obstacle } = outlook;
+        const bar = paint(night, windows, range, OBSERVABLE);
         const total = windows.reduce((sum, window) => sum + secondsIn(window), 0);
-        text += `${`  ${site}`.padEnd(indent.length)}${bar}  ${obstacle ? `none: ${obstacle.constraint}` : formatDuration(total)}\n`;
+        text += `${lead}${bar}  ${obstacle ? `none: ${obstacle.constraint}` : formatDuration(total)}\n`;
         for (const line of details(outlook, clock)) text += `${indent}${line}\n`;
       }
       return text;

@@ -55,7 +55,8 @@ export const visibility = defineCommand({
         all.push(...targets);
         for (const target of targets) if (isWanted(target)) pictures.add(target);
       }
-      await context.print(tableResult(all, { sort, onlyObservable }, question, sky));
+      const { format } = context;
+      await context.print(tableResult(all, { format, sort, onlyObservable }, question, sky));
       return pictures.draw(context);
     }
 
