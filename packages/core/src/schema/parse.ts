@@ -44,6 +44,17 @@ function withoutNotes(given: unknown): unknown {
   return rest;
 }
 
+/** zod generates code for each object that it meets, which a few small parses do not repay. */
+const INTERPRETED_USES = 3;
+const uses = new WeakMap<z.core.$ZodType, number>();
+
+/** Counts a use of a schema, and tells whether it is one of the first. */
+function isNew(schema: z.core.$ZodType): boolean {
+  const count = uses.get(schema) ?? 0;
+  if (count < INTERPRETED_USES) uses.set(schema, count + 1);
+  return count < INTERPRETED_USES;
+}
+
 /**
  * Checks a user's value against a schema. The parts that fit are kept even when others do not, so
  * that rules between fields can run in the same pass.
@@ -59,7 +70,7 @@ export function inspect<Schema extends z.core.$ZodType>(
     // zod gathers every problem before it tells of any, at a kilobyte each.
     const head = headOf(input);
     if (head && (z.safeParse(schema, head).error?.issues.length ?? 0) > MAX_ISSUES) return flood();
-    result = z.safeParse(schema, input);
+    result = z.safeParse(schema, input, isNew(schema) && !head ? { jitless: true } : undefined);
   } catch (error) {
     // zod spreads a list's problems into a call, so a hundred thousand overflow the stack.
     if (error instanceof RangeError && /call stack|too many/i.test(error.message)) return flood();

@@ -60,11 +60,12 @@ function spellOutRequest<Request>(request: Request, now: Date): Request {
   return (spellOut({ requests: [request] }, now) as { requests: [Request] }).requests[0];
 }
 
+const anyObject = (): z.ZodType<Record<string, unknown>> => z.record(z.string(), z.unknown());
+
 export function planningCalls({ transport, requireToken, read }: Connection): PlanningCalls {
   const { service } = transport;
   const refusal = (tree: unknown): InvalidRequestError =>
     new InvalidRequestError(issuesFromTree(tree), { service });
-  const anyObject = z.lazy(() => z.record(z.string(), z.unknown()));
 
   /** The portal has checked what it returns, and its lists are all that the shape is known by. */
   async function expand<Body>(
@@ -74,7 +75,7 @@ export function planningCalls({ transport, requireToken, read }: Connection): Pl
     signal?: AbortSignal,
   ): Promise<Body> {
     requireToken();
-    return (await read(z.looseObject({ [list]: z.array(anyObject) }), {
+    return (await read(z.looseObject({ [list]: z.array(anyObject()) }), {
       path,
       json,
       signal,
@@ -86,7 +87,7 @@ export function planningCalls({ transport, requireToken, read }: Connection): Pl
       requireToken();
       const json = prepareBody(group, now);
       const path = "requestgroups/max_allowable_ipp/";
-      const reply = await read(anyObject, { path, json, signal });
+      const reply = await read(anyObject(), { path, json, signal });
       if (reply.errors) throw refusal(reply.errors);
       return readIppRanges(reply, service);
     },
@@ -117,7 +118,7 @@ export function planningCalls({ transport, requireToken, read }: Connection): Pl
       const call = submitted
         ? { path: `requests/${pathSegment(request)}/airmass/` }
         : { path: "airmass/", json: spellOutRequest(request, now) };
-      const reply = await read(anyObject, { ...call, signal });
+      const reply = await read(anyObject(), { ...call, signal });
       // An invalid request gets its tree of errors under HTTP 200.
       if (!submitted && !reply.airmass_data) throw refusal(reply);
       return readAirmass(reply, service);

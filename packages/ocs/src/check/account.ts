@@ -11,7 +11,7 @@ const accountSchema = z.lazy(() => {
     /** Of this format, for an account that is kept in a file. */
     version: z.literal(1).optional(),
     /** Every proposal that a request may name. Their time is checked only with `semesters`. */
-    proposals: z.array(proposalSchema).optional(),
+    proposals: z.array(proposalSchema.unwrap()).optional(),
     /** Every semester that a window may lie in. */
     semesters: z
       .array(
@@ -26,7 +26,7 @@ const accountSchema = z.lazy(() => {
       )
       .optional(),
     /** For the limit that a proposal sets on a member's own time. */
-    profile: profileSchema.optional(),
+    profile: profileSchema.unwrap().optional(),
   });
 });
 
@@ -35,7 +35,7 @@ export type Account = z.input<typeof accountSchema>;
 
 export type ParsedAccount = z.output<typeof accountSchema>;
 
-const inspectAccount = inspector(accountSchema);
+const inspectAccount = inspector(() => accountSchema.unwrap());
 
 /**
  * Reads an account. Of other proposals than the one named, the time is not read.

@@ -59,7 +59,7 @@ export const proposalSchema = z.lazy(() =>
       )
       .optional(),
     /** Its time, by semester and instrument. */
-    timeallocation_set: z.array(allocationSchema).default([]),
+    timeallocation_set: z.array(allocationSchema.unwrap()).default([]),
   }),
 );
 

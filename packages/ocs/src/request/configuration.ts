@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { dictionary, extraParams, flag, readOnly, real, text, whole } from "./fields.ts";
+import { dictionary, extraParams, flag, maybeReal, readOnly, real, text, whole } from "./fields.ts";
 import { targetSchema } from "./target.ts";
 
 const opticalElements = dictionary(text(0, 255)).optional();
@@ -10,6 +10,7 @@ const binning = (
     number | null
   >
 ).optional();
+const pixel = whole(0).nullish();
 const mode = text(0, 50).optional();
 
 export const constraintsSchema = z.strictObject({
@@ -18,11 +19,11 @@ export const constraintsSchema = z.strictObject({
   /** In degrees. Default 30. */
   min_lunar_distance: real(0, 180).optional(),
   /** Lit fraction of the Moon. Default 1. */
-  max_lunar_phase: real(0, 1).nullish(),
+  max_lunar_phase: maybeReal(0, 1),
   /** In arcseconds. */
-  max_seeing: real(0).nullish(),
+  max_seeing: maybeReal(0),
   /** The least transparency of the sky. */
-  min_transparency: real().nullish(),
+  min_transparency: maybeReal(),
   /** Further parameters, by the names that the observatory gives them. */
   extra_params: extraParams,
 });
@@ -30,13 +31,13 @@ export const constraintsSchema = z.strictObject({
 /** A part of the detector, in pixels. A bound that is left out is the detector's edge. */
 export const regionSchema = z.strictObject({
   /** The first column, in pixels. */
-  x1: whole(0).nullish(),
+  x1: pixel,
   /** The last column, in pixels. */
-  x2: whole(0).nullish(),
+  x2: pixel,
   /** The first row, in pixels. */
-  y1: whole(0).nullish(),
+  y1: pixel,
   /** The last row, in pixels. */
-  y2: whole(0).nullish(),
+  y2: pixel,
 });
 
 export const instrumentConfigSchema = z.strictObject({
@@ -63,7 +64,7 @@ export const instrumentConfigSchema = z.strictObject({
 
 export const acquisitionSchema = z.strictObject({
   /** In seconds. */
-  exposure_time: real(0, 60).nullish(),
+  exposure_time: maybeReal(0, 60),
   /** The acquisition mode. Default: the instrument's own. */
   mode: text(1, 50).optional(),
   /** Further parameters, by the names that the observatory gives them. */
@@ -74,7 +75,7 @@ export const guidingSchema = z.strictObject({
   /** Whether to observe even if guiding fails. Default true. */
   optional: flag.optional(),
   /** In seconds. */
-  exposure_time: real(0, 120).nullish(),
+  exposure_time: maybeReal(0, 120),
   /** The guide camera's optical elements, by kind. */
   optical_elements: opticalElements,
   /** The guiding mode. Default: the instrument's own. */
@@ -99,7 +100,7 @@ export const configurationSchema = z.strictObject({
   /** How the telescope guides. The portal fills in the instrument's default mode. */
   guiding_config: guidingSchema,
   /** For `REPEAT_*` types: how long to keep repeating, in seconds. */
-  repeat_duration: real(0).nullish(),
+  repeat_duration: maybeReal(0),
   /** For `REPEAT_*` types: stretch `repeat_duration` over the longest visible time. */
   fill_window: flag.optional(),
   /** Further parameters, by the names that the observatory gives them. */

@@ -1,32 +1,34 @@
 import { isRecord } from "@aeon/core";
 import { numberFromText, numeric, timeField } from "@aeon/core/schema";
 import * as z from "zod";
+import { shared } from "./shared.ts";
 
 const TRUE = /^(true|t|yes|y|on|1)$/i;
 const FALSE = /^(false|f|no|n|off|0)$/i;
 
-const reals = new Map<string, z.ZodType<number, number>>();
+const anyNumber = z.number();
+const trimmed = z.string().trim();
 
-/** A number, also as text, within inclusive limits. Schemas are slow to make, so equal ones are shared. */
-export function real(min?: number, max?: number): z.ZodType<number, number> {
-  const key = `${min} ${max}`;
-  const made = reals.get(key);
-  if (made) return made;
-  const bounded = min === undefined ? z.number() : z.number().min(min);
-  const schema = numeric(max === undefined ? bounded : bounded.max(max));
-  reals.set(key, schema);
-  return schema;
-}
+/** A number, also as text, within inclusive limits. */
+export const real = shared((min?: number, max?: number) => {
+  const least = min === undefined ? [] : [z.gte(min)];
+  const most = max === undefined ? [] : [z.lte(max)];
+  return numeric(anyNumber.check(...least, ...most));
+});
 
-export const whole = (min: number): z.ZodType<number, number> => numeric(z.int().min(min));
+/** The same, or null, or left out. */
+export const maybeReal = shared((min?: number, max?: number) => real(min, max).nullish());
+
+export const whole = shared((min: number) => numeric(z.int().min(min)));
 
 /** Text. Like the portal, it takes a number for its digits and trims spaces. */
-export function text(min: number, max: number): z.ZodType<string, string> {
-  return z.preprocess(
-    (value) => (typeof value === "number" ? String(value) : value),
-    z.string().trim().min(min).max(max),
-  ) as z.ZodType<string, string>;
-}
+export const text = shared(
+  (min: number, max: number) =>
+    z.preprocess(
+      (value) => (typeof value === "number" ? String(value) : value),
+      trimmed.check(z.minLength(min), z.maxLength(max)),
+    ) as z.ZodType<string, string>,
+);
 
 /** True or false, in any spelling that the portal takes. */
 export const flag = z.preprocess((value) => {

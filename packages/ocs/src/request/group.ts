@@ -106,4 +106,4 @@ export type ParsedRequest = z.output<typeof requestSchema>;
 export type ParsedGroup = z.output<typeof groupSchema>;
 
 /** Checks the fields of a group. */
-export const inspectGroup = inspector(groupSchema);
+export const inspectGroup = inspector(() => groupSchema);

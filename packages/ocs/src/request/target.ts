@@ -1,7 +1,7 @@
 import { MJD_ORIGIN_JD } from "@aeon/core";
 import { decField, numeric, raField } from "@aeon/core/schema";
 import * as z from "zod";
-import { extraParams, real, text } from "./fields.ts";
+import { extraParams, maybeReal, text } from "./fields.ts";
 
 const ASTEROID = ["argofperih", "meandist", "meananom"] as const;
 const COMET = ["argofperih", "perihdist", "epochofperih"] as const;
@@ -48,7 +48,7 @@ function mjd(name: string, min: number, max: number): z.ZodType<number, number> 
       params: { code: "jd-for-mjd", suggestion: `Write ${asMjd}.` },
     });
   });
-  return numeric(notJulian.min(min).max(max));
+  return numeric(notJulian.check(z.gte(min), z.lte(max)));
 }
 
 /** The portal keeps every field on every target, so which of them are needed is a rule. */
@@ -62,15 +62,15 @@ export const targetSchema = z.strictObject({
   /** Degrees, decimal or sexagesimal. */
   dec: decField().nullish(),
   /** In mas per year, times cos(dec). */
-  proper_motion_ra: real(undefined, 20_000).nullish(),
+  proper_motion_ra: maybeReal(undefined, 20_000),
   /** In mas per year. */
-  proper_motion_dec: real(undefined, 20_000).nullish(),
+  proper_motion_dec: maybeReal(undefined, 20_000),
   /** In mas. */
-  parallax: real(undefined, 2000).nullish(),
+  parallax: maybeReal(undefined, 2000),
   /** Julian year of the position. Default 2000. */
-  epoch: real(undefined, 2100).nullish(),
+  epoch: maybeReal(undefined, 2100),
   /** In degrees, for the type `HOUR_ANGLE`. */
-  hour_angle: real().nullish(),
+  hour_angle: maybeReal(),
 
   /** Which set of orbital elements is given. */
   scheme: z.enum([...keysOf(SCHEME_FIELDS), ""]).optional(),
@@ -79,40 +79,40 @@ export const targetSchema = z.strictObject({
   /** Time of perihelion, as an MJD. */
   epochofperih: mjd("epochofperih", 361, 240_000).nullish(),
   /** Inclination in degrees. */
-  orbinc: real(0, 180).nullish(),
+  orbinc: maybeReal(0, 180),
   /** Longitude of the ascending node in degrees. */
-  longascnode: real(0, 360).nullish(),
+  longascnode: maybeReal(0, 360),
   /** Argument of perihelion in degrees. */
-  argofperih: real(0, 360).nullish(),
+  argofperih: maybeReal(0, 360),
   /** Longitude of perihelion in degrees. */
-  longofperih: real(0, 360).nullish(),
+  longofperih: maybeReal(0, 360),
   /** Mean anomaly in degrees. */
-  meananom: real(0, 360).nullish(),
+  meananom: maybeReal(0, 360),
   /** Mean longitude in degrees. */
-  meanlong: real().nullish(),
+  meanlong: maybeReal(),
   /** Semi-major axis in au. */
-  meandist: real().nullish(),
+  meandist: maybeReal(),
   /** Perihelion distance in au. */
-  perihdist: real().nullish(),
+  perihdist: maybeReal(),
   /** Eccentricity of the orbit. */
-  eccentricity: real(0).nullish(),
+  eccentricity: maybeReal(0),
   /** Mean motion in degrees per day. */
-  dailymot: real().nullish(),
+  dailymot: maybeReal(),
 
   /** In degrees. */
-  altitude: real(0, 90).nullish(),
+  altitude: maybeReal(0, 90),
   /** In degrees. */
-  azimuth: real(0, 360).nullish(),
+  azimuth: maybeReal(0, 360),
   /** In arcseconds per second. */
-  diff_altitude_rate: real().nullish(),
+  diff_altitude_rate: maybeReal(),
   /** In arcseconds per second. */
-  diff_azimuth_rate: real().nullish(),
+  diff_azimuth_rate: maybeReal(),
   /** In arcseconds per second squared. */
-  diff_altitude_acceleration: real().nullish(),
+  diff_altitude_acceleration: maybeReal(),
   /** In arcseconds per second squared. */
-  diff_azimuth_acceleration: real().nullish(),
+  diff_azimuth_acceleration: maybeReal(),
   /** When the rates hold, as an MJD. */
-  diff_epoch: real().nullish(),
+  diff_epoch: maybeReal(),
 
   /** Further parameters, by the names that the observatory gives them. */
   extra_params: extraParams,

@@ -7,7 +7,6 @@ type Lister = (ordering: string) => AsyncIterable<Frame>;
 /** A cursor holds a value and counts the ties after it, but no more than this many. */
 const MOST_TIES = 1000;
 const MOST_SORTED = 100_000;
-const collator = new Intl.Collator("en");
 
 const fieldOf = (term: string): string => term.replace(/^-/, "");
 
@@ -15,7 +14,7 @@ const fieldOf = (term: string): string => term.replace(/^-/, "");
 function compareValues(one: unknown, other: unknown): number {
   if (one == null || other == null) return Number(one == null) - Number(other == null);
   if (typeof one === "number" && typeof other === "number") return one - other;
-  return collator.compare(String(one), String(other));
+  return String(one).localeCompare(String(other), "en");
 }
 
 /** Compares frames by the terms of an ordering, such as `-exposure_time` and `id`. */

@@ -1,6 +1,7 @@
 import { requireFields } from "@aeon/core/requests";
 import { inspect } from "@aeon/core/schema";
 import { configurationSchema, type OcsConfiguration } from "../../request/configuration.ts";
+import { shared } from "../../request/shared.ts";
 import { tidy } from "../../request/wire.ts";
 import { openScope } from "../check.ts";
 import type { Observatory } from "../observatory.ts";
@@ -10,12 +11,12 @@ import { CONFIGURATION, type Level } from "../rules/keys/levels.ts";
 import { copier, type ExpansionOptions, refuseIfInvalid } from "./guards.ts";
 import { checkPattern, offsetsOf, patternSchema, spacing } from "./pattern.ts";
 
-const ditherSchema = patternSchema.extend({
-  configuration: configurationSchema,
-  point_spacing: spacing,
-});
-
-const DITHER: Level = { shape: ditherSchema.shape, parts: { configuration: CONFIGURATION } };
+const ditherSchema = shared(() =>
+  patternSchema().extend({
+    configuration: configurationSchema,
+    point_spacing: spacing(),
+  }),
+);
 
 /** To a thousandth, with an exact half going to the even digit as in the portal. */
 function rounded(arcsec: number): number {
@@ -29,16 +30,18 @@ export function expandDither(
   observatory: Observatory,
   options: ExpansionOptions = {},
 ): OcsConfiguration {
-  const { value: draft = {}, issues } = inspect(ditherSchema, body);
+  const schema = ditherSchema();
+  const level: Level = { shape: schema.shape, parts: { configuration: CONFIGURATION } };
+  const { value: draft = {}, issues } = inspect(schema, body);
   const scope = openScope(observatory, new Date(), issues);
   checkPattern(draft, draft.configuration?.instrument_configs?.length ?? 1, scope.report);
   if (draft.configuration) {
     checkConfiguration(draft.configuration, ["configuration"], observatory, scope.report);
   }
-  refuseIfInvalid(scope, options, unknownKeys(DITHER, body, draft, observatory.catalogue));
+  refuseIfInvalid(scope, options, unknownKeys(level, body, draft, observatory.catalogue));
 
   // Read again, since the rules have filled defaults into the draft.
-  const dither = requireFields(inspect(ditherSchema, body), body, observatory.id);
+  const dither = requireFields(inspect(schema, body), body, observatory.id);
   const configuration = tidy(dither.configuration) as OcsConfiguration;
   const offsets = offsetsOf(dither);
   const copy = copier(configuration.instrument_configs, offsets.length);

@@ -5,6 +5,7 @@ import * as z from "zod";
 import { type Instrument, lookUp } from "../../facts/instrument.ts";
 import { real } from "../../request/fields.ts";
 import { type OcsRequest, requestSchema } from "../../request/group.ts";
+import { shared } from "../../request/shared.ts";
 import { requestToWire } from "../../request/wire.ts";
 import { openScope } from "../check.ts";
 import type { Observatory } from "../observatory.ts";
@@ -15,18 +16,18 @@ import type { CheckScope } from "../scope.ts";
 import { copier, refuseIfInvalid } from "./guards.ts";
 import { checkPattern, DEG, offsetsOf, type Pattern, patternSchema } from "./pattern.ts";
 
-const mosaicSchema = patternSchema.extend({
-  request: requestSchema,
-  pattern: z.enum(["line", "grid"]),
-  /** In place of the spacings: how far neighbours along the line or a column overlap. */
-  point_overlap_percent: real(0, 100).optional(),
-  /** How far neighbouring columns overlap. Default: `point_overlap_percent`. */
-  line_overlap_percent: real(0, 100).optional(),
-});
+const mosaicSchema = shared(() =>
+  patternSchema().extend({
+    request: requestSchema,
+    pattern: z.enum(["line", "grid"]),
+    /** In place of the spacings: how far neighbours along the line or a column overlap. */
+    point_overlap_percent: real(0, 100).optional(),
+    /** How far neighbouring columns overlap. Default: `point_overlap_percent`. */
+    line_overlap_percent: real(0, 100).optional(),
+  }),
+);
 
-const MOSAIC: Level = { shape: mosaicSchema.shape, parts: { request: REQUEST } };
-
-type Draft = Salvaged<z.output<typeof mosaicSchema>>;
+type Draft = Salvaged<z.output<ReturnType<typeof mosaicSchema>>>;
 
 const TILE = ["request", "configurations", 0];
 /** Keeps the step in right ascension finite at the poles. */
@@ -85,16 +86,18 @@ export function expandMosaic(
   observatory: Observatory,
   { now = new Date(), ...options }: CheckOptions = {},
 ): OcsRequest {
-  const { value: draft = {}, issues } = inspect(mosaicSchema, body);
+  const schema = mosaicSchema();
+  const level: Level = { shape: schema.shape, parts: { request: REQUEST } };
+  const { value: draft = {}, issues } = inspect(schema, body);
   const scope = openScope(observatory, now, issues);
   checkPattern(draft, 1, scope.report);
   checkTile(draft, scope);
   checkRequest(draft.request ?? {}, ["request"], scope);
   const spacings = checkSpacings(draft, scope);
-  refuseIfInvalid(scope, options, unknownKeys(MOSAIC, body, draft, observatory.catalogue));
+  refuseIfInvalid(scope, options, unknownKeys(level, body, draft, observatory.catalogue));
 
   // Read again, since the rules have filled defaults into the draft.
-  const mosaic = requireFields(inspect(mosaicSchema, body), body, observatory.id);
+  const mosaic = requireFields(inspect(schema, body), body, observatory.id);
   const request = requestToWire(mosaic.request, now);
   const offsets = offsetsOf({ ...mosaic, ...spacings });
   const copy = copier(request.configurations, offsets.length);

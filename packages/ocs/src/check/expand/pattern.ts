@@ -1,33 +1,36 @@
 import * as z from "zod";
 import { flag, real, whole } from "../../request/fields.ts";
+import { shared } from "../../request/shared.ts";
 import type { Findings } from "../findings.ts";
 
 /** The most that one expansion makes, be they offsets, tiles or windows. */
 export const MAX_POINTS = 10_000;
 
 /** In arcseconds, up to half a turn. */
-export const spacing = real(-648_000, 648_000);
+export const spacing = (): z.ZodType<number, number> => real(-648_000, 648_000);
 
 /** The fields that dithers and mosaics share. */
-export const patternSchema = z.strictObject({
-  pattern: z.enum(["line", "grid", "spiral"]),
-  /** For a line or a spiral. */
-  num_points: whole(1).optional(),
-  /** For a grid. */
-  num_rows: whole(1).optional(),
-  /** For a grid. */
-  num_columns: whole(1).optional(),
-  /** In arcseconds, along the line or between a grid's rows. */
-  point_spacing: spacing.optional(),
-  /** In arcseconds, between a grid's columns. Default: `point_spacing`. */
-  line_spacing: spacing.optional(),
-  /** In degrees from north towards west. Default 0. */
-  orientation: real().optional(),
-  /** Puts the target in the middle of a line or grid, not at its first point. */
-  center: flag.optional(),
-});
+export const patternSchema = shared(() =>
+  z.strictObject({
+    pattern: z.enum(["line", "grid", "spiral"]),
+    /** For a line or a spiral. */
+    num_points: whole(1).optional(),
+    /** For a grid. */
+    num_rows: whole(1).optional(),
+    /** For a grid. */
+    num_columns: whole(1).optional(),
+    /** In arcseconds, along the line or between a grid's rows. */
+    point_spacing: spacing().optional(),
+    /** In arcseconds, between a grid's columns. Default: `point_spacing`. */
+    line_spacing: spacing().optional(),
+    /** In degrees from north towards west. Default 0. */
+    orientation: real().optional(),
+    /** Puts the target in the middle of a line or grid, not at its first point. */
+    center: flag.optional(),
+  }),
+);
 
-export type Pattern = z.output<typeof patternSchema>;
+export type Pattern = z.output<ReturnType<typeof patternSchema>>;
 
 /** In arcseconds. */
 export type Offset = [east: number, north: number];

@@ -3,47 +3,18 @@ import { inspect } from "@aeon/core/schema";
 import * as z from "zod";
 import type { Catalogue, Instrument, ModeGroup, Option } from "../../facts/instrument.ts";
 import { readRules } from "./cerberus.ts";
+import {
+  type InstrumentReply,
+  instrumentReplySchema,
+  type ModeGroupReply,
+  type OptionReply,
+} from "./schema.ts";
 
-const cerberus = z.record(z.string(), z.unknown()).nullish();
-const option = z.object({
-  code: z.string(),
-  schedulable: z.boolean().nullish(),
-  validation_schema: cerberus,
-});
-const modeGroup = z.object({
-  default: z.string().nullish(),
-  modes: z.array(option.extend({ overhead: z.number().nullish() })),
-});
-const configurationType = option.extend({
-  config_change_overhead: z.number().nullish(),
-  force_acquisition_off: z.boolean().nullish(),
-  requires_optical_elements: z.boolean().nullish(),
-});
-const instrumentReply = z.object({
-  class: z.string(),
-  default_configuration_type: z.string().nullish(),
-  configuration_types: z.record(z.string(), configurationType),
-  modes: z.record(z.string(), modeGroup).default({}),
-  optical_elements: z
-    .record(z.string(), z.array(option.extend({ default: z.boolean().nullish() })))
-    .default({}),
-  validation_schema: cerberus,
-  camera_type: z
-    .object({
-      pixels_x: z.number().nullish(),
-      pixels_y: z.number().nullish(),
-      pixel_scale: z.number().nullish(),
-      orientation: z.number().nullish(),
-      autoguider_field_of_view: z.number().nullish(),
-    })
-    .nullish(),
-});
-
-function rulesOf(schema: z.output<typeof cerberus>): Pick<Option, "rules"> {
+function rulesOf(schema: OptionReply["validation_schema"]): Pick<Option, "rules"> {
   return schema && Object.keys(schema).length > 0 ? { rules: readRules(schema) } : {};
 }
 
-function readOption(reply: z.output<typeof option>, overheadS: number | null | undefined): Option {
+function readOption(reply: OptionReply, overheadS: number | null | undefined): Option {
   return {
     ...(typeof overheadS === "number" && { overheadS }),
     ...(reply.schedulable === false && { schedulable: false }),
@@ -56,7 +27,7 @@ function sorted<Value>(entries: [string, Value][]): Record<string, Value> {
   return Object.fromEntries(entries.toSorted(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-function readModes({ default: preferred, modes }: z.output<typeof modeGroup>): ModeGroup {
+function readModes({ default: preferred, modes }: ModeGroupReply): ModeGroup {
   const fallback = modes.length === 1 ? modes[0]?.code : preferred;
   return {
     ...(fallback && { default: fallback }),
@@ -65,7 +36,7 @@ function readModes({ default: preferred, modes }: z.output<typeof modeGroup>): M
 }
 
 function readElements(
-  reply: z.output<typeof instrumentReply>["optical_elements"],
+  reply: InstrumentReply["optical_elements"],
 ): Pick<Instrument, "elements" | "defaultElements" | "staffElements"> {
   // Groups are plural in the reply and singular in a request.
   const groups = Object.entries(reply).map(([key, all]) => ({ key: key.replace(/s$/, ""), all }));
@@ -80,7 +51,7 @@ function readElements(
   };
 }
 
-function readInstrument(reply: z.output<typeof instrumentReply>): Instrument {
+function readInstrument(reply: InstrumentReply): Instrument {
   const { pixels_x, pixels_y, pixel_scale, orientation, autoguider_field_of_view } =
     reply.camera_type ?? {};
   return {
@@ -127,7 +98,7 @@ function readInstrument(reply: z.output<typeof instrumentReply>): Instrument {
  * ```
  */
 export function parseCatalogue(reply: unknown, date: Date): Catalogue {
-  const { ok, value, issues } = inspect(z.record(z.string(), instrumentReply), reply);
+  const { ok, value, issues } = inspect(z.record(z.string(), instrumentReplySchema()), reply);
   if (!ok || Object.keys(value).length === 0) {
     const detail = issues[0]?.path.length ? formatIssue(issues[0]) : "It lists no instrument.";
     throw new InputError(`This is not a portal's instruments/ reply. ${detail}`);
