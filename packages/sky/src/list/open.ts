@@ -1,5 +1,6 @@
 import { binaryReaderFor, isHeadEnough, textReaderFor } from "./formats/detect.ts";
 import { Interpreter } from "./meaning/interpreter.ts";
+import { withSample } from "./sample.ts";
 import { bytesOf, concat, peek } from "./source/bytes.ts";
 import { textOf } from "./source/decode.ts";
 import type { Rows } from "./table.ts";
@@ -49,11 +50,12 @@ export function openList(
     }
   }
 
-  return {
-    interpreter: new Interpreter(options, (format) => (isGzipped ? `gzipped ${format}` : format)),
-    rows:
-      typeof source === "string"
-        ? fromText(textOf(source, options), options)
-        : fromBytes(bytesOf(source)),
-  };
+  const interpreter = new Interpreter(options, (format) =>
+    isGzipped ? `gzipped ${format}` : format,
+  );
+  const rows =
+    typeof source === "string"
+      ? fromText(textOf(source, options), options)
+      : fromBytes(bytesOf(source));
+  return { interpreter, rows: withSample(rows, (first) => interpreter.preview(first)) };
 }

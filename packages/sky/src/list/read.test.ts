@@ -136,7 +136,7 @@ describe("names a bad row by line and value, and reads on", () => {
 
   it.each([
     ['{"ra": "x", "dec": 1}', /"x" is not/],
-    ['{"ra": NaN, "dec": 1}', /NaN.*is not valid/],
+    ['{"ra": tbd, "dec": 1}', /tbd.*is not valid/],
     ['{"ra": 1, "ra": 2, "dec": 1}', /key twice/],
     ['{"lon": 1}', /"lon" hold neither/],
     ['{"eccentricity": 1}', /needs a number for epochMjdTt/],

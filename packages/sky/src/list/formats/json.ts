@@ -7,17 +7,24 @@ const MOST_DEPTH = 64;
 const LONGEST_OBJECT = 4 * 2 ** 20;
 const LONGEST_HEAD = 2 ** 19;
 
-/** Quotes whole numbers that a double would round, as it would the ids of Gaia and Rubin. */
-function keepLongIds(text: string): string {
-  return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[-\d.eE+]+/g, (token) =>
-    /^\d{16,}$/.test(token) ? `"${token}"` : token,
-  );
-}
+/** A string, a number, a word for no number, or a comma before a closing bracket. */
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?Infinity|NaN|[-\d.eE+]+|,(?=\s*[\]}])/g;
+
+/**
+ * Quotes whole numbers that a double would round, as it would the ids of Gaia and Rubin. Takes out the
+ * `NaN` that Python writes, and the trailing commas that people leave.
+ */
+const mended = (text: string): string =>
+  text.replace(TOKEN, (token) => {
+    if (/^\d{16,}$/.test(token)) return `"${token}"`;
+    return /^-?[IN]/.test(token) ? "null" : token.replace(/^,/, "");
+  });
 
 /** The value, or undefined if the text is not JSON. */
 export function parse(text: string): unknown {
   try {
-    return JSON.parse((/\d{16}/.test(text) ? keepLongIds(text) : text).replaceAll("\u00a0", " "));
+    const needsMending = /\d{16}|NaN|Infinity|,\s*[\]}]/.test(text);
+    return JSON.parse((needsMending ? mended(text) : text).replaceAll("\u00a0", " "));
   } catch {
     return undefined;
   }
@@ -141,7 +148,7 @@ class JsonReader {
     const { text, line, keys } = this.#value;
     const value = parse(text);
     if (value === undefined) {
-      const rule = "JSON takes straight double quotes, and no comment, NaN or trailing comma.";
+      const rule = "JSON takes straight double quotes, and no comments.";
       return [{ line, problem: problemWith(text, `is not valid. ${rule}`) }];
     }
     if (this.#table) return [rowOf(this.#table, value, line)];

@@ -1,7 +1,7 @@
 import { InputError, quote } from "@aeon/core";
 
 export const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-const BLANK = /^(?:|[-—~]+|\.\.\.|n\/?a|nan|null|none)$/i;
+const BLANK = /^(?:|[-—~]+|\.\.\.|n\/?a|<na>|nan|null|none)$/i;
 const NOT_ASCII = /[^ -~]/;
 
 /** An error in the last figure, or the same angle in another form, but not an equinox. */

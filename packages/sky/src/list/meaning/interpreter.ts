@@ -7,6 +7,7 @@ import { labelled } from "./labels.ts";
 import { isNameLabel } from "./names.ts";
 import { Reading } from "./reading.ts";
 import { chosenFrame } from "./row-frame.ts";
+import { sampleOf } from "./sample.ts";
 
 /** A list whose first rows all fail is refused whole, so that junk takes no time. */
 const MOST_PROBLEMS_FIRST = 10_000;
@@ -20,6 +21,7 @@ export class Interpreter {
   readonly #readings = new WeakMap<Table, Reading | InputError>();
   /** Tables without coordinates. Workbooks and VOTables often have some beside the list. */
   readonly #passedOver: Table[] = [];
+  #first: readonly Row[] = [];
   #latest: { table?: Table; frame?: string } = {};
   #firstProblem: string | undefined;
   #largestUnmarkedDeg = -1;
@@ -33,6 +35,11 @@ export class Interpreter {
     chosenFrame(options.frame);
     this.#options = options;
     this.#describeFormat = describeFormat;
+  }
+
+  /** Takes the first rows as a sample, before any is read. */
+  preview(first: readonly Row[]): void {
+    this.#first = first;
   }
 
   /**
@@ -95,13 +102,15 @@ export class Interpreter {
     let reading = this.#readings.get(table);
     if (reading) return reading;
     try {
-      reading = new Reading(table, this.#options);
+      reading = new Reading(table, sampleOf(table, this.#first), this.#options);
       if (!this.#isList(reading) && table.isRecord) throw new InputError(this.#noPlaces(table));
       if (!this.#isList(reading)) this.#passedOver.push(table);
     } catch (error) {
       if (!(error instanceof InputError && table.isRecord)) throw error;
       reading = error;
     }
+    const doubt = reading instanceof Reading && reading.stars?.doubt;
+    if (doubt) throw new InputError(doubt);
     this.#readings.set(table, reading);
     return reading;
   }
@@ -129,7 +138,7 @@ export class Interpreter {
       const name =
         reading.name(cells) || (table.isRecord ? `target ${this.#rows + 1}` : `line ${line}`);
       const target = reading.target(cells, name);
-      const unmarkedDeg = reading.stars?.angles.largestUnmarkedDeg ?? -1;
+      const unmarkedDeg = reading.stars?.largestUnsettledDeg ?? -1;
       this.#largestUnmarkedDeg = Math.max(this.#largestUnmarkedDeg, unmarkedDeg);
       if (target.kind === "sidereal")
         this.#largestDecDeg = Math.max(this.#largestDecDeg, Math.abs(target.decDeg));

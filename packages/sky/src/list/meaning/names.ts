@@ -2,6 +2,8 @@ import { InputError } from "@aeon/core";
 import { cleanName, isBlank } from "./cells.ts";
 import { type Choices, columnsFor } from "./choices.ts";
 import type { Labelled } from "./labels.ts";
+import { type Look, lookOf } from "./name-values.ts";
+import type { Sample } from "./sample.ts";
 
 const CATALOGUES =
   "messier|m|caldwell|ngc|ic|ngcic|hip|hd|hr|sao|tic|kic|kepid|epic|gaia(?:dr\\d)?";
@@ -53,23 +55,71 @@ export function nameToResolve(name: string, cells: readonly string[], columns: L
   throw new InputError(`${name} is only a number. Write its catalogue too, as in NGC ${name}.`);
 }
 
-/** The columns that may name a target, the best first. */
+/** A column that may name a target. */
+export interface NameColumn extends Labelled {
+  /** Under a label that says nothing, a number is a measurement or a count. */
+  takesNumbers: boolean;
+}
+
+/** Ranks behind those of the labels, for columns that only their place or their values suggest. */
+const [LEADING, DESIGNATED, SURVEYED, COUNTED, WORDED, REPEATED] = [20, 21, 22, 23, 24, 25];
+/** Labels under which even a repeated value or a small number is the name. */
+const FIRM_RANK = 4;
+const MOST_LOOKED_AT = 100;
+/** These name something else, whatever their values look like. */
+const OF_ANOTHER =
+  /host|near|neighbo|guide|offset|ref|compar|calib|tell|parent|bib|author|observer|user|^pi|inst|tel|site|prog|prop|surv|desc|remark|url|path|spec|^sp|morph|colou?r|season|month/;
+
+/** @param leads - Whether the column stands before the position. */
+function rankWith(look: Look | undefined, column: Labelled, leads: boolean): number {
+  const [rank, { key }] = [rankOf(column), column];
+  if (rank <= FIRM_RANK || (isNameLabel(column) && CATALOGUE_LABEL.test(key))) return rank;
+  if (isNameLabel(column))
+    return look === "counts" ? COUNTED : look === "repeats" ? REPEATED : rank;
+  if (SURVEY.test(key)) return SURVEYED;
+  const mayName = !NO_NAME.test(key);
+  if (rank < Infinity || (leads && mayName && key !== "")) {
+    if (look === "counts") return COUNTED;
+    return look === "repeats" || look === "other" ? REPEATED : LEADING;
+  }
+  if (OF_ANOTHER.test(key) || /type|class|file|note|comment/.test(key)) return Infinity;
+  if (look === "designations") return DESIGNATED;
+  if ((look === "numbers" || look === "counts") && key.endsWith("id")) return COUNTED;
+  return look === "names" && mayName ? WORDED : Infinity;
+}
+
+/** The columns that may name a target, the best first, by their labels and their first values. */
 export function findNames(
   all: readonly Labelled[],
   choices: Choices,
   used: Set<number>,
-): Labelled[] {
+  sample: Sample = [],
+): NameColumn[] {
+  const free = columnsFor("name", all, choices, ({ index }) => !used.has(index));
+  if (choices.name !== undefined) return free.map((column) => ({ ...column, takesNumbers: true }));
   const position = used.size > 0 ? Math.min(...used) : 0;
-  const leads = ({ index, key }: Labelled): boolean => index < position && !NO_NAME.test(key);
-  const isName = (column: Labelled): boolean =>
-    !used.has(column.index) &&
-    (rankOf(column) < Infinity || SURVEY.test(column.key) || (leads(column) && column.key !== ""));
-  const found = columnsFor("name", all, choices, isName);
-  return choices.name === undefined ? found.toSorted((a, b) => rankOf(a) - rankOf(b) || 0) : found;
+  // Several rows of one target may well repeat its name.
+  const placeIn = (cells: readonly string[]): string => Array.from(used, (at) => cells[at]).join();
+  const apart = [...new Map(sample.map((cells) => [placeIn(cells), cells])).values()];
+  return free
+    .map((column) => {
+      const { index, key } = column;
+      const look =
+        index < MOST_LOOKED_AT ? lookOf(index, used.size > 0 ? apart : sample) : undefined;
+      const isKey = look === "numbers" || (look === "counts" && /(?:id|no|num|number)$/.test(key));
+      const takesNumbers = isNameLabel(column) || SURVEY.test(key) || (isKey && position > 0);
+      return { ...column, takesNumbers, rank: rankWith(look, column, index < position) };
+    })
+    .filter(({ rank }) => rank < Infinity)
+    .toSorted((a, b) => a.rank - b.rank);
 }
 
 /** The first name that a row has, or those that the user chose, joined. Empty if it has none. */
-export function readName(cells: readonly string[], columns: Labelled[], isChosen: boolean): string {
+export function readName(
+  cells: readonly string[],
+  columns: NameColumn[],
+  isChosen: boolean,
+): string {
   if (isChosen)
     return cleanName(
       columns
@@ -79,17 +129,12 @@ export function readName(cells: readonly string[], columns: Labelled[], isChosen
     );
   let file = "";
   for (const column of columns) {
-    const cell = cells[column.index] ?? "";
-    if (isBlank(cell)) continue;
+    const name = cleanName(cells[column.index] ?? "");
+    if (isBlank(name)) continue;
     // An archive's `name` may be that of an exposure, with the target's under `object`.
-    if (FILE.test(cell)) {
-      file ||= cleanName(cell);
-      continue;
-    }
-    if (file && !isNameLabel(column)) break;
-    // Under a label that says nothing, a number is a measurement or a count.
-    if (/\p{L}/u.test(cell) || isNameLabel(column) || SURVEY.test(column.key))
-      return cleanName(cell);
+    if (FILE.test(name)) file ||= name;
+    else if (file && !isNameLabel(column)) break;
+    else if (column.takesNumbers || /\p{L}/u.test(name)) return name;
   }
   return file;
 }

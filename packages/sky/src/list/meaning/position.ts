@@ -5,27 +5,13 @@ import { DECIMAL, isBlank, plain } from "./cells.ts";
 import { nameOf } from "./labels.ts";
 import type { Position } from "./locate.ts";
 import { type Coordinate, joined } from "./parts.ts";
-import { type AngleUnit, angleUnitOf, DEGREES_IN } from "./units.ts";
+import { type AngleUnit, angleUnitOf, apartDeg, DEGREES_IN } from "./units.ts";
 
 /** Two forms of one coordinate may be rounded differently. */
 const AGREEMENT_DEG = 0.1;
 
 /** The Open Supernova Catalog gives every measurement in one cell, the preferred one first. */
 const LATER_MEASURES = /(?<=^[+-]?\d\d:\d\d:[\d.]{1,20}),[+-]?\d\d:\d\d[-+\d:.,]*$/;
-
-const apartDeg = (one: number, other: number): number =>
-  180 - Math.abs((Math.abs(one - other) % 360) - 180);
-
-/**
- * A spreadsheet takes `01:14:26.2` for a time and saves `14:26.2`. A far finer declination shows it.
- * @throws InputError
- */
-function checkHours(ra: string, dec: string): void {
-  if (!/^\d\d:\d\d\.\d$/.test(ra) || !/:\d\d:\d\d\.0*[1-9]/.test(dec)) return;
-  throw new InputError(
-    `${quote(ra)} seems to have lost its hours in a spreadsheet. Export the list again, or give --ra-unit hours if it is hours and minutes.`,
-  );
-}
 
 /** One form of a coordinate in one row. */
 interface Written {
@@ -75,7 +61,6 @@ export class PositionReader {
       const advice = !lon && other ? ` To read ${nameOf(other)}, choose it with --columns.` : "";
       throw new InputError(`There is no ${what} in ${quote(cells.join(" ").trim())}.${advice}`);
     }
-    if (lons.length === 1 && this.unitOf(lon.form) !== "hours") checkHours(lon.text, lat.text);
     const kind = isGalactic ? "l" : "ra";
     if (arePacked(lon.text, lat.text)) {
       return [

@@ -2,11 +2,12 @@ import { InputError, type Target } from "@aeon/core";
 import type { Table } from "../table.ts";
 import type { TargetListLayout, TargetListOptions } from "../types.ts";
 import { describeFrame } from "./frames.ts";
-import { type Labelled, labelled } from "./labels.ts";
+import { labelled } from "./labels.ts";
 import { locate } from "./locate.ts";
 import { type Brightness, magnitudeReader } from "./magnitudes.ts";
-import { findNames, isNameLabel, nameToResolve, readName } from "./names.ts";
+import { findNames, isNameLabel, type NameColumn, nameToResolve, readName } from "./names.ts";
 import { findOrbit, type OrbitColumns, readOrbit } from "./orbit.ts";
+import type { Sample } from "./sample.ts";
 import { described, StarReader } from "./stars.ts";
 
 /** How the rows of one table become targets. */
@@ -15,15 +16,15 @@ export class Reading {
   /** Nothing, unless magnitudes are asked for. */
   readonly brightness: (cells: readonly string[]) => Brightness | undefined;
   readonly #orbit: OrbitColumns | undefined;
-  readonly #names: Labelled[];
+  readonly #names: NameColumn[];
   readonly #isNameChosen: boolean;
 
   /** @throws InputError if the columns leave a doubt. */
-  constructor(table: Table, options: TargetListOptions) {
+  constructor(table: Table, sample: Sample, options: TargetListOptions) {
     const { columns: choices = {} } = options;
     const all = labelled(table.isUnknown ? [] : table.columns);
     const position = locate(all, choices);
-    this.stars = position && new StarReader(table, all, position, options);
+    this.stars = position && new StarReader(table, all, position, sample, options);
     this.#orbit = findOrbit(all);
     const axes = position ? [...position.longitude, ...position.latitude] : [];
     const used = [
@@ -35,6 +36,7 @@ export class Reading {
       all,
       hasTargets ? choices : {},
       new Set(used.map(({ index }) => index)),
+      sample,
     );
     const rest = all.filter(({ index }) => !used.some((column) => column.index === index));
     this.brightness = options.takesMagnitudes ? magnitudeReader(rest) : () => undefined;

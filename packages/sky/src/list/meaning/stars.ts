@@ -1,13 +1,16 @@
 import { InputError, type SiderealTarget } from "@aeon/core";
 import type { Table } from "../table.ts";
 import type { TargetListLayout, TargetListOptions } from "../types.ts";
+import { judgeBareRa } from "./bare-ra.ts";
 import { DECIMAL } from "./cells.ts";
 import { type Frame, isJ2000 } from "./frames.ts";
 import { type Labelled, nameOf } from "./labels.ts";
 import type { Position } from "./locate.ts";
+import { lostHoursCheck } from "./lost-hours.ts";
 import { addMotion, findMotion, type MotionColumn } from "./motion.ts";
 import { PositionReader } from "./position.ts";
-import { FrameReader } from "./row-frame.ts";
+import { chosenFrame, FrameReader } from "./row-frame.ts";
+import type { Sample } from "./sample.ts";
 import { toIcrs } from "./to-icrs.ts";
 
 type Described = TargetListLayout["columns"];
@@ -21,19 +24,47 @@ export const described = (role: string, column: Labelled, unit?: string): Descri
 /** Reads stars from the rows of one table. */
 export class StarReader {
   readonly angles: PositionReader;
+  /** Why the values of the first rows forbid reading the list without the user's word. */
+  readonly doubt: string | undefined;
   readonly #position: Position;
   readonly #frames: FrameReader;
   readonly #motion: MotionColumn[];
+  readonly #isUnitSettled: boolean;
+  readonly #checkHours: ((cells: readonly string[]) => void) | undefined;
   /** Of the latest row. */
   frame: Frame = {};
 
   /** @throws InputError if the columns leave a doubt. */
-  constructor(table: Table, all: Labelled[], position: Position, options: TargetListOptions) {
+  constructor(
+    table: Table,
+    all: Labelled[],
+    position: Position,
+    sample: Sample,
+    options: TargetListOptions,
+  ) {
     if (position.doubt) throw new InputError(position.doubt);
+    const { raUnit } = options;
+    const isOpen = !raUnit && chosenFrame(options.frame).system !== "galactic";
+    const { unit, doubt } = isOpen ? judgeBareRa(table, all, position, sample) : {};
+    if (unit === "hours" || unit === "rad") {
+      position.longitude[0].unit = unit;
+      if (unit === "rad") position.latitude[0].unit = unit;
+      options.onWarning?.(
+        `${nameOf(position.longitude[0].column)} has no unit, and was read as ${unit === "rad" ? "radians" : unit}, which the rest of the list bears out. If that is wrong, give --ra-unit deg.`,
+      );
+    }
+    this.doubt = doubt;
+    this.#isUnitSettled = unit !== undefined;
+    this.#checkHours = raUnit === "hours" ? undefined : lostHoursCheck(position, sample);
     this.#position = position;
-    this.angles = new PositionReader(position, options.raUnit);
+    this.angles = new PositionReader(position, raUnit);
     this.#frames = new FrameReader(table, all, position.frame, options);
     this.#motion = findMotion(all, options);
+  }
+
+  /** The largest right ascension that nothing but convention has made degrees, or -1. */
+  get largestUnsettledDeg(): number {
+    return this.#isUnitSettled ? -1 : this.angles.largestUnmarkedDeg;
   }
 
   read(cells: readonly string[], name: string): SiderealTarget {
@@ -41,6 +72,7 @@ export class StarReader {
       role !== "parallax" && /[1-9]/.test(cells[column.index] ?? "");
     const moves = this.#motion.some(givesMotion);
     const frame = this.#frames.read(cells, moves);
+    this.#checkHours?.(cells);
     const [raDeg, decDeg] = this.angles.read(cells, frame.system === "galactic");
     const star: SiderealTarget = { kind: "sidereal", name, raDeg, decDeg };
     if (this.#motion.length > 0) {

@@ -13,6 +13,9 @@ export const DEGREES_IN = {
   mas: 1 / 3.6e6,
 };
 
+export const apartDeg = (one: number, other: number): number =>
+  180 - Math.abs((Math.abs(one - other) % 360) - 180);
+
 const MINUTES = "(?:m+|(?:arc)?min(?:ute)?s?)(?:s*|(?:arc)?sec(?:ond)?s?)";
 const HOURS = "(?:h+|hrs?|hours?)";
 const DEGREES = "(?:d+|degs?|degrees?)";
