@@ -1,12 +1,13 @@
 import { DAY_MS, type Site, type TimeInput, type TimeWindow, wrapDeg } from "@aeon/core";
 import { readTime } from "@aeon/core/time";
-import { moonPhase, sun } from "./bodies/ephemeris.ts";
+import { moonPhase } from "./bodies/ephemeris.ts";
 import { Observer } from "./bodies/observer.ts";
 import { instantMs } from "./limits.ts";
 import { where } from "./math/crossings.ts";
 import { type Span, totalMs, toWindow } from "./math/spans.ts";
-import { DEG, TURN } from "./math/vector.ts";
-import { moonUp, sunBelow } from "./visibility/conditions.ts";
+import { DEG } from "./math/vector.ts";
+import { moonUp } from "./visibility/conditions.ts";
+import { dayOf, noonsOf, sunDown } from "./visibility/darkness.ts";
 import { SUN_BELOW_DEG } from "./visibility/query.ts";
 
 /** The time for which the Sun is below an altitude. */
@@ -59,13 +60,6 @@ export interface Night extends TimeWindow {
   moon: NightMoon;
 }
 
-/** The Sun's transit on a local day, counted from 1970. */
-function noonOf(observer: Observer, site: Site, day: number): number {
-  const meanNoon = (day + 1 - wrapDeg(site.longitudeDeg + 180) / 360) * DAY_MS;
-  const { x, y } = observer.look(sun, meanNoon);
-  return Math.round(meanNoon - (Math.atan2(y, x) / TURN) * DAY_MS);
-}
-
 /** The first start and the first end of some spans that are not just the ends of their range. */
 function edgesOf(spans: Span[], [first, last]: Span): [start: Date | null, end: Date | null] {
   const start = spans.find(([start]) => start > first)?.[0];
@@ -73,10 +67,10 @@ function edgesOf(spans: Span[], [first, last]: Span): [start: Date | null, end: 
   return [start === undefined ? null : new Date(start), end === undefined ? null : new Date(end)];
 }
 
-function nightOf(observer: Observer, site: Site, day: number): Night {
-  const range: Span = [noonOf(observer, site, day), noonOf(observer, site, day + 1)];
+function nightOf(observer: Observer, day: number): Night {
+  const range = noonsOf(observer, day);
   const darkness = (altitudeDeg: number): Darkness => {
-    const spans = where(sunBelow(observer, altitudeDeg), [range]);
+    const spans = sunDown(observer, altitudeDeg, range);
     const [dusk, dawn] = edgesOf(spans, range);
     return { dusk, dawn, durationS: totalMs(spans) / 1000 };
   };
@@ -107,23 +101,22 @@ const NIGHTS_AHEAD = new Map<unknown, number>([
 ]);
 
 /** The local day, counted from 1970, on whose evening a night begins. */
-function eveningOf(observer: Observer, site: Site, when: TimeInput, now?: Date): number {
+function eveningOf(observer: Observer, when: TimeInput, now?: Date): number {
   const ahead = NIGHTS_AHEAD.get(typeof when === "string" && when.toLowerCase());
-  if (ahead !== undefined) return eveningOf(observer, site, "now", now) + ahead;
+  if (ahead !== undefined) return eveningOf(observer, "now", now) + ahead;
   const ms = instantMs(when, now);
-  let day = Math.floor(ms / DAY_MS);
-  if (readTime(when).form === "date") return day;
-  for (day++; noonOf(observer, site, day) > ms; ) day--;
-  const { sunrise } = nightOf(observer, site, day);
+  if (readTime(when).form === "date") return Math.floor(ms / DAY_MS);
+  const day = dayOf(observer, ms);
+  const range = noonsOf(observer, day);
+  const [, sunrise] = edgesOf(sunDown(observer, SUN_BELOW_DEG.sunset, range), range);
   return sunrise !== null && sunrise.getTime() <= ms ? day + 1 : day;
 }
 
 /** Some nights in a row, each from noon to noon. */
 export function nightSpans(site: Site, when: TimeInput, count: number, now?: Date): Span[] {
   const observer = new Observer(site);
-  const first = eveningOf(observer, site, when, now);
-  const noon = (day: number): number => noonOf(observer, site, first + day);
-  return Array.from({ length: count }, (_, day) => [noon(day), noon(day + 1)]);
+  const first = eveningOf(observer, when, now);
+  return Array.from({ length: count }, (_, day) => noonsOf(observer, first + day));
 }
 
 /**
@@ -144,5 +137,5 @@ export function nightSpans(site: Site, when: TimeInput, count: number, now?: Dat
  */
 export function night(site: Site, when: TimeInput, now?: Date): Night {
   const observer = new Observer(site);
-  return nightOf(observer, site, eveningOf(observer, site, when, now));
+  return nightOf(observer, eveningOf(observer, when, now));
 }

@@ -10,6 +10,7 @@ import {
 } from "astronomy-engine";
 import { KNOTS, Path, Quintic } from "../math/quintic.ts";
 import { dot, length, plus, scaled, TURN, unit, type Vector, wrapRad } from "../math/vector.ts";
+import { Memo } from "../memo.ts";
 
 // astronomy-engine is asked once per midnight. Everything between is interpolated, to about 1″.
 
@@ -81,9 +82,9 @@ function computeMidnight(day: number): Midnight {
 }
 
 function computeDay(day: number): Day {
-  const midnights = KNOTS.map((offset) => midnightOf(day + offset));
+  const knots = KNOTS.map((offset) => midnights.get(day + offset, computeMidnight));
   const path = (key: keyof Earth | "sun" | "moon"): Path =>
-    new Path(midnights.map((midnight) => midnight[key]));
+    new Path(knots.map((midnight) => midnight[key]));
   return {
     position: path("position"),
     velocity: path("velocity"),
@@ -92,29 +93,14 @@ function computeDay(day: number): Day {
     zAxis: path("zAxis"),
     sun: path("sun"),
     moon: path("moon"),
-    equinoxRad: new Quintic(midnights.map(({ equinoxRad }) => equinoxRad)),
-    ttLessUtcMs: new Quintic(midnights.map(({ ttLessUtcMs }) => ttLessUtcMs)),
+    equinoxRad: new Quintic(knots.map(({ equinoxRad }) => equinoxRad)),
+    ttLessUtcMs: new Quintic(knots.map(({ ttLessUtcMs }) => ttLessUtcMs)),
   };
 }
 
-/** Remembers the latest days that were computed. */
-function cached<Value>(compute: (day: number) => Value): (day: number) => Value {
-  const values = new Map<number, Value>();
-  return (day) => {
-    let value = values.get(day);
-    if (value === undefined) {
-      const [oldest = day] = values.keys();
-      if (values.size >= CACHED_DAYS) values.delete(oldest);
-      value = compute(day);
-      values.set(day, value);
-    }
-    return value;
-  };
-}
-
-const midnightOf = cached(computeMidnight);
-const dayOf = cached(computeDay);
-const dayAt = (ms: number): Day => dayOf(Math.floor(ms / DAY_MS));
+const midnights = new Memo<number, Midnight>(CACHED_DAYS);
+const days = new Memo<number, Day>(CACHED_DAYS);
+const dayAt = (ms: number): Day => days.get(Math.floor(ms / DAY_MS), computeDay);
 const fractionAt = (ms: number): number => ms / DAY_MS - Math.floor(ms / DAY_MS);
 
 /** Something in the sky: its apparent geocentric position of date, in au, at a Unix millisecond. */

@@ -1,4 +1,4 @@
-import { AU_KM, type Site } from "@aeon/core";
+import { AU_KM, DAY_MS, type Site, wrapDeg } from "@aeon/core";
 import { within } from "../limits.ts";
 import { DEG, unit, type Vector } from "../math/vector.ts";
 import { greenwichRad, type Track } from "./ephemeris.ts";
@@ -12,6 +12,8 @@ const POLAR_RATIO_SQUARED = (1 - 1 / 298.257_223_563) ** 2;
 export class Observer {
   readonly sinLatitude: number;
   readonly cosLatitude: number;
+  /** Local mean noon, from 0 h UTC of the same date. */
+  readonly meanNoonMs: number;
   readonly #longitudeRad: number;
   readonly #fromAxisAu: number;
   readonly #fromEquatorAu: number;
@@ -25,8 +27,14 @@ export class Observer {
     this.sinLatitude = sin;
     this.cosLatitude = cos;
     this.#longitudeRad = within("The longitude", site.longitudeDeg, -360, 360) * DEG;
+    this.meanNoonMs = (1 - wrapDeg(site.longitudeDeg + 180) / 360) * DAY_MS;
     this.#fromAxisAu = ((normalM + heightM) * cos) / AU_M;
     this.#fromEquatorAu = ((normalM * POLAR_RATIO_SQUARED + heightM) * sin) / AU_M;
+  }
+
+  /** The same for all observers at one place. */
+  get key(): string {
+    return `${this.#longitudeRad} ${this.#fromAxisAu} ${this.#fromEquatorAu}`;
   }
 
   /** Local apparent sidereal time in radians, not wrapped. */

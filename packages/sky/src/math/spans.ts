@@ -13,8 +13,13 @@ export function append(spans: Span[], start: number, end: number): void {
 
 /** Puts any spans in order, and joins those that touch. */
 export function unite(spans: readonly Span[]): Span[] {
+  const isInOrder = spans.every(
+    (span, index) => index === 0 || span[0] >= (spans[index - 1]?.[0] ?? 0),
+  );
   const united: Span[] = [];
-  for (const [start, end] of spans.toSorted((a, b) => a[0] - b[0])) append(united, start, end);
+  for (const span of isInOrder ? spans : spans.toSorted((a, b) => a[0] - b[0])) {
+    append(united, span[0], span[1]);
+  }
   return united;
 }
 

@@ -8,7 +8,8 @@ import { where } from "../math/crossings.ts";
 import { intersect, type Span, toSpan, unite } from "../math/spans.ts";
 import { TURN } from "../math/vector.ts";
 import { altitudeAt, positionOf } from "../positions.ts";
-import { darkSpans, sunBelow } from "../visibility/conditions.ts";
+import { sunBelow } from "../visibility/conditions.ts";
+import { darkSpans } from "../visibility/darkness.ts";
 import { describeSite } from "../visibility/describe.ts";
 import { peakOf } from "../visibility/peak.ts";
 import {

@@ -3,7 +3,7 @@ import type { SkyTarget } from "../bodies/major.ts";
 import { Observer } from "../bodies/observer.ts";
 import { intersect, type Span, totalMs } from "../math/spans.ts";
 import { nightSpans } from "../night.ts";
-import { darkSpans } from "../visibility/conditions.ts";
+import { darkSpans } from "../visibility/darkness.ts";
 import { describeSite } from "../visibility/describe.ts";
 import { type NightQuery, rulesOf } from "../visibility/query.ts";
 import { rangeOf } from "../visibility/range.ts";

@@ -1,8 +1,7 @@
 import { AU_KM, DAY_MS } from "@aeon/core";
 import { moon, moonPhase, SPIN, sun, type Track } from "../bodies/ephemeris.ts";
 import type { Observer } from "../bodies/observer.ts";
-import { type Condition, where } from "../math/crossings.ts";
-import { type Span, subtract } from "../math/spans.ts";
+import type { Condition } from "../math/crossings.ts";
 import { angleBetween, DEG, length, unit, type Vector } from "../math/vector.ts";
 import { positionOf } from "../positions.ts";
 import type { Rules } from "./query.ts";
@@ -55,14 +54,6 @@ export function moonBrighter(phase: number): Condition {
     maxRate: MOON_SPEED / 2,
     minStepMs: MOON_STEP_MS,
   };
-}
-
-/** The part of a range that is dark enough, for any target. */
-export function darkSpans(observer: Observer, rules: Rules, range: Span): Span[] {
-  const { sunBelowDeg, maxMoonPhase } = rules;
-  const night = sunBelowDeg < 90 ? where(sunBelow(observer, sunBelowDeg), [range]) : [range];
-  if (maxMoonPhase >= 1) return night;
-  return subtract(night, where(moonUp(observer), where(moonBrighter(maxMoonPhase), night)));
 }
 
 /** @param direction - A unit vector of date, which does not move. */

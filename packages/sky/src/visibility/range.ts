@@ -1,10 +1,9 @@
 import { DAY_MS, formatTime, InputError, quote, type Site, type TimeWindow } from "@aeon/core";
 import { Observer } from "../bodies/observer.ts";
 import { instantMs } from "../limits.ts";
-import { where } from "../math/crossings.ts";
 import { type Span, toWindow } from "../math/spans.ts";
 import { nightSpans } from "../night.ts";
-import { sunBelow } from "./conditions.ts";
+import { sunDown } from "./darkness.ts";
 import { type NightQuery, SUN_BELOW_DEG, sunLimitDeg, type VisibilityQuery } from "./query.ts";
 
 const LONGEST_DAYS = 3660;
@@ -61,7 +60,7 @@ export function rangeOf(query: VisibilityQuery | NightQuery, site: Site): Span {
 export function nightRange(site: Site, query: VisibilityQuery | NightQuery): TimeWindow {
   const range = rangeOf(query, site);
   if (!isByNight(query) || sunLimitDeg(query) > SUN_BELOW_DEG.sunset) return toWindow(range);
-  const down = where(sunBelow(new Observer(site), SUN_BELOW_DEG.sunset), [range]);
+  const down = sunDown(new Observer(site), SUN_BELOW_DEG.sunset, range);
   const [sunset, sunrise] = [down[0]?.[0] ?? range[0], down.at(-1)?.[1] ?? range[1]];
   return toWindow([
     Math.max(range[0], sunset - HOUR_MS / 2),

@@ -7,7 +7,8 @@ import { STAR_DISTANCE_AU, trackOf } from "../bodies/target.ts";
 import { appendWhere, where } from "../math/crossings.ts";
 import { append, type Span } from "../math/spans.ts";
 import { acos, DEG, scaled, TURN, type Vector, wrapRad } from "../math/vector.ts";
-import { aboveSkyline, darkSpans, farFromMoon, movingConditions } from "./conditions.ts";
+import { aboveSkyline, farFromMoon, movingConditions } from "./conditions.ts";
+import { darkSpans } from "./darkness.ts";
 import type { Rules } from "./query.ts";
 import { starInReach } from "./reach.ts";
 
@@ -29,14 +30,28 @@ const DRIFT_RAD = 0.05 * DEG;
 const directionIn = ({ earth, middle }: Stretch, star: Star): Vector =>
   apparentDirection(earth, starFromEarth(star, earth, middle));
 
+function stretchesOf(observer: Observer, dark: readonly Span[]): Stretch[] {
+  const stretches: Stretch[] = [];
+  for (const [from, to] of dark) {
+    for (let start = from; start < to; start += DAY_MS) {
+      const end = Math.min(start + DAY_MS, to);
+      const middle = (start + end) / 2;
+      const siderealRad = wrapRad(observer.siderealRad(middle));
+      const halfRad = (end - middle) * SPIN;
+      stretches.push({ start, end, middle, earth: earthAt(middle), siderealRad, halfRad });
+    }
+  }
+  return stretches;
+}
+
 /** Finds when targets meet one set of rules at one site. What they share is computed once. */
 export class Solver {
   readonly dark: Span[];
   readonly #observer: Observer;
   readonly #rules: Rules;
-  readonly #stretches: Stretch[] = [];
   readonly #sinLowest: number;
   readonly #sinHighest: number;
+  #knownStretches: Stretch[] | undefined;
 
   constructor(observer: Observer, rules: Rules, range: Span) {
     this.#observer = observer;
@@ -44,15 +59,11 @@ export class Solver {
     this.#sinLowest = Math.sin(rules.minAltitudeDeg * DEG);
     this.#sinHighest = Math.sin(rules.maxAltitudeDeg * DEG);
     this.dark = darkSpans(observer, rules, range);
-    for (const [from, to] of this.dark) {
-      for (let start = from; start < to; start += DAY_MS) {
-        const end = Math.min(start + DAY_MS, to);
-        const middle = (start + end) / 2;
-        const siderealRad = wrapRad(observer.siderealRad(middle));
-        const halfRad = (end - middle) * SPIN;
-        this.#stretches.push({ start, end, middle, earth: earthAt(middle), siderealRad, halfRad });
-      }
-    }
+  }
+
+  get #stretches(): Stretch[] {
+    this.#knownStretches ??= stretchesOf(this.#observer, this.dark);
+    return this.#knownStretches;
   }
 
   spans(target: SkyTarget): Span[] {
