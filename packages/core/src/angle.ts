@@ -1,5 +1,6 @@
 import { DECIMAL } from "./decimal.ts";
 import { InputError } from "./errors.ts";
+import { readPlainAngle } from "./plain-angle.ts";
 import { quote } from "./words.ts";
 
 /** Degrees as a number or as text, or sexagesimal text: `10:01:00`, `10h01m00s`, `−00°30′00″`. */
@@ -33,6 +34,8 @@ const overflows = (part = "0"): boolean => Number(part) >= 60 && !/^60\.0+$/.tes
 function read(input: AngleInput, unmarkedDeg: number): number {
   if (typeof input === "number") return input;
   if (typeof input !== "string" || input.length > LONGEST_TEXT) return Number.NaN;
+  const plainDeg = readPlainAngle(input, unmarkedDeg);
+  if (!Number.isNaN(plainDeg)) return plainDeg;
   const text = input
     .trim()
     .replace(/[−–‐‑]/, "-")
@@ -53,7 +56,7 @@ function read(input: AngleInput, unmarkedDeg: number): number {
 
 /** `05 23 28 S` becomes `-05 23 28`. */
 function withSign(input: AngleInput): AngleInput {
-  if (typeof input !== "string" || input.length > LONGEST_TEXT) return input;
+  if (typeof input !== "string" || input.length > LONGEST_TEXT || !/[NS]/.test(input)) return input;
   const [, before, first, last, after] = HEMISPHERE.exec(input.trim()) ?? [];
   const size = first ?? last;
   return size === undefined ? input : `${(before ?? after) === "S" ? "-" : "+"}${size}`;

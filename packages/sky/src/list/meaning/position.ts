@@ -1,4 +1,4 @@
-import { InputError, quote } from "@aeon/core";
+import { InputError, parseDec, parseRa, quote } from "@aeon/core";
 import type { RaUnit } from "../types.ts";
 import { type AngleKind, arePacked, halves, readAngle } from "./angles.ts";
 import { DECIMAL, isBlank, plain } from "./cells.ts";
@@ -12,6 +12,17 @@ const AGREEMENT_DEG = 0.1;
 
 /** The Open Supernova Catalog gives every measurement in one cell, the preferred one first. */
 const LATER_MEASURES = /(?<=^[+-]?\d\d:\d\d:[\d.]{1,20}),[+-]?\d\d:\d\d[-+\d:.,]*$/;
+
+/** How most lists write their angles. Whatever matches is in range. */
+const USUAL_DEGREES = /^(?:[0-2]?\d?\d|3[0-5]\d)(?:\.\d{1,20})?$/;
+const USUAL_HOURS = /^(?:[01]?\d|2[0-3])[: ][0-5]\d[: ][0-5]\d(?:\.\d{1,20})?$/;
+const USUAL_DECLINATION = /^[+-]?[0-8]?\d(?:[: ][0-5]\d[: ][0-5]\d)?(?:\.\d{1,20})?$/;
+
+/** Whether a coordinate is given once, and all of it in a cell of its own. */
+function isOneCell(forms: Position["longitude"]): boolean {
+  const { role, parts, sign, unitColumn } = forms[0];
+  return forms.length === 1 && role !== "coordinates" && !parts[0] && !sign && !unitColumn;
+}
 
 /** One form of a coordinate in one row. */
 interface Written {
@@ -52,6 +63,8 @@ export class PositionReader {
    * @throws InputError
    */
   read(cells: readonly string[], isGalactic = false): [number, number] {
+    const usual = !isGalactic && this.#readUsual(cells);
+    if (usual) return usual;
     const lons = written(this.#position.longitude, cells, 0);
     const lats = written(this.#position.latitude, cells, 1);
     const [lon, lat] = [lons[0], lats[0]];
@@ -69,6 +82,23 @@ export class PositionReader {
       ];
     }
     return [this.#agreed(lon, lons, kind), this.#agreed(lat, lats, "latitude")];
+  }
+
+  /** The same result sooner, for two plain cells that leave no doubt. */
+  #readUsual(cells: readonly string[]): [number, number] | undefined {
+    const { longitude, latitude } = this.#position;
+    if (!isOneCell(longitude) || !isOneCell(latitude)) return undefined;
+    const ra = cells[longitude[0].column.index] ?? "";
+    const dec = cells[latitude[0].column.index] ?? "";
+    const [raUnit, decUnit] = [this.unitOf(longitude[0]), this.unitOf(latitude[0])];
+    const isDecimal = USUAL_DEGREES.test(ra);
+    if (raUnit !== "any" && raUnit !== (isDecimal ? "deg" : "hours")) return undefined;
+    if (decUnit !== "any" && decUnit !== "deg") return undefined;
+    if (!(isDecimal || USUAL_HOURS.test(ra)) || !USUAL_DECLINATION.test(dec)) return undefined;
+    const raDeg = parseRa(ra);
+    if (isDecimal && raUnit === "any")
+      this.largestUnmarkedDeg = Math.max(this.largestUnmarkedDeg, raDeg);
+    return [raDeg, parseDec(dec)];
   }
 
   #degrees({ form, text, unit: inRow }: Written, kind: AngleKind): number {

@@ -2,6 +2,8 @@ import { InputError } from "@aeon/core";
 import type { Row, Rows } from "../table.ts";
 
 const LONGEST_LINE = 65_536;
+/** Rows that wait for long outlive the young heap, and are then dear to collect. */
+const LINES_IN_BATCH = 128;
 
 /** Reads a format a line at a time, and adds the rows that it finds to a batch. */
 export interface LineReader {
@@ -29,16 +31,19 @@ export async function* byLines(pieces: AsyncIterable<string>, reader: LineReader
     throw new InputError(`Line ${line + 1} is longer than ${LONGEST_LINE} characters.`);
   };
   for await (const piece of pieces) {
+    const whole = (rest + piece).replace(/[\u00a0\u202f]/g, " ");
     // A last CR may be half of a CRLF.
-    const lines = (rest + piece).replace(/[\u00a0\u202f]/g, " ").split(/\r\n|\n|\r(?!$)/);
+    const lines = whole.split(whole.includes("\r") ? /\r\n|\n|\r(?!$)/ : "\n");
     rest = lines.pop() ?? "";
-    yield batch((rows) => {
-      for (const text of lines) {
-        check(text);
-        reader.read(text, ++line, rows);
-      }
-      check(rest);
-    });
+    for (let at = 0; at < lines.length; at += LINES_IN_BATCH) {
+      yield batch((rows) => {
+        for (const text of lines.slice(at, at + LINES_IN_BATCH)) {
+          check(text);
+          reader.read(text, ++line, rows);
+        }
+      });
+    }
+    check(rest);
     if (reader.isDone) return;
   }
   yield batch((rows) => {
