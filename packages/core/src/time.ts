@@ -1,6 +1,7 @@
 import { InputError } from "./errors.ts";
 import { DAY_MS, MJD_ORIGIN_JD, UNIX_EPOCH_MJD } from "./time/calendar.ts";
 import { NOT_A_TIME } from "./time/fault.ts";
+import { plainUtcMs } from "./time/plain.ts";
 import { readTime } from "./time/read.ts";
 import { secondsOnScale } from "./time/scales.ts";
 import { quote } from "./words.ts";
@@ -61,6 +62,8 @@ export function toJd(time: Date): number {
  */
 export function parseTime(input: TimeInput, now?: Date): Date {
   if (input instanceof Date && !Number.isNaN(input.getTime())) return input;
+  const plainMs = typeof input === "string" ? plainUtcMs(input) : undefined;
+  if (plainMs !== undefined) return new Date(plainMs);
   const reading = readTime(input, { now });
   const exactMs = secondsOnScale(reading, "UTC", input) * 1000;
   // Digits that were written are cut, so that 23:59:59.9999 stays in its day.

@@ -10,15 +10,9 @@ export interface WindowInput {
   end: TimeInput;
 }
 
-const PLAIN_UTC = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ$/;
-
-/** A schema has read the time once, so the usual form can take the short way. */
-const instant = (time: TimeInput, now: Date): Date =>
-  typeof time === "string" && PLAIN_UTC.test(time) ? new Date(time) : parseTime(time, now);
-
 /** The two instants of a window whose times have passed `timeField`. */
 export function resolveWindow({ start, end }: WindowInput, now: Date): TimeWindow {
-  return { start: instant(start ?? now, now), end: instant(end, now) };
+  return { start: parseTime(start ?? now, now), end: parseTime(end, now) };
 }
 
 /**

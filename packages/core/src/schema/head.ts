@@ -8,10 +8,11 @@ const isPlain = (value: unknown): value is Record<string, unknown> =>
 /** What is left of an allowance once a value and all in it are counted. It stops at none. */
 function spend(value: unknown, allowance: number, depth: number): number {
   let left = allowance - 1;
-  if (depth > MAX_DEPTH || !(Array.isArray(value) || isPlain(value))) return left;
-  for (const member of Array.isArray(value) ? value : Object.values(value)) {
-    if (left <= 0) break;
-    left = spend(member, left, depth + 1);
+  if (typeof value !== "object" || depth > MAX_DEPTH) return left;
+  if (Array.isArray(value)) {
+    for (let at = 0; at < value.length && left > 0; at++) left = spend(value[at], left, depth + 1);
+  } else if (isPlain(value)) {
+    for (const key in value) if (left > 0) left = spend(value[key], left, depth + 1);
   }
   return left;
 }

@@ -48,7 +48,7 @@ export function examine(
   const scope = openScope(observatory, now, fields.issues);
   const group = fields.value ?? {};
   const requests = checkGroup(group, parseAccount(account, group.proposal), scope);
-  const strays = unknownKeys(GROUP, given, fields.value, observatory.catalogue);
+  const strays = unknownKeys(GROUP, given, fields, observatory.catalogue);
   const { report } = scope;
   return { issues: [...strays, ...report.issues], unchecked: report.listUnchecked(), requests };
 }

@@ -24,7 +24,9 @@ export type Report = PlainReport & Findings;
 
 /** The same findings, for rules whose errors the portal may overrule. */
 export function provisionally(findings: Findings): Findings {
-  return { ...findings, error: (finding) => findings.error({ ...finding, provisional: true }) };
+  const { catalogueError, warning, unchecked } = findings;
+  const error = (finding: Finding): void => findings.error({ ...finding, provisional: true });
+  return { error, catalogueError, warning, unchecked };
 }
 
 /** Starts a report from the issues of the fields. */
@@ -36,5 +38,5 @@ export function createReport(fieldIssues: readonly Issue[], catalogueNote: strin
       provisional: true,
       suggestion: `${finding.suggestion ?? ""} ${catalogueNote}`.trim(),
     });
-  return { ...report, catalogueError };
+  return Object.assign(report, { catalogueError });
 }

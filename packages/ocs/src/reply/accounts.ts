@@ -25,18 +25,19 @@ const allocationSchema = z.lazy(() => {
       /** The hours of intra-proposal priority that are left. */
       ipp_time_available: hours,
     })
-    .transform((time) => ({
-      ...time,
-      /** Allocated less used, by observation type. Pending requests are not yet counted. */
-      hoursLeft: {
-        /** Hours left for normal requests. */
-        NORMAL: time.std_allocation - time.std_time_used,
-        /** Hours left for rapid response. */
-        RAPID_RESPONSE: time.rr_allocation - time.rr_time_used,
-        /** Hours left for time-critical requests. */
-        TIME_CRITICAL: time.tc_allocation - time.tc_time_used,
-      },
-    }));
+    .transform((time) =>
+      Object.assign(time, {
+        /** Allocated less used, by observation type. Pending requests are not yet counted. */
+        hoursLeft: {
+          /** Hours left for normal requests. */
+          NORMAL: time.std_allocation - time.std_time_used,
+          /** Hours left for rapid response. */
+          RAPID_RESPONSE: time.rr_allocation - time.rr_time_used,
+          /** Hours left for time-critical requests. */
+          TIME_CRITICAL: time.tc_allocation - time.tc_time_used,
+        },
+      }),
+    );
 });
 
 export const proposalSchema = z.lazy(() =>

@@ -36,7 +36,8 @@ function instrumentSchema(catalogue: Catalogue, code: string): z.ZodType {
   return configurationSchema.transform((configuration, context) => {
     const report = createReport([], `(Instruments as of ${catalogue.date}.)`);
     checkConfiguration(configuration, [], equipment, report);
-    const strays = unknownKeys(CONFIGURATION, configuration, configuration, equipment.catalogue);
+    const fields = { ok: true, value: configuration };
+    const strays = unknownKeys(CONFIGURATION, configuration, fields, equipment.catalogue);
     for (const { severity, path, message, ...params } of [...strays, ...report.issues]) {
       if (severity === "error")
         context.addIssue({ code: "custom", path: [...path], message, params });

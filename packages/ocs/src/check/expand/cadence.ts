@@ -96,12 +96,13 @@ export function expandCadence(
   { now = new Date(), ...options }: OcsCheckOptions = {},
 ): CadenceExpansion {
   const given = groupIn(body);
-  const { value: draft = {}, issues } = inspectGroup(given);
+  const fields = inspectGroup(given);
+  const { value: draft = {}, issues } = fields;
   const scope = openScope(observatory, now, issues);
   const request = draft.requests?.[0] ?? {};
   checkContents(request, REQUEST, scope);
   const windows = windowsOf(draft, scope);
-  refuseIfInvalid(scope, options, unknownKeys(GROUP, given, draft, observatory.catalogue));
+  refuseIfInvalid(scope, options, unknownKeys(GROUP, given, fields, observatory.catalogue));
 
   const durationS = requestDuration(request, observatory)?.totalS ?? Infinity;
   const plan = planOf(request, windows, observatory, now);

@@ -32,13 +32,14 @@ export function expandDither(
 ): OcsConfiguration {
   const schema = ditherSchema();
   const level: Level = { shape: schema.shape, parts: { configuration: CONFIGURATION } };
-  const { value: draft = {}, issues } = inspect(schema, body);
+  const fields = inspect(schema, body);
+  const { value: draft = {}, issues } = fields;
   const scope = openScope(observatory, new Date(), issues);
   checkPattern(draft, draft.configuration?.instrument_configs?.length ?? 1, scope.report);
   if (draft.configuration) {
     checkConfiguration(draft.configuration, ["configuration"], observatory, scope.report);
   }
-  refuseIfInvalid(scope, options, unknownKeys(level, body, draft, observatory.catalogue));
+  refuseIfInvalid(scope, options, unknownKeys(level, body, fields, observatory.catalogue));
 
   // Read again, since the rules have filled defaults into the draft.
   const dither = requireFields(inspect(schema, body), body, observatory.id);

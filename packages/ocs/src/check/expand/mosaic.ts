@@ -88,13 +88,14 @@ export function expandMosaic(
 ): OcsRequest {
   const schema = mosaicSchema();
   const level: Level = { shape: schema.shape, parts: { request: REQUEST } };
-  const { value: draft = {}, issues } = inspect(schema, body);
+  const fields = inspect(schema, body);
+  const { value: draft = {}, issues } = fields;
   const scope = openScope(observatory, now, issues);
   checkPattern(draft, 1, scope.report);
   checkTile(draft, scope);
   checkRequest(draft.request ?? {}, ["request"], scope);
   const spacings = checkSpacings(draft, scope);
-  refuseIfInvalid(scope, options, unknownKeys(level, body, draft, observatory.catalogue));
+  refuseIfInvalid(scope, options, unknownKeys(level, body, fields, observatory.catalogue));
 
   // Read again, since the rules have filled defaults into the draft.
   const mosaic = requireFields(inspect(schema, body), body, observatory.id);

@@ -2,6 +2,7 @@ import { describeRange, isRecord, type Path, quote, suggestChoice } from "@aeon/
 import { type FieldRule, type FieldRules, lookUp } from "../../facts/instrument.ts";
 import type { Finding, Findings } from "../findings.ts";
 
+type Fields = Record<string, unknown>;
 type Kind = [name: string, test: (value: unknown) => boolean];
 
 const NUMBER: Kind = ["a number", (value) => Number.isFinite(value)];
@@ -44,21 +45,56 @@ function faultOf(rule: FieldRule, value: unknown): Omit<Finding, "path"> | undef
   return undefined;
 }
 
-function applyRule(rule: FieldRule, value: unknown, path: Path, source: Source): void {
+/** The path of the value in hand. It grows and shrinks in place, so a finding takes a copy. */
+type Trail = (string | number)[];
+
+function applyRule(rule: FieldRule, value: unknown, trail: Trail, source: Source): void {
   const { owner, findings } = source;
-  const name = path.at(-1);
+  const name = trail.at(-1);
   if (rule.unsupported) {
     findings.unchecked("instrument-rule", `${owner}: ${rule.unsupported.join(", ")} on ${name}.`);
   }
   const fault = faultOf(rule, value);
   if (fault) {
     const message = `${name} is ${quote(value)}, but ${owner} ${fault.message}.`;
-    findings.catalogueError({ ...fault, path, message });
+    findings.catalogueError({ ...fault, path: [...trail], message });
   } else if (rule.fields && isRecord(value)) {
-    applyRules(rule.fields, value, path, source);
+    applyFields(rule.fields, value, trail, source);
   } else if (rule.items && Array.isArray(value)) {
     for (const [index, item] of value.entries()) {
-      applyRule(rule.items, item, [...path, index], source);
+      trail.push(index);
+      applyRule(rule.items, item, trail, source);
+      trail.pop();
+    }
+  }
+}
+
+function applyFields(rules: FieldRules, holder: Fields, trail: Trail, source: Source): void {
+  const { owner, findings } = source;
+  for (const name in rules) {
+    const rule = rules[name] ?? {};
+    // An absent block counts as empty, so that each field that it needs is named.
+    const blank = name === "extra_params" && rule.fields ? {} : undefined;
+    // A null is left out of what is sent, unless it is a parameter's value.
+    const own = holder[name];
+    const isSentNull = own === null && trail.includes("extra_params");
+    const given = own ?? rule.default ?? (isSentNull ? null : blank);
+    if (given !== undefined) {
+      // Defaults go into a copy: the original may be the catalogue's, or the caller's.
+      // V8 is slow to add keys to a copy that was made by spreading.
+      const value = isRecord(given) ? Object.assign({}, given) : given;
+      holder[name] = value;
+      const isExcused = given === blank && !rule.required;
+      trail.push(name);
+      applyRule(rule, value, trail, isExcused ? { owner, findings, isExcused } : source);
+      trail.pop();
+    } else if (rule.required) {
+      findings[source.isExcused ? "warning" : "catalogueError"]({
+        code: "required",
+        path: [...trail, name],
+        message: `${name} is missing; ${owner} needs it.`,
+        suggestion: `Give ${describeRule(rule)}.`,
+      });
     }
   }
 }
@@ -66,31 +102,9 @@ function applyRule(rule: FieldRule, value: unknown, path: Path, source: Source):
 /** Holds an object to an observatory's limits, and fills in their defaults. */
 export function applyRules(
   rules: FieldRules | undefined,
-  holder: Record<string, unknown>,
+  holder: Fields,
   path: Path,
   source: Source,
 ): void {
-  for (const name in rules) {
-    const rule = rules[name] ?? {};
-    // An absent block counts as empty, so that each field that it needs is named.
-    const blank = rule.fields && name === "extra_params" ? {} : undefined;
-    // A null is left out of what is sent, unless it is a parameter's value.
-    const own = holder[name];
-    const isSentNull = own === null && path.includes("extra_params");
-    const given = own ?? rule.default ?? (isSentNull ? null : blank);
-    if (given !== undefined) {
-      // Defaults go into a copy: the original may be the catalogue's, or the caller's.
-      const value = isRecord(given) ? { ...given } : given;
-      holder[name] = value;
-      const isExcused = given === blank && !rule.required;
-      applyRule(rule, value, [...path, name], isExcused ? { ...source, isExcused } : source);
-    } else if (rule.required) {
-      source.findings[source.isExcused ? "warning" : "catalogueError"]({
-        code: "required",
-        path: [...path, name],
-        message: `${name} is missing; ${source.owner} needs it.`,
-        suggestion: `Give ${describeRule(rule)}.`,
-      });
-    }
-  }
+  if (rules) applyFields(rules, holder, [...path], source);
 }

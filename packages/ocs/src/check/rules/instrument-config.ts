@@ -13,34 +13,35 @@ function checkElements(
   { configuration, code, instrument, findings }: ConfigurationScope,
 ): void {
   const given = config.optical_elements ?? {};
-  const keys = Object.keys(instrument.elements);
-  for (const [key, value] of Object.entries(given)) {
-    const path = [...configPath, "optical_elements", key];
+  const pathOf = (key: string): Path => [...configPath, "optical_elements", key];
+  for (const key in given) {
+    const value = given[key] ?? "";
     const choices = lookUp(instrument.elements, key);
     const element = choices && findCode(choices, value);
     if (!choices) {
       const message = `${code} has no optical element of the kind ${quote(key)}.`;
-      const suggestion = suggestChoice(key, keys);
-      findings.catalogueError({ code: "unknown-element", path, message, suggestion });
+      const suggestion = suggestChoice(key, Object.keys(instrument.elements));
+      findings.catalogueError({ code: "unknown-element", path: pathOf(key), message, suggestion });
     } else if (element === undefined) {
       const message = `${code} has no ${key} ${quote(value)}.`;
       const suggestion = suggestChoice(value, choices);
-      findings.catalogueError({ code: "unknown-element", path, message, suggestion });
+      findings.catalogueError({ code: "unknown-element", path: pathOf(key), message, suggestion });
     } else {
       given[key] = element;
       if (instrument.staffElements?.includes(element)) {
         const message = `The portal accepts the ${key} ${quote(element)}, but marks it as not schedulable.`;
-        findings.warning({ code: "staff-element", path, message });
+        findings.warning({ code: "staff-element", path: pathOf(key), message });
       }
     }
   }
 
   const type = lookUp(instrument.types, configuration.type ?? "");
   if (!type || type.elementsOptional) return;
-  for (const key of keys.filter((needed) => !Object.hasOwn(given, needed))) {
+  for (const key in instrument.elements) {
+    if (Object.hasOwn(given, key)) continue;
     findings.catalogueError({
       code: "required",
-      path: [...configPath, "optical_elements", key],
+      path: pathOf(key),
       message: `${key} is missing; ${configuration.type} on ${code} needs it.`,
       suggestion: suggestChoice(undefined, instrument.elements[key] ?? []),
     });

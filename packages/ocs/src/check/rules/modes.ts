@@ -29,13 +29,13 @@ export function checkMode(
   const inExtras = kind === "exposure";
   if (inExtras) holder.extra_params ??= {};
   const slot = (inExtras && holder.extra_params) || holder;
-  const path = inExtras ? [...holderPath, "extra_params", key] : [...holderPath, key];
+  const path = (): Path => [...holderPath, ...(inExtras ? ["extra_params"] : []), key];
 
   const given = slot[key] || group.default;
   if (given === undefined && instrument.unsure?.includes("defaultModes")) {
     const message = `${key} is missing, and the default ${kind} mode of ${code} is not known.`;
     const suggestion = suggestChoice(undefined, schedulableCodes(group.options));
-    findings.warning({ code: "unknown-default", path, message, suggestion });
+    findings.warning({ code: "unknown-default", path: path(), message, suggestion });
     return;
   }
   const mode = given === undefined ? undefined : findOption(group.options, String(given));
@@ -43,7 +43,7 @@ export function checkMode(
   if (!option || option.schedulable === false) {
     findings.catalogueError({
       code: given === undefined ? "required" : "unknown-mode",
-      path,
+      path: path(),
       message:
         given === undefined
           ? `${key} is missing; ${code} has no default ${kind} mode.`
@@ -57,7 +57,8 @@ export function checkMode(
   if (given !== mode && (kind === "acquisition" || kind === "guiding")) {
     const message = `The portal accepts ${quote(given)}, but allows no time for it.`;
     const suggestion = `Write ${quote(mode)}.`;
-    if (option.overheadS !== 0) findings.warning({ code: "spelling", path, message, suggestion });
+    if (option.overheadS !== 0)
+      findings.warning({ code: "spelling", path: path(), message, suggestion });
   }
   if (!option.rules) return;
   const owner = `${kind} mode ${mode} of ${code}`;

@@ -38,13 +38,12 @@ export const MOON_STEP_MS = 30 * MINUTE_MS;
 const SKY_RATE = 15.1;
 const MOON_RATE = 1;
 
-const bare = ({ code, latitudeDeg, longitudeDeg, heightM }: Site): Site => ({
-  code,
-  latitudeDeg,
-  longitudeDeg,
-  heightM,
-  horizonDeg: -90,
-});
+/** A site with no other limits than these. */
+const limitedTo = (
+  { code, latitudeDeg, longitudeDeg, heightM }: Site,
+  horizonDeg: number,
+  hourAngleLimitsH?: Site["hourAngleLimitsH"],
+): Site => ({ code, latitudeDeg, longitudeDeg, heightM, horizonDeg, hourAngleLimitsH });
 
 /** The lowest altitude that the telescope and the airmass limit both allow. */
 export const lowestDeg = ({ horizonDeg = 0 }: Site, { maxAirmass }: Subject): number =>
@@ -111,10 +110,14 @@ class Watch {
       // The portal mirrors the limits in the south.
       const hourAngleLimitsH =
         site.latitudeDeg < 0 ? ([-west, -east] as const) : site.hourAngleLimitsH;
-      const sky = planner({ ...bare(site), hourAngleLimitsH }, { ...range, twilight: "none" });
+      const sky = planner(limitedTo(site, -90, hourAngleLimitsH), {
+        start: range.start,
+        end: range.end,
+        twilight: "none",
+      });
       this.#add("hour-angle", SOLVED_STEP_MS, [range], sky.windows(star));
     }
-    const up = timesAbove(star, { ...bare(site), horizonDeg }, range);
+    const up = timesAbove(star, limitedTo(site, horizonDeg), range);
     return this.#add("altitude", SOLVED_STEP_MS, [range], up);
   }
 

@@ -68,7 +68,8 @@ function asThePortalReads(given: ParsedTarget, now: Date): Target | undefined {
   if (target?.kind === "sidereal") {
     // It takes the epoch for the equinox too, and the parallax for arcseconds.
     const { raDeg, decDeg, epochYear = 2000, parallaxMas = 0 } = target;
-    return { ...target, ...precess(raDeg, decDeg, epochYear), parallaxMas: parallaxMas * 1000 };
+    const moved = precess(raDeg, decDeg, epochYear);
+    return Object.assign(target, moved, { parallaxMas: parallaxMas * 1000 });
   }
   if (target?.form !== "asteroid" || given.scheme !== "JPL_MAJOR_PLANET") return target;
   // A planet moves at the rate given, whatever its distance implies.

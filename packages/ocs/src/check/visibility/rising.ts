@@ -1,7 +1,7 @@
 import { DAY_MS, type SiderealTarget, type Site, type TimeWindow } from "@aeon/core";
-import { intersectWindows, planner, targetAt } from "@aeon/sky";
+import { planner, targetAt } from "@aeon/sky";
 import { DEG } from "./plan.ts";
-import { widen } from "./steps.ts";
+import { overlap, widen } from "./steps.ts";
 
 const SIDEREAL_RATE = 1.002_737_909;
 /** An edge outside the range by less than this may be moved into it. */
@@ -46,8 +46,8 @@ export function timesAbove(star: SiderealTarget, site: Site, range: TimeWindow):
     return new Date(guessMs + clamp(correctionMs || 0, REACH_MS));
   }
 
-  const found = planner(site, { ...wider, twilight: "none" })
+  const found = planner(site, { start: wider.start, end: wider.end, twilight: "none" })
     .windows(star)
     .map(({ start, end }) => ({ start: asFound(start, -setsAt), end: asFound(end, setsAt) }));
-  return intersectWindows(found, [range]);
+  return overlap(found, [range]);
 }

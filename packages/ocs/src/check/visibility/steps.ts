@@ -14,7 +14,8 @@ export function nonNegative(marginDeg: (time: Date) => number, maxRateDegH: numb
   return (ms) => {
     if (ms <= untilMs) return holds;
     const margin = marginDeg(new Date(ms));
-    [holds, untilMs] = [margin >= 0, ms + (Math.abs(margin) / maxRateDegH) * HOUR_MS];
+    holds = margin >= 0;
+    untilMs = ms + (Math.abs(margin) / maxRateDegH) * HOUR_MS;
     return holds;
   };
 }
@@ -41,6 +42,29 @@ export function passingSteps(
     }
   }
   return spans.map(([from, to]) => ({ start: new Date(from), end: new Date(to) }));
+}
+
+/** Many times faster than `<` between dates. */
+const isBefore = (one: Date, other: Date): boolean => one.getTime() < other.getTime();
+
+/**
+ * The times that lie in both lists, which must be in order of their starts. Unlike
+ * `intersectWindows` it sorts nothing, and its edges are the very dates that it was given.
+ */
+export function overlap(first: readonly TimeWindow[], second: readonly TimeWindow[]): TimeWindow[] {
+  const both: TimeWindow[] = [];
+  let [i, j] = [0, 0];
+  for (let a = first[0], b = second[0]; a && b; a = first[i], b = second[j]) {
+    const start = isBefore(a.start, b.start) ? b.start : a.start;
+    const end = isBefore(a.end, b.end) ? a.end : b.end;
+    if (isBefore(a.end, b.end)) i++;
+    else j++;
+    if (!isBefore(start, end)) continue;
+    const last = both.at(-1);
+    if (!last || isBefore(last.end, start)) both.push({ start, end });
+    else if (isBefore(last.end, end)) last.end = end;
+  }
+  return both;
 }
 
 /** The windows, longer at both ends. */

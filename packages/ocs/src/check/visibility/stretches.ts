@@ -2,7 +2,7 @@ import { DAY_MS, type Site, type SiteWindow, type TimeWindow } from "@aeon/core"
 import { intersectWindows, subtractWindows, uniteWindows } from "@aeon/sky";
 import { type Condition, MOON_STEP_MS, nightCondition, subjectConditions } from "./conditions.ts";
 import type { Plan } from "./plan.ts";
-import { widen } from "./steps.ts";
+import { overlap, widen } from "./steps.ts";
 
 /** The conditions of one window at one site. */
 export interface Survey {
@@ -16,7 +16,7 @@ export interface Survey {
 type Reading = (open: TimeWindow[], condition: Condition) => TimeWindow[];
 
 /** As the portal most likely finds it. */
-const LIKELY: Reading = (open, { met }) => intersectWindows(open, met);
+const LIKELY: Reading = (open, { met }) => overlap(open, met);
 
 /** With every edge adrift in the request's favour. */
 const LUCKY: Reading = (open, { met, driftMs, astray }) =>
@@ -29,37 +29,41 @@ export const UNLUCKY: Reading = (open, { tested, met, stepMs }) =>
 /** Drops all but the last day of a window's past, in whole steps so that later ones stay in place. */
 function recentPart({ start, end }: TimeWindow, now: Date): TimeWindow {
   const steps = Math.floor((now.getTime() - DAY_MS - start.getTime()) / MOON_STEP_MS);
-  return { start: new Date(start.getTime() + Math.max(steps, 0) * MOON_STEP_MS), end };
+  const startMs = start.getTime() + Math.max(steps, 0) * MOON_STEP_MS;
+  return { start: new Date(startMs), end: new Date(end.getTime()) };
 }
 
 /** Applies the portal's rules to every window at every site. */
 export function survey({ sites, windows, subjects, now }: Plan, slackDeg = 0): Survey[] {
   const open = windows.filter(({ start, end }) => end > now && end > start);
-  return sites.flatMap((site) =>
-    open.map((window) => {
-      const range = recentPart(window, now);
-      return {
-        site,
-        window: { start: window.start > now ? window.start : now, end: window.end },
-        conditions: [
-          nightCondition(site, range),
-          ...subjects.flatMap((subject) => subjectConditions(site, range, subject, slackDeg)),
-        ],
-      };
-    }),
-  );
+  const surveys: Survey[] = [];
+  for (const site of sites) {
+    for (const given of open) {
+      const range = recentPart(given, now);
+      const conditions = [nightCondition(site, range)];
+      for (const one of subjects) conditions.push(...subjectConditions(site, range, one, slackDeg));
+      // Its edges may end up in a verdict, so they are not the caller's own dates.
+      const start = new Date(Math.max(given.start.getTime(), now.getTime()));
+      surveys.push({ site, window: { start, end: range.end }, conditions });
+    }
+  }
+  return surveys;
 }
 
 /** The unbroken stretches in which every condition is met, in order of their start. */
 export function stretchesOf(surveys: readonly Survey[], reading = LIKELY): SiteWindow[] {
-  return [...new Set(surveys.map(({ site }) => site))]
-    .flatMap((site) => {
-      const pieces = surveys
-        .filter((one) => one.site === site)
-        .flatMap(({ window, conditions }) => conditions.reduce(reading, [window]));
-      return uniteWindows(pieces).map(({ start, end }) => ({ site: site.code, start, end }));
-    })
-    .sort((a, b) => a.start.getTime() - b.start.getTime());
+  const bySite = new Map<Site, TimeWindow[][]>();
+  for (const { site, window, conditions } of surveys) {
+    const lists = bySite.get(site) ?? [];
+    lists.push(conditions.reduce(reading, [window]));
+    bySite.set(site, lists);
+  }
+  const stretches: SiteWindow[] = [];
+  for (const [{ code }, lists] of bySite) {
+    const united = (lists.length === 1 && lists[0]) || uniteWindows(lists.flat());
+    for (const { start, end } of united) stretches.push({ site: code, start, end });
+  }
+  return stretches.sort((a, b) => a.start.getTime() - b.start.getTime());
 }
 
 export const lengthS = (window: TimeWindow | undefined): number =>

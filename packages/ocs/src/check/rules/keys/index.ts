@@ -2,7 +2,7 @@ import { formatPath, type Issue, isRecord, quote } from "@aeon/core";
 import { unknownKeyIssue } from "@aeon/core/schema";
 import type { Catalogue } from "../../../facts/instrument.ts";
 import { effectOfDropping, isAssumed } from "./effect.ts";
-import { isFamiliar, type Level, type Place, parametersOf, placesIn } from "./levels.ts";
+import { hasKnownParameters, type Level, type Place, parametersOf, placesIn } from "./levels.ts";
 import { isBeside, type Stray, Surroundings } from "./meaning.ts";
 import { settingsOf } from "./settings.ts";
 
@@ -58,15 +58,16 @@ function judge(stray: Stray, place: Place, surroundings: Surroundings): Issue[] 
  * Finds the keys that the portal would pass over without a word. One is an error if the observation
  * would then differ from what it asks for, and a warning if not.
  * @param given - The body as it was written.
- * @param draft - The same, after the rules have completed it.
+ * @param fields - Whether it fits its schema, and what was read of it, as the rules have completed it.
  */
 export function unknownKeys(
   level: Level,
   given: unknown,
-  draft: unknown,
+  { ok, value: draft }: { ok: boolean; value: unknown },
   catalogue: Catalogue,
 ): Issue[] {
-  if (!isRecord(given) || !isRecord(draft) || isFamiliar(level, given, catalogue)) return [];
+  if (!isRecord(given) || !isRecord(draft)) return [];
+  if (ok && hasKnownParameters(level, given, catalogue)) return [];
   const root: Place = { level, path: [], given, draft, instrument: undefined };
   const found = placesIn(root, catalogue).map((place) => ({ place, strays: straysAt(place) }));
   if (found.reduce((count, { strays }) => count + strays.length, 0) > MAX_STRAYS) {

@@ -82,26 +82,31 @@ export function parametersOf({
   return instrument ? knownParameters(instrument, level.block) : [];
 }
 
-/** Whether every key has an effect. Most bodies are so, and this tells it without building anything. */
-export function isFamiliar(
+/**
+ * Whether all `extra_params` have an effect, in a body that fits its schema. Most are so, and this
+ * tells it without building anything.
+ */
+export function hasKnownParameters(
   level: Level,
   given: unknown,
   catalogue: Catalogue,
   outer?: Instrument,
 ): boolean {
-  if (Array.isArray(given))
-    return given.every((one) => isRecord(one) && isFamiliar(level, one, catalogue, outer));
+  if (Array.isArray(given)) {
+    for (const one of given) if (!hasKnownParameters(level, one, catalogue, outer)) return false;
+    return true;
+  }
   if (!isRecord(given)) return true;
   const code = level === CONFIGURATION && given.instrument_type;
   const instrument = typeof code === "string" ? lookUp(catalogue.instruments, code) : outer;
-  for (const key in given) {
-    if (!Object.hasOwn(level.shape, key)) return false;
-    const part = level.parts?.[key];
-    if (part && !isFamiliar(part, given[key], catalogue, instrument)) return false;
+  for (const key in level.parts) {
+    const part = level.parts[key];
+    if (part && !hasKnownParameters(part, given[key], catalogue, instrument)) return false;
   }
-  if (!isRecord(given.extra_params)) return true;
+  const parameters = given.extra_params;
+  if (!isRecord(parameters)) return true;
   const known = parametersOf({ level, instrument });
-  return Object.keys(given.extra_params).every((name) => known.includes(name));
+  return Object.keys(parameters).every((name) => known.includes(name));
 }
 
 /**
