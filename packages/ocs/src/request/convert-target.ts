@@ -1,4 +1,4 @@
-import { orbitalTarget, type Target } from "@aeon/core";
+import { orbitalTarget, type SiderealTarget, type Target } from "@aeon/core";
 import { defined } from "./fields.ts";
 import { type OcsTarget, type ParsedTarget, SCHEME_FIELDS } from "./target.ts";
 
@@ -73,16 +73,17 @@ export function fromOcsTarget(target: ParsedTarget): Target | undefined {
   const { name } = target;
   const field = (key: keyof ParsedTarget): number => Number(target[key] ?? Number.NaN);
   if (target.type === "ICRS") {
-    return defined({
-      kind: "sidereal" as const,
+    const star: SiderealTarget = {
+      kind: "sidereal",
       name,
       raDeg: field("ra"),
       decDeg: field("dec"),
-      pmRaMasYr: target.proper_motion_ra ?? undefined,
-      pmDecMasYr: target.proper_motion_dec ?? undefined,
-      parallaxMas: target.parallax ?? undefined,
-      epochYear: target.epoch || undefined,
-    });
+    };
+    if (target.proper_motion_ra != null) star.pmRaMasYr = target.proper_motion_ra;
+    if (target.proper_motion_dec != null) star.pmDecMasYr = target.proper_motion_dec;
+    if (target.parallax != null) star.parallaxMas = target.parallax;
+    if (target.epoch) star.epochYear = target.epoch;
+    return star;
   }
   if (target.type !== "ORBITAL_ELEMENTS" || !target.scheme) return undefined;
   const byLongitudes = target.scheme === "ASA_MAJOR_PLANET";

@@ -96,12 +96,13 @@ export function checkMemberLimit(
     findings.unchecked("member-limit", "Any limit that the proposal sets on your own time.");
     return;
   }
+  if (limitS < 0) return;
   const sum = (key: "duration" | "least"): number =>
     requests
       .flatMap((request) => [...(request[key]?.byInstrument.values() ?? [])])
       .reduce((total, seconds) => total + seconds, 0);
   const need = { durationS: sum("duration"), leastS: sum("least") };
-  const over = limitS >= 0 && severityOf(need, (seconds) => limitS < usedS + seconds);
+  const over = severityOf(need, (seconds) => limitS < usedS + seconds);
   if (!over) return;
   findings[over]({
     code: "member-limit",

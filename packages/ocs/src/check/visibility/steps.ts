@@ -20,28 +20,26 @@ export function nonNegative(marginDeg: (time: Date) => number, maxRateDegH: numb
   };
 }
 
-/** Cuts each window into steps from its own start, and joins the steps that pass. */
+/** Cuts each window into steps from its own start, and joins those of its steps that pass. */
 export function passingSteps(
   windows: readonly TimeWindow[],
   stepMs: number,
   passes: (fromMs: number, toMs: number) => boolean,
 ): TimeWindow[] {
-  const spans: [from: number, to: number][] = [];
-  let last: (typeof spans)[number] | undefined;
+  const passed: TimeWindow[] = [];
   for (const { start, end } of windows) {
-    const endMs = end.getTime();
-    for (let from = start.getTime(); from < endMs; from += stepMs) {
-      const to = Math.min(from + stepMs, endMs);
-      if (!passes(from, to)) continue;
-      if (last?.[1] === from) {
-        last[1] = to;
-      } else {
-        last = [from, to];
-        spans.push(last);
-      }
+    const [startMs, endMs] = [start.getTime(), end.getTime()];
+    for (let from = startMs; from < endMs; from += stepMs) {
+      const firstMs = from;
+      while (from < endMs && passes(from, Math.min(from + stepMs, endMs))) from += stepMs;
+      if (from === firstMs) continue;
+      passed.push({
+        start: firstMs === startMs ? start : new Date(firstMs),
+        end: from >= endMs ? end : new Date(from),
+      });
     }
   }
-  return spans.map(([from, to]) => ({ start: new Date(from), end: new Date(to) }));
+  return passed;
 }
 
 /** Many times faster than `<` between dates. */
