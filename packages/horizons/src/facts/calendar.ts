@@ -25,10 +25,14 @@ export const msToJd = (ms: number): number => ms / DAY_MS + UNIX_EPOCH_JD;
 
 /** Rows come day by day, and `toISOString` for each would take a fifth of the parse. */
 let lastDay = { startMs: Number.NaN, text: "" };
-const TWO_DIGITS = Array.from({ length: 60 }, (_, value) => `${value}`.padStart(2, "0"));
-const MINUTES = TWO_DIGITS.slice(0, 24).flatMap((hour) =>
-  TWO_DIGITS.map((minute) => `${hour}:${minute}:`),
-);
+/** Nearly every table steps by whole minutes, so that its rows can share these. */
+const wholeMinutes = new Array<string | undefined>(DAY_MS / 60_000);
+
+const padded = (value: number, figures = 2): string =>
+  `${Math.floor(value)}`.padStart(figures, "0");
+
+const clockText = (ms: number): string =>
+  `${padded(ms / 3_600_000)}:${padded((ms / 60_000) % 60)}:${padded((ms / 1000) % 60)}.${padded(ms % 1000, 3)}`;
 
 /** ISO text with no zone, to the millisecond. */
 export function isoText(exactMs: number): string {
@@ -38,9 +42,10 @@ export function isoText(exactMs: number): string {
     lastDay = { startMs, text: new Date(startMs).toISOString().slice(0, -"00:00:00.000Z".length) };
   }
   const clockMs = ms - startMs;
-  const seconds = TWO_DIGITS[Math.floor(clockMs / 1000) % 60];
-  const clock = `${MINUTES[Math.floor(clockMs / 60_000)]}${seconds}.${`${clockMs % 1000}`.padStart(3, "0")}`;
-  return lastDay.text + clock;
+  const minute = Math.floor(clockMs / 60_000);
+  if (clockMs > minute * 60_000) return lastDay.text + clockText(clockMs);
+  wholeMinutes[minute] ??= clockText(clockMs);
+  return lastDay.text + wholeMinutes[minute];
 }
 
 /** The scale that a label or a message names. Older replies say CT, and some say TD, for TDB. */

@@ -2,6 +2,7 @@ import { InputError, quote } from "@aeon/core";
 import { type Field, numberField, readText, unknownField } from "./fields.ts";
 import { isRule, readPreamble } from "./header.ts";
 import { counted, type Layout } from "./layouts.ts";
+import { LineCursor } from "./lines.ts";
 import { readRows } from "./rows.ts";
 import type { ApproachRow, HorizonsTable } from "./tables.ts";
 
@@ -68,7 +69,7 @@ export function readApproaches(
   const start = at < 0 ? end : title + at + (underlined ? 3 : 2);
   const preamble = readPreamble(lines.slice(0, title));
   const { rows, ...shape } = readRows(
-    { lines, start, end },
+    new LineCursor([...lines.slice(start, end), ""].join("\n"), start),
     {
       layout: layoutOf(block[at] ?? PLAIN_HEADING),
       header: preamble.header,

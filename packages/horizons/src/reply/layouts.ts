@@ -1,6 +1,6 @@
 import { InputError, quote } from "@aeon/core";
 import { labelsUnder } from "./labels.ts";
-import { type Cell, scanCsv } from "./scan.ts";
+import { CsvScanner } from "./scan.ts";
 
 /** How the records of a table are laid out. */
 export interface Layout {
@@ -11,7 +11,7 @@ export interface Layout {
   /** @throws InputError unless the record has a cell for each label. */
   split(record: string): string[];
   /** A quicker `split`, which may decline a record. */
-  scan?(record: string): Cell[] | undefined;
+  scanner?: CsvScanner;
 }
 
 export function counted(cells: string[], labels: string[]): string[] {
@@ -42,7 +42,7 @@ export function csvLayout(header: string, firstLine = ""): Layout {
   const labels = csvLabels(header, firstLine);
   return {
     labels,
-    scan: (record) => scanCsv(record, labels.length),
+    scanner: new CsvScanner(labels.length),
     split(record) {
       const cells = record.split(",");
       // What follows the closing comma is no cell.

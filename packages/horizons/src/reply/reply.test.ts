@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { report } from "../../test/stand-in.ts";
 import { isoText } from "../facts/calendar.ts";
 import { elementsToTarget, HorizonsError, parseHorizons } from "../index.ts";
-import { scanCsv } from "./scan.ts";
+import { CsvScanner } from "./scan.ts";
 
 const KM = { "Output units": "KM-S" };
 const LABELS = "JDTDB, Calendar Date (TDB), X, Y,";
@@ -188,6 +188,14 @@ test("every value survives each layout", () => {
   );
 });
 
+function scanCsv(line: string, count: number): (string | number)[] | undefined {
+  const scanner = new CsvScanner(count);
+  if (!scanner.scan(line)) return undefined;
+  return Array.from(scanner.numbers, (value, at) =>
+    Number.isNaN(value) ? scanner.text(at) : value,
+  );
+}
+
 test("the quick scan gives a cell's own text, or exactly what Number makes of it", () => {
   const decimal = fc.stringMatching(/^ ?-?\d{0,3}\.?\d{0,16}(E[+-][0-2]\d)?$/);
   const junk = fc.stringMatching(/^[ \d.E+-]{0,6}$/);
@@ -201,6 +209,7 @@ test("the quick scan gives a cell's own text, or exactly what Number makes of it
     { numRuns: 1000 },
   );
   expect(scanCsv(" -1.25E+01,n.a.,", 2)).toEqual([-12.5, "n.a."]);
+  expect([1, 3].map((count) => scanCsv("1,2,", count))).toEqual([undefined, undefined]);
 });
 
 test("a damaged reply gives a typed error, or rows without NaN", () => {

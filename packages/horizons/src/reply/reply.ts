@@ -1,33 +1,21 @@
 import { describeHtml, InputError, isRecord, quote } from "@aeon/core";
 import { readApproaches, startsApproaches } from "./approaches.ts";
-import { readEphemeris, startsTable } from "./ephemeris.ts";
+import { readEphemeris } from "./ephemeris.ts";
 import { closingWords, failureIn, refusal } from "./failures.ts";
 import { isApiLine, isRule } from "./header.ts";
+import { plainText, toLines } from "./lines.ts";
 import { lookupFromJson, lookupFromText } from "./lookup.ts";
 import { readObject, startsObject } from "./object.ts";
 import { assertWholeSpk } from "./spk.ts";
 import type { HorizonsReply, SpkFile } from "./tables.ts";
 
 const NEWEST_MAJOR_VERSION = 1;
-/** A row with every quantity has about 1,200. */
-const LONGEST_LINE = 8192;
-/** Vectors with every uncertainty take ten lines for each of 90,024 times. */
-const MAX_LINES = 1_000_000;
-
-function toLines(text: string): string[] {
-  const plain = text.includes("\u00a0") ? text.replaceAll("\u00a0", " ") : text;
-  const lines = plain.split(plain.includes("\r") ? /\r{0,2}\n|\r/ : "\n", MAX_LINES + 1);
-  if (lines.length > MAX_LINES)
-    throw new InputError(`A reply can have at most ${MAX_LINES} lines.`);
-  const long = lines.findIndex((line) => line.length > LONGEST_LINE);
-  if (long < 0) return lines;
-  throw new InputError(`Line ${long + 1} is longer than the limit of ${LONGEST_LINE} characters.`);
-}
 
 function fromText(text: string): HorizonsReply {
-  const lines = toLines(text);
-  const marker = lines.findIndex(startsTable);
-  if (marker >= 0) return readEphemeris(lines, marker);
+  const plain = plainText(text);
+  const ephemeris = readEphemeris(plain);
+  if (ephemeris) return ephemeris;
+  const lines = toLines(plain);
   const title = lines.findIndex(startsApproaches);
   if (title >= 0) return readApproaches(lines, title);
   if (/^\s{0,8}(Object name +=|NOTICE: no matches found)/m.test(text)) {
@@ -84,7 +72,7 @@ function fromJson(body: Record<string, unknown>): HorizonsReply {
       .flat()
       .filter((part) => typeof part === "string")
       .join("\n");
-    throw failureIn(toLines(text)) ?? refusal(error, text);
+    throw failureIn(toLines(plainText(text))) ?? refusal(error, text);
   }
   if (typeof spk === "string") return toSpk(spk, body.spk_file_id);
   if (typeof result === "string") return fromText(result);

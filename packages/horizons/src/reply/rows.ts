@@ -3,7 +3,8 @@ import { calendarMs, isoText, jdToMs, msToJd, timeScaleIn } from "../facts/calen
 import type { TimeScale } from "../facts/table-settings.ts";
 import { type Field, readAnything, readNumber } from "./fields.ts";
 import type { Layout } from "./layouts.ts";
-import type { Cell } from "./scan.ts";
+import type { LineCursor } from "./lines.ts";
+import type { Cells } from "./scan.ts";
 import type { LabelledColumn } from "./tables.ts";
 
 /** Horizons itself prints at most 90,024. */
@@ -17,13 +18,6 @@ const TIME_NAMES: Record<TimeScale, [calendar: string, jd: string]> = {
   TT: ["calendarTt", "jdTt"],
   TDB: ["calendarTdb", "jdTdb"],
 };
-
-/** The lines of a reply, and which of them hold rows. */
-export interface Body {
-  lines: string[];
-  start: number;
-  end: number;
-}
 
 /** Everything that reading the rows of one table takes. */
 export interface RowPlan {
@@ -50,10 +44,22 @@ function zoneOffsetMs(label: string, zone = ""): number {
   return Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * 60_000;
 }
 
-function julianDate(cell: Cell = ""): number {
-  const jd = typeof cell === "number" ? cell : readNumber(cell);
+function julianDate(cells: Cells, at: number): number {
+  const scanned = cells.numbers[at] ?? Number.NaN;
+  const jd = Number.isNaN(scanned) ? readNumber(cells.text(at)) : scanned;
   if (jd !== null && Math.abs(jd) < MAX_JD) return jd;
-  throw new InputError(`${quote(`${cell}`.trim())} is not a Julian date.`);
+  throw new InputError(`${quote(cells.text(at).trim())} is not a Julian date.`);
+}
+
+/** Markers and `n.a.` stay the same for many rows. */
+function keepingLast(read: Field["read"]): Field["read"] {
+  let last: string | undefined;
+  let value: ReturnType<Field["read"]> = null;
+  return (cell) => {
+    if (cell !== last) value = read(cell);
+    last = cell;
+    return value;
+  };
 }
 
 function withDistinctNames(fields: Field[], taken: string[]): Field[] {
@@ -67,7 +73,7 @@ function withDistinctNames(fields: Field[], taken: string[]): Field[] {
 }
 
 interface RowReader extends Omit<Rows, "rows"> {
-  read(cells: Cell[]): Record<string, unknown>;
+  read(cells: Cells): Record<string, unknown>;
 }
 
 function rowReader({ layout: { labels }, header, fieldsOf }: RowPlan, sample: string[]): RowReader {
@@ -84,6 +90,7 @@ function rowReader({ layout: { labels }, header, fieldsOf }: RowPlan, sample: st
   const [calendarName, jdName] = TIME_NAMES[timeScale];
   const others = fieldsOf(labels.slice(times.length), sample.slice(times.length));
   const fields = withDistinctNames(others, [calendarName, jdName]);
+  const readers = fields.map(({ name, read }) => ({ name, read: keepingLast(read) }));
   const columns = [
     { name: calendarName },
     { name: jdName, unit: "d" },
@@ -97,50 +104,58 @@ function rowReader({ layout: { labels }, header, fieldsOf }: RowPlan, sample: st
     JSON.stringify(Object.fromEntries([...columns, ...aliases].map(({ name }) => [name, null]))),
   );
 
-  function read(cells: Cell[]): Record<string, unknown> {
-    const ms = byCalendar ? calendarMs(`${cells[calendarAt]}`, mixed) - zoneMs : undefined;
-    const jd = ms === undefined ? julianDate(cells[jdAt]) : msToJd(ms);
+  function read(cells: Cells): Record<string, unknown> {
+    const ms = byCalendar ? calendarMs(cells.text(calendarAt), mixed) - zoneMs : undefined;
+    const jd = ms === undefined ? julianDate(cells, jdAt) : msToJd(ms);
     const row = { ...blank };
     row[calendarName] = stamp(ms ?? jdToMs(jd));
     row[jdName] = jd;
     let at = times.length;
-    for (const field of fields) {
-      const cell = cells[at++] ?? "";
-      row[field.name] = typeof cell === "number" ? cell : field.read(cell);
+    for (const field of readers) {
+      const value = cells.numbers[at] ?? Number.NaN;
+      row[field.name] = Number.isNaN(value) ? field.read(cells.text(at)) : value;
+      at++;
     }
     return row;
   }
 
-  function readWithAliases(cells: Cell[]): Record<string, unknown> {
+  function readWithAliases(cells: Cells): Record<string, unknown> {
     const row = read(cells);
-    for (const { name, at } of aliases) row[name] = readAnything(`${cells[at] ?? ""}`);
+    for (const { name, at } of aliases) row[name] = readAnything(cells.text(at));
     return row;
   }
   return { timeScale, columns, read: aliases.length > 0 ? readWithAliases : read };
 }
 
 /** @throws InputError, which names the line at fault. */
-export function readRows({ lines, start, end }: Body, plan: RowPlan): Rows {
-  const { labels, continues, split, scan } = plan.layout;
+export function readRows(lines: LineCursor, plan: RowPlan): Rows {
+  const { labels, continues, split, scanner } = plan.layout;
   if (labels.length > MAX_COLUMNS) {
     throw new InputError(`The table has ${labels.length} columns; the limit is ${MAX_COLUMNS}.`);
   }
   const rows: Rows["rows"] = [];
+  const unread = new Float64Array(labels.length).fill(Number.NaN);
+  const cellsOf = (record: string): Cells => {
+    const texts = split(record);
+    return { numbers: unread, text: (at) => texts[at] ?? "" };
+  };
   let reader: RowReader | undefined;
-  for (let at = start; at < end; ) {
-    const first = at;
-    let record = lines[at++] ?? "";
-    const scanned = scan?.(record);
-    if (typeof scanned?.[0] !== "number" && !holdsData(record)) continue;
+  while (lines.line !== undefined) {
+    const first = lines.number;
+    let record = lines.line;
+    lines.advance();
+    const scanned = scanner?.scan(record) ? scanner : undefined;
+    if (!scanned?.hasNumber && !holdsData(record)) continue;
     if (rows.length === MAX_ROWS)
       throw new InputError(`A table can have at most ${MAX_ROWS} rows.`);
-    while (at < end && continues?.(lines[at] ?? "")) record += `\n${lines[at++]}`;
+    for (; lines.line !== undefined && continues?.(lines.line); lines.advance())
+      record += `\n${lines.line}`;
     try {
       reader ??= rowReader(plan, split(record));
-      rows.push(reader.read(scanned ?? split(record)));
+      rows.push(reader.read(scanned ?? cellsOf(record)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      throw new InputError(`Line ${first + 1}: ${error.message}`);
+      throw new InputError(`Line ${first}: ${error.message}`);
     }
   }
   const { timeScale, columns } = reader ?? rowReader(plan, []);

@@ -5,8 +5,8 @@ import { type Figure, medianCpuMs, python } from "@aeon/harness";
 import { parseHorizons } from "@aeon/horizons";
 import { observerReply, ROWS, vectorsReply } from "./replies.ts";
 
-const RUNS = 5;
-const LEAST_RATIO = 5;
+const RUNS = 7;
+const LEAST_RATIO = 8;
 
 /** Each with one column by both parsers' names, which must agree in every row. */
 const CASES = [
