@@ -99,11 +99,6 @@ describe("numbered columns", () => {
     const { targets } = await read("#Our three stars\n#Id RA_h Dec\nA 10.5 -0.5", { columns });
     expect(targets).toEqual([near("A", 157.5, -0.5)]);
   });
-
-  it("warn that a starlist's motions are left out", async () => {
-    const { warnings } = await read("A 10:01:00 -00:30:00 2000 pmra=0.01", { columns });
-    expect(warnings).toEqual([expect.stringContaining("pmra=")]);
-  });
 });
 
 describe("a list of names", () => {

@@ -77,7 +77,7 @@ export interface TargetListLayout {
   format: string;
   /** The frame in which the list gives its positions: `ICRS`, `FK4 B1950`. Orbits have none. */
   frame: string | undefined;
-  /** The columns that count. A `role` is a {@link ColumnRole}, or the key of an orbital element. */
+  /** The columns that count. A `role` is a {@link ColumnRole}, `magnitude`, or the key of an orbital element. */
   columns: {
     /** What the column was taken for. */
     role: string;

@@ -99,6 +99,6 @@ export async function* readList(
     );
   }
   const shown = bad > MOST_SHOWN ? ` The first ${MOST_SHOWN} are named above.` : "";
-  if (bad > 0)
-    context.note(`aeon: ${bad} of ${good + bad} rows could not be read, and are left out.${shown}`);
+  const fate = `could not be read, and ${bad === 1 ? "is" : "are"} left out`;
+  if (bad > 0) context.note(`aeon: ${bad} of ${good + bad} rows ${fate}.${shown}`);
 }

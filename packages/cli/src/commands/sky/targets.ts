@@ -96,8 +96,10 @@ export const targets = defineCommand({
   },
   options: listOptions,
   async run(options, context) {
+    // The summary shows which magnitudes other commands would take.
+    const choice = { ...options, takesMagnitudes: context.format === "text" };
     const read = (onLayout?: (layout: TargetListLayout) => void) =>
-      withoutBodies(readList(options.file, options, context, onLayout), context);
+      withoutBodies(readList(options.file, choice, context, onLayout), context);
     if (context.format === "text") await context.write(await summarize(read, context));
     else await stream(read(), LISTINGS[context.format], "Reading", context);
   },

@@ -17,6 +17,11 @@ function looksLikeYaml(head: string): boolean {
     /^[ -]*(?:\{|[^,;|\t]{1,80}?:(?: |$))/.test(line.slice(0, 200));
   const first = lines.slice(0, Math.min(Math.max(lines.length - 1, 1), 12));
   const keys = first.filter(isKey).length;
+  // `M42: 05:35:17 -05:23:28` is a line of text.
+  if (
+    first.every((line) => /^[^\s{-][^{]*?: [^{]*\d[.:h ]+\d.*[ ,][+−-]?\d/.test(line.slice(0, 200)))
+  )
+    return false;
   return keys > first.length / 2 && first.every((line) => isKey(line) || /^[ -]/.test(line));
 }
 
@@ -28,6 +33,13 @@ const isHtml = (head: string): boolean =>
   describeHtml(head) !== undefined ||
   /^\s*<(?:table(?! (?:length|masked)=)|div|[ou]l)\b/i.test(head);
 
+const isOtherXml = (head: string): boolean =>
+  /^\s*<(?!(?:\w+:)?VOTABLE)[\w:.-]+[\s>]/i.test(
+    head.replace(/<!--.*?-->|<[?!](?!--)[^>]*>/gs, ""),
+  ) &&
+  !hasKeywords(head) &&
+  /<\?xml|\/>|<\//.test(head);
+
 const LATEX = /^ *\\(?:documentclass|startdata|begin\{(?:tabular|(?:long|deluxe)?table))/m;
 const isLatexRow = (line: string): boolean => /\\ *$/.test(line.slice(-20)) && /&.*&/.test(line);
 const isLatex = (head: string): boolean =>
@@ -37,11 +49,11 @@ const REGIONS =
   /^(?:# Region file format|global \w+=|(?:fk[45]|icrs|j2000|b1950|galactic) *[;\n] *(?:circle|point|box|ellipse|annulus|text)[ (])/im;
 
 const KEYED_LINE =
-  /^ *(?:source|name|target|object|star)[ \t:=].{1,80}?[ \t,](?:ra[ \t:=]{1,9}\d.{1,40}dec[ \t:=]|coordinates[ \t:=]{1,9}\d)/i;
+  /^ *(?:\w+=)?(?:source|name|target|object|star)[ \t:=].{1,80}?[ \t,](?:ra[ \t:=]{1,9}\d.{1,40}dec[ \t:=]|coordinates[ \t:=]{1,9}\d)/i;
 const TWO_ANGLES = /^[^#]{0,200}?\d[.:]\d[\d.:]{0,20}[\s,;|]{1,20}[+-]?\d+[.:]\d/;
-/** Keywords in braces, or repeated as YAML does not allow. */
+/** Keywords in braces, repeated as YAML does not allow, or in the sections of INI and TOML. */
 const KEYED_BLOCKS =
-  /\{[ \t]*\n(?:[^{}\n]*\n){0,20}[ \t]*RA[ \t]+\d|^ra: *["']?\d.*\n(?:.*\n){1,40}ra: *["']?\d/im;
+  /\{[ \t]*\n(?:[^{}\n]*\n){0,20}[ \t]*RA[ \t]+\d|^ra: *["']?\d.*\n(?:.*\n){1,40}ra: *["']?\d|^\[.+\] *\n(?:.*\n){0,20} *ra *= *["']?\d/im;
 
 /** A table's title may give a position by keywords too, but then its rows outnumber it. */
 function hasKeywords(head: string): boolean {
@@ -56,7 +68,8 @@ const TEXT: Format<string>[] = [
   [/^\s*\[\s*\[\s*["'\d-]/, () => import("./json-rows.ts")],
   // Python's lists and dictionaries, with their single quotes and comments, are YAML but not JSON.
   [/^(?:#.*\n)*\s*(?:\[\s*)?\{\s*'|^(?:#.*\n)+\s*(?:\[\s*)?\{\s*"/, () => import("./yaml.ts")],
-  [/^\s*(?:(?:```|\/\/).*\n\s*)*(?:\{|\[\s*(?:[{[\]"/]|$))/, () => import("./json.ts")],
+  [/^\s*(?:(?:```|\/\/).*\n\s*)*(?:\{|\[(?!\[[a-z])\s*(?:[{[\]"/]|$))/, () => import("./json.ts")],
+  [{ test: isOtherXml }, () => import("./xml.ts")],
   [
     /^(?:::script:.*?::data:+)?\s*<(?:[?!]|(?:\w+:)?VOTABLE)/is,
     () => import("./votable/document.ts"),
@@ -74,6 +87,7 @@ const TEXT: Format<string>[] = [
     () => import("./mpc.ts"),
   ],
   [/^\S+ +J2000 .*\n\S+ +B1950 .*\n-+ *\nBAND /m, () => import("./vla.ts")],
+  [/^[^,\n#]+,f(?:\|[^,\n]*)?, *\d[\d:.]*(?:\|[^,\n]*)?, *[+-]?\d+:/m, () => import("./xephem.ts")],
   [{ test: isLatex }, () => import("./latex.ts")],
   [REGIONS, () => import("./regions.ts")],
   [/^# +\d+ (?:ALPHA_\w+|X(?:WIN)?_(?:WORLD|IMAGE)) /m, () => import("./sextractor.ts")],

@@ -6,7 +6,7 @@ import { COMMENT } from "./text/marks.ts";
 import { pairIn } from "./text/pair.ts";
 
 // Lists that put a keyword before each value: a telescope's schedule (`source M42 ra … dec …`),
-// `key: value` lines that repeat, and the blocks in braces of Celestia and SpaceEngine.
+// `key: value` lines that repeat, INI and TOML, and the blocks in braces of Celestia and SpaceEngine.
 
 const LONGEST_LINE = 2000;
 const MOST_NOTES = 100;
@@ -22,6 +22,7 @@ const VALUES = new RegExp(
   String.raw`(?<![^\s,])(${VALUE_KEY})[\s:=]+("[^"]*"|'[^']*'|\S+(?:\s+[+−-]?\d\S*)*)|(?<!\S)(?:"[^"]*"|'[^']*')`,
   "gi",
 );
+const SECTION = /^\[(?:\[[\w.]+\]|(?:targets?[. ])?"?([^[\]"]+)"?)\]$/;
 const FRAME_KEYS = ["equinox", "epoch", "frame"];
 /** Both programs give these in hours. For stars, one takes hours and the other degrees. */
 const DEEP_SKY = /^(?:Galaxy|Nebula|Cluster|OpenCluster|Globular)\b/;
@@ -34,6 +35,8 @@ class KeyedReader implements LineReader {
   #line = 0;
   /** The line before a brace, which names the block. */
   #opener = { text: "", line: 0 };
+  /** The title of a section, which names a target that has no other name. */
+  #section = "";
   #depth = 0;
   #isInHours = false;
   #isAfterGap = false;
@@ -54,6 +57,8 @@ class KeyedReader implements LineReader {
     const text = whole
       .slice(0, LONGEST_LINE)
       .replace(/\s(?:#|\/\/).*/, "")
+      // Subaru's files define each target as a variable.
+      .replace(/^\w+=(?=OBJECT=)/, "")
       .trim();
     if (text === "") this.#isAfterGap = true;
     else if (!COMMENT.test(text)) this.#take(text, line, rows);
@@ -61,6 +66,7 @@ class KeyedReader implements LineReader {
   }
 
   end(rows: Row[]): void {
+    if (this.#section && this.#values.size > 0) this.#values.set("key", this.#section);
     if (this.#values.size > 0) rows.push(this.#row());
     this.#values.clear();
     this.#isInHours = false;
@@ -70,6 +76,12 @@ class KeyedReader implements LineReader {
     if (text !== "{") this.#opener = { text, line };
     if (text.endsWith("{")) {
       if (this.#depth++ === 0) this.#open(rows);
+      return;
+    }
+    const section = SECTION.exec(text);
+    if (section) {
+      this.end(rows);
+      this.#section = section[1] ?? "";
       return;
     }
     if (text === "}") this.#depth = Math.max(this.#depth - 1, 0);

@@ -51,6 +51,11 @@ export class Records {
     return named.length > 0 ? named : [value].flat().map((item) => this.#row(item, line));
   }
 
+  /** Whether an object with these fields says where it is. */
+  hasPlaces(fields: Fields): boolean {
+    return this.#understand(fields).hasPlaces;
+  }
+
   /** The lists and maps of named objects in a wrapper, whose own keys only describe them. */
   #wrappedNames(wrapper: unknown, line: number): Row[] {
     if (!isRecord(wrapper) || "name" in wrapper) return [];

@@ -67,9 +67,15 @@ function hintReader(position: Position, all: Labelled[]): (cells: readonly strin
     }),
     ...cells.slice(0, MOST_CELLS_TRIED).flatMap((whole, index) => {
       const [cell, key] = [whole.slice(0, 80), all[index]?.key];
-      // A bare number has its catalogue in its label. Further right, an M is a magnitude or a mass.
+      // A bare number has its catalogue in its label or beside it. Further right, an M is a magnitude or a mass.
       const isNumber = /^\d+$/.test(cell) && (key !== "m" || index === 0);
-      return hintInName(isNumber ? `${key} ${cell}` : cell) ?? [];
+      return (
+        hintInName(
+          isNumber
+            ? `${/^[A-Z]+$/.test(cells[index - 1] ?? "") ? cells[index - 1] : key} ${cell}`
+            : cell,
+        ) ?? []
+      );
     }),
   ];
 }
@@ -94,8 +100,8 @@ function unitByHints(rows: Bare[], hintsIn: (cells: readonly string[]) => Hint[]
 }
 
 function unitInNotes(notes: readonly string[]): Unit | undefined {
-  const said = notes.flatMap((note) => SAID.exec(note.slice(0, 500))?.groups ?? []);
-  const units = UNITS.filter((unit) => said.some((groups) => groups[unit]));
+  const said = notes.map((note) => SAID.exec(note.slice(0, 500))?.groups);
+  const units = UNITS.filter((unit) => said.some((groups) => groups?.[unit]));
   return units.length === 1 ? units[0] : undefined;
 }
 
@@ -121,6 +127,11 @@ function looksLikeWholeSky(rows: Bare[]): boolean {
   );
 }
 
+/** Whether `5.34` and `22.01` are likelier to mean 05:34 and 22:01. */
+const looksDotted = (rows: Bare[]): boolean =>
+  new Set(rows.map(({ ra }) => ra)).size >= FEWEST_SCATTERED &&
+  rows.every(({ ra, dec }) => ra % 1 < 0.6 && Math.abs(dec) % 1 < 0.6);
+
 /**
  * What a table shows of right ascensions that have no unit and never exceed 24: their unit, or else
  * why they cannot be taken for degrees. Nothing where it shows neither.
@@ -136,6 +147,11 @@ export function judgeBareRa(
   if (rows.length === 0 || rows.some(({ ra }) => ra > 24)) return {};
   const notes = [...(table.notes ?? []), `RA ${column.description ?? ""}`];
   const unit = unitByHints(rows, hintReader(position, all)) ?? unitInNotes(notes);
+  if (unit === "hours" && looksDotted(rows)) {
+    return {
+      doubt: `No fraction in ${nameOf(column)} reaches .60, so its values may be hours and minutes. Separate their parts, as in 05:34, or give --ra-unit hours if they are decimals.`,
+    };
+  }
   // Radians hold for both angles.
   if (unit && (unit !== "rad" || rows.every(({ dec }) => Math.abs(dec) < 1.571))) return { unit };
   if (!looksLikeWholeSky(rows)) return {};

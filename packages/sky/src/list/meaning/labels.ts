@@ -1,7 +1,7 @@
 import type { Column } from "../table.ts";
 
 const LONGEST_LABEL = 80;
-const FRAME_WORDS = /icr[sf]2?|fk[45]|[jb]?(?:1[89]|2[01])\d\d0?/g;
+const FRAME_WORDS = /icr[sf]2?|fk[45]|(?<=ra|de|dec)2k|[jb]?(?:1[89]|2[01])\d\d0?/g;
 
 /** A column, with its place and the plain form of its label. */
 export interface Labelled extends Column {

@@ -40,15 +40,20 @@ function bandOf({ label, key }: Labelled, lone: readonly string[]): string | und
   return OTHER_LABELS.get(key) ?? (letter && spelled(letter));
 }
 
+/** The columns that hold magnitudes, each with its band. */
+export function magnitudeColumns(columns: readonly Labelled[]): (Labelled & { band: string })[] {
+  const lone = loneBands(columns);
+  return columns.flatMap((column) => {
+    const band = bandOf(column, lone);
+    return band === undefined ? [] : [{ ...column, band }];
+  });
+}
+
 /** Makes the function that reads a row's magnitudes. Limits, as in `>19.5`, are passed over. */
 export function magnitudeReader(
   columns: readonly Labelled[],
 ): (cells: readonly string[]) => Brightness | undefined {
-  const lone = loneBands(columns);
-  const found = columns.flatMap((column) => {
-    const band = bandOf(column, lone);
-    return band === undefined ? [] : [{ ...column, band }];
-  });
+  const found = magnitudeColumns(columns);
   const bands = columns.find(({ key }) => /^(?:mag|discovery)?(?:band|filter|passband)$/.test(key));
   // The Transient Name Server's lists say how bright each was when it was found.
   const dates = columns.find(({ key }) => /^discoverydate(?:ut)?$/.test(key));

@@ -1,4 +1,5 @@
 import { cleanName, isBlank } from "./cells.ts";
+import type { Labelled } from "./labels.ts";
 import { type Sample, shareOf } from "./sample.ts";
 
 /**
@@ -18,8 +19,22 @@ const DESIGNATION = new RegExp(
 const NO_NAME =
   /^\d{4}-\d\d-\d\d|\d:\d\d|^[-+<>~]?[\d.]+ ?(?:e[-+]?\d+|[hms]|min|deg|[kM]?pc|ly|x[\d.]+)$|^\d+[hd] ?\d+m|:\/\/|^[[({]|^(?:true|false|yes|no)$|^(?:\S+\s+){5}/i;
 
+const PREFIX = new RegExp(`^(?:${CATALOGUE})$`);
+
+/** Whether a text begins with a catalogue and a number. */
+export const isDesignation = (text: string): boolean =>
+  /^\p{L}/u.test(text) && DESIGNATION.test(text);
+
+/** Whether a column holds the names of catalogues, and the next one the numbers in them. */
+export const isPrefix = (index: number, sample: Sample): boolean =>
+  shareOf(
+    sample,
+    ({ [index]: prefix = "", [index + 1]: number = "" }) =>
+      PREFIX.test(prefix) && /^\d+[a-zA-Z]{0,4}$/.test(number),
+  ) > 0.6;
+
 /** Undefined if the sample has no value in that column. */
-export function lookOf(index: number, sample: Sample): Look | undefined {
+export function lookOf({ index, key }: Labelled, sample: Sample): Look | undefined {
   const values = sample
     .map((cells) => cleanName(cells[index]?.slice(0, 80) ?? ""))
     .filter((cell) => !isBlank(cell));
@@ -30,5 +45,7 @@ export function lookOf(index: number, sample: Sample): Look | undefined {
   if (most(DESIGNATION)) return "designations";
   if (most(/^\d+$/)) return most(/^\d{6}/) ? "numbers" : "counts";
   if (!most(/\p{L}/u) || most(NO_NAME)) return "other";
-  return distinct === values.length && most(/\S{4}|\d/) ? "names" : "words";
+  // A few words under a label of their own could be anything.
+  const differ = distinct ? distinct === values.length : /^column\d+$/.test(key);
+  return differ && most(/\S{4}|\d/) ? "names" : "words";
 }

@@ -1,8 +1,8 @@
-import { InputError } from "@aeon/core";
+import { InputError, quote } from "@aeon/core";
 import { cleanName, isBlank } from "./cells.ts";
 import { type Choices, columnsFor } from "./choices.ts";
 import type { Labelled } from "./labels.ts";
-import { type Look, lookOf } from "./name-values.ts";
+import { isPrefix, type Look, lookOf } from "./name-values.ts";
 import type { Sample } from "./sample.ts";
 
 const CATALOGUES =
@@ -23,7 +23,7 @@ const NAMES = [
 ];
 /** A first column, or another before the position, is the name unless it says that it is something else. */
 const NO_NAME =
-  /type|class|date|time|jd$|mag|file|filter|band|const|note|comment|flag|prio|status|^(?:[a-z]|row|index|no|nr|num|recno|unnamed\d+)$/;
+  /type|class|date|time|jd$|mag|file|filter|band|const|note|comment|flag|prio|status|frame|equinox|epoch|obstitle|collection|^(?:[a-z]|row(?:id)?|index|no|nr|num|recno|unnamed\d+)$/;
 /** What a cross-match adds, which names a row that has nothing better. */
 const SURVEY = /^(?:2mass|twomass|allwise|wise|sdss|tyc|ucac\d?)(?:id)?$/;
 const FILE = /\.(?:fits?|fts)(?:\.\w+)?$/i;
@@ -42,11 +42,18 @@ export const isNameLabel = (column: Labelled): boolean => rankOf(column) < NAMES
 
 const CATALOGUE_LABEL = new RegExp(`^(${CATALOGUES}|c?toi|koi)(?:id|no|num|number)?$`);
 
+/** Whether a text is short and plain enough for a name, and is no code, address or position. */
+export const mayResolve = (text: string): boolean =>
+  /^[^{}<>=;\\]{1,60}$/.test(text) &&
+  text.split(/\s+/).length <= 6 &&
+  !/:\/\/|\d:\d\d|\d\.\d+\s+[+-]?\d+\.\d/.test(text);
+
 /**
  * A row's name as a resolver needs it, which would take a bare number for a minor planet's.
- * @throws InputError for a number under a label such as `id`.
+ * @throws InputError for what is no name, and for a number under a label such as `id`.
  */
 export function nameToResolve(name: string, cells: readonly string[], columns: Labelled[]): string {
+  if (name && !mayResolve(name)) throw new InputError(`${quote(name)} does not look like a name.`);
   const column = columns.find(({ index }) => cells[index] === name);
   if (!column || !/^\d[\d.]*[a-z]?$/i.test(name)) return name;
   const catalogue = CATALOGUE_LABEL.exec(column.key)?.[1];
@@ -59,6 +66,8 @@ export function nameToResolve(name: string, cells: readonly string[], columns: L
 export interface NameColumn extends Labelled {
   /** Under a label that says nothing, a number is a measurement or a count. */
   takesNumbers: boolean;
+  /** Whether the next column completes it, as `253` does `NGC`. */
+  isPrefix?: boolean;
 }
 
 /** Ranks behind those of the labels, for columns that only their place or their values suggest. */
@@ -73,16 +82,20 @@ const OF_ANOTHER =
 /** @param leads - Whether the column stands before the position. */
 function rankWith(look: Look | undefined, column: Labelled, leads: boolean): number {
   const [rank, { key }] = [rankOf(column), column];
-  if (rank <= FIRM_RANK || (isNameLabel(column) && CATALOGUE_LABEL.test(key))) return rank;
+  // A service may mark its count of the rows as their name.
+  const isFirm = rank <= FIRM_RANK && Number.isInteger(rank);
+  if (isFirm || (isNameLabel(column) && CATALOGUE_LABEL.test(key))) return rank;
   if (isNameLabel(column))
     return look === "counts" ? COUNTED : look === "repeats" ? REPEATED : rank;
   if (SURVEY.test(key)) return SURVEYED;
   const mayName = !NO_NAME.test(key);
+  const isOwn = !OF_ANOTHER.test(key);
   if (rank < Infinity || (leads && mayName && key !== "")) {
     if (look === "counts") return COUNTED;
-    return look === "repeats" || look === "other" ? REPEATED : LEADING;
+    if (look === "repeats" || look === "other") return REPEATED;
+    return column.index === 0 || (isOwn && look && look !== "words") ? LEADING : WORDED;
   }
-  if (OF_ANOTHER.test(key) || /type|class|file|note|comment/.test(key)) return Infinity;
+  if (!isOwn || /type|class|file|note|comment/.test(key)) return Infinity;
   if (look === "designations") return DESIGNATED;
   if ((look === "numbers" || look === "counts") && key.endsWith("id")) return COUNTED;
   return look === "names" && mayName ? WORDED : Infinity;
@@ -100,13 +113,20 @@ export function findNames(
   const position = used.size > 0 ? Math.min(...used) : 0;
   // Several rows of one target may well repeat its name.
   const placeIn = (cells: readonly string[]): string => Array.from(used, (at) => cells[at]).join();
-  const apart = [...new Map(sample.map((cells) => [placeIn(cells), cells])).values()];
+  const byPlace = new Map(sample.map((cells) => [placeIn(cells), cells]));
+  const rows = used.size > 0 ? [...byPlace.values()] : sample;
   return free
     .map((column) => {
       const { index, key } = column;
-      const look =
-        index < MOST_LOOKED_AT ? lookOf(index, used.size > 0 ? apart : sample) : undefined;
-      const isKey = look === "numbers" || (look === "counts" && /(?:id|no|num|number)$/.test(key));
+      const look = index < MOST_LOOKED_AT || isNameLabel(column) ? lookOf(column, rows) : undefined;
+      if (look && !used.has(index + 1) && isPrefix(index, sample)) {
+        const rank = Math.min(rankOf(column), LEADING);
+        return { ...column, takesNumbers: false, isPrefix: true, rank };
+      }
+      const isKey =
+        look === "numbers" ||
+        look === "designations" ||
+        (look === "counts" && /(?:id|no|num|number|^column1)$/.test(key));
       const takesNumbers = isNameLabel(column) || SURVEY.test(key) || (isKey && position > 0);
       return { ...column, takesNumbers, rank: rankWith(look, column, index < position) };
     })
@@ -131,6 +151,7 @@ export function readName(
   for (const column of columns) {
     const name = cleanName(cells[column.index] ?? "");
     if (isBlank(name)) continue;
+    if (column.isPrefix) return `${name} ${cells[column.index + 1] ?? ""}`.trim();
     // An archive's `name` may be that of an exposure, with the target's under `object`.
     if (FILE.test(name)) file ||= name;
     else if (file && !isNameLabel(column)) break;

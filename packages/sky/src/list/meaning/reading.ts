@@ -1,10 +1,11 @@
 import { InputError, type Target } from "@aeon/core";
 import type { Table } from "../table.ts";
 import type { TargetListLayout, TargetListOptions } from "../types.ts";
+import { isBlank } from "./cells.ts";
 import { describeFrame } from "./frames.ts";
 import { labelled } from "./labels.ts";
 import { locate } from "./locate.ts";
-import { type Brightness, magnitudeReader } from "./magnitudes.ts";
+import { type Brightness, magnitudeColumns, magnitudeReader } from "./magnitudes.ts";
 import { findNames, isNameLabel, type NameColumn, nameToResolve, readName } from "./names.ts";
 import { findOrbit, type OrbitColumns, readOrbit } from "./orbit.ts";
 import type { Sample } from "./sample.ts";
@@ -17,6 +18,7 @@ export class Reading {
   readonly brightness: (cells: readonly string[]) => Brightness | undefined;
   readonly #orbit: OrbitColumns | undefined;
   readonly #names: NameColumn[];
+  readonly #magnitudes: TargetListLayout["columns"];
   readonly #isNameChosen: boolean;
 
   /** @throws InputError if the columns leave a doubt. */
@@ -40,6 +42,9 @@ export class Reading {
     );
     const rest = all.filter(({ index }) => !used.some((column) => column.index === index));
     this.brightness = options.takesMagnitudes ? magnitudeReader(rest) : () => undefined;
+    this.#magnitudes = magnitudeColumns(options.takesMagnitudes ? rest : []).map((column) =>
+      described("magnitude", column, `${column.band} mag`.trim()),
+    );
     this.#isNameChosen = choices.name !== undefined;
   }
 
@@ -78,14 +83,14 @@ export class Reading {
   }
 
   describe(cells: readonly string[], target: Target): Omit<TargetListLayout, "format"> {
-    const named = this.#names.filter(({ index }) => cells[index]);
+    const named = this.#names.filter(({ index }) => !isBlank(cells[index] ?? ""));
     const names = named
       .slice(0, this.#isNameChosen ? undefined : 1)
       .map((name) => described("name", name));
     if (this.stars && target.kind === "sidereal") {
       return {
         frame: describeFrame(this.stars.frame),
-        columns: [...names, ...this.stars.describe(cells)],
+        columns: [...names, ...this.stars.describe(cells), ...this.#magnitudes],
       };
     }
     const elements = Array.from(this.#orbit ?? [], ([role, column]) => described(role, column));

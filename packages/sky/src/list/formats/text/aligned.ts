@@ -1,5 +1,5 @@
 import { InputError, quote } from "@aeon/core";
-import { pairIn } from "./pair.ts";
+import { type Pair, pairIn } from "./pair.ts";
 import { byPosition, phrasesIn, type Word, wordsIn } from "./words.ts";
 
 // Columns that only spaces divide, though names and sexagesimal angles hold spaces too.
@@ -19,6 +19,8 @@ const MOST_WORDS = 1000;
 const SPACED_ANGLE = /^[+\-−–]?\d{1,3}[hd°]? \d\d?[m′']? \d\d?(?:[.,]\d*)?[s″"]?$/;
 /** What a coordinate looks like, and the end of a name does not. */
 export const LIKE_ANGLE = /(?:^| )[+\-−]?\d+[.,:]\d[\d.:]*$/;
+const FIRST_DECIMALS = /^([^.]{0,200}\s)(\d+\.\d{3,})\s+([+-]?\d+\.\d{3,})(\s.*|)$/;
+const SECOND_ROW = /\p{L}\S*\s+\d+\.\d{3,}\s+[+-]?\d+\.\d{3}/u;
 export const NOTES = /note|comment|remark|descr/i;
 /** Columns whose values must not be taken from a neighbour. */
 const MATTERS = /pm|plx|parallax|equinox|epoch/i;
@@ -33,6 +35,9 @@ function byCount(words: Word[], { labels, angles }: Shape, size: number, long: n
   );
 }
 
+/** Two rows on one line put the first into the name of the second. */
+const holdsRow = (name = ""): boolean => /\s[+-]?\d+\.\d{3,}\s/.test(name);
+
 /** Whether the coordinates are whole, and no part of one has slipped into the name. */
 function isSound(cells: string[], { name = -1, angles }: Shape): boolean {
   const isWhole = (cell = ""): boolean =>
@@ -41,9 +46,7 @@ function isSound(cells: string[], { name = -1, angles }: Shape): boolean {
   const hasSlipped =
     LIKE_ANGLE.test(nameCell) &&
     (nameCell.includes(" ") || !angles.every((at) => LIKE_ANGLE.test(cells[at] ?? "")));
-  // Two rows on one line put the first into the name of the second.
-  const hasRow = /\s[+-]?\d+\.\d{3,}\s/.test(nameCell);
-  return angles.every((index) => isWhole(cells[index])) && !hasSlipped && !hasRow;
+  return angles.every((index) => isWhole(cells[index])) && !hasSlipped && !holdsRow(nameCell);
 }
 
 /** Divides what stands on one side of the position. It gives up where a value that counts may slip. */
@@ -68,7 +71,18 @@ function readingsOf(line: string, shape: Shape): string[][] {
     labels.some((label) => start >= label.start && end <= label.end);
   if (shape.isRuled && words.length <= MOST_WORDS && words.every(isInside))
     return [byPosition(words, labels)];
-  if (phrases.length === labels.length) return [phrases.map(({ text }) => text)];
+  if (phrases.length === labels.length && !holdsRow(phrases[name ?? -1]?.text))
+    return [phrases.map(({ text }) => text)];
+  // pandas prints the number of each row under no label.
+  const [count, ...rest] = phrases;
+  const isCounted = count && /^\d+$/.test(count.text) && count.end < (labels[0]?.start ?? 0);
+  if (
+    isCounted &&
+    name === 0 &&
+    rest.length === labels.length &&
+    /\p{L}/u.test(rest[0]?.text ?? "")
+  )
+    return [rest.map(({ text }) => text)];
   const isPadded =
     shape.isRuled || labels.some(({ start }, at) => start > (labels[at - 1]?.end ?? 0) + 1);
   const placed = isPadded && words.length <= MOST_WORDS ? byPosition(words, labels) : undefined;
@@ -84,9 +98,24 @@ function readingsOf(line: string, shape: Shape): string[][] {
   ].flatMap((reading) => (reading && isSound(reading, shape) ? [reading] : []));
 }
 
+/** Two precise decimals show where the position stands, if no measurement can stand before it. */
+function decimalsIn(line: string, { labels, angles: [ra = -1, dec] }: Shape): Pair | undefined {
+  const [, before, first = "", second = "", after = ""] = FIRST_DECIMALS.exec(line) ?? [];
+  const isFirst = dec === ra + 1 && labels.slice(1, ra).every(({ text }) => /name|id$/i.test(text));
+  if (before === undefined || !isFirst || SECOND_ROW.test(after)) return undefined;
+  return { before, ra: first, dec: second, after, hasSeconds: false };
+}
+
+/** The cells of a line whose position is known. */
+function around(pair: Pair | undefined, { labels, name = -1, angles: [ra = -1, dec = -1] }: Shape) {
+  const left = pair && beside(pair.before, labels.slice(0, ra), name);
+  const right = pair && beside(pair.after, labels.slice(dec + 1), name - dec - 1);
+  return pair && left && right && [...left, pair.ra, pair.dec, ...right];
+}
+
 /** @throws InputError where the line cannot be divided beyond doubt. */
 export function splitAligned(line: string, shape: Shape): string[] {
-  const { labels, name = -1, angles } = shape;
+  const { labels, angles } = shape;
   const [ra = -1, dec = -1] = angles;
   const readings = readingsOf(line, shape);
   const wordCount = wordsIn(line).length;
@@ -98,9 +127,6 @@ export function splitAligned(line: string, shape: Shape): string[] {
     squeezed(cells[ra]) === squeezed(pair?.ra) && squeezed(cells[dec]) === squeezed(pair?.dec);
   const hasNumbers = (cells: string[]): boolean =>
     angles.every((at) => /^\S+[.:]\S+$/.test(cells[at] ?? ""));
-  const left = pair && beside(pair.before, labels.slice(0, ra), name);
-  const right = pair && beside(pair.after, labels.slice(dec + 1), name - dec - 1);
-  const around = pair && left && right && [...left, pair.ra, pair.dec, ...right];
   // Where there are words to spare, a whole number may be only the hours of an angle.
   const isCut = (cells: string[]): boolean =>
     wordCount > labels.length &&
@@ -108,8 +134,8 @@ export function splitAligned(line: string, shape: Shape): string[] {
     /^\d\d(?:\.\d+)?$/.test(cells[ra + 1] ?? "") &&
     line.includes(`${cells[ra]} ${cells[ra + 1]} `);
   const cells = pair
-    ? (readings.find(hasPair) ?? readings.find(hasNumbers) ?? around)
-    : readings.find((reading) => !isCut(reading));
+    ? (readings.find(hasPair) ?? readings.find(hasNumbers) ?? around(pair, shape))
+    : (readings.find((reading) => !isCut(reading)) ?? around(decimalsIn(line, shape), shape));
   if (cells) return cells;
   throw new InputError(
     `${quote(line.trim())} does not divide into the ${labels.length} columns of the header. Put two spaces between columns, or number them with --columns.`,

@@ -1,11 +1,16 @@
+import { axisOf } from "../../meaning/axes.ts";
 import { labelled } from "../../meaning/labels.ts";
 import { locate } from "../../meaning/locate.ts";
 import type { Column } from "../../table.ts";
-import { decimalPairAt, EQUINOX, YEAR_LABEL } from "./decimals.ts";
+import type { TargetListOptions } from "../../types.ts";
+import { decimalColumnsAt, decimalPairAt, EQUINOX, YEAR_LABEL } from "./decimals.ts";
 import { cellsOf, DELIMITERS, type Split, splitter } from "./delimited.ts";
-import { fits, type Layout } from "./layout.ts";
+import { isContinuation, isProse } from "./headings.ts";
+import { type Finding, fits, type Layout, mostFitting } from "./layout.ts";
+import { COMMENT, FIGURES, isContent, NOTHING } from "./marks.ts";
 import { pairIn } from "./pair.ts";
 import { starlist } from "./starlist.ts";
+import { roughCells } from "./ways.ts";
 
 // Lists without a header, whose columns are told by their values.
 
@@ -76,7 +81,9 @@ function layoutOf(format: string, columns: Column[], split: Split): Layout {
 function delimited(lines: string[], delimiter: string, takesDecimals: boolean): Layout | undefined {
   const split = splitter(delimiter);
   const rows = lines.filter((line) => line.includes(delimiter)).map((line) => cellsOf(split, line));
-  const [start, span] = commonSpan(rows, takesDecimals) ?? [];
+  const decimals = takesDecimals ? decimalColumnsAt(rows) : undefined;
+  const [start, span] =
+    decimals === undefined ? (commonSpan(rows, takesDecimals) ?? []) : [decimals, ["ra", "dec"]];
   if (start === undefined || !span) return undefined;
   const isAll = (index: number, test: (cell: string) => boolean): boolean =>
     rows.filter((cells) => test(cells[index] ?? "")).length * 2 > rows.length;
@@ -91,17 +98,6 @@ function delimited(lines: string[], delimiter: string, takesDecimals: boolean): 
     const isFrame = rows.some((cells) => marks?.test(cells[index] ?? ""));
     return isFrame ? "frame" : `column ${index + 1}`;
   });
-  const free = [...labels.keys()].filter((index) => labels[index]?.startsWith("column"));
-  const isText = (index: number): boolean => isAll(index, (cell) => /\p{L}/u.test(cell));
-  // A first column of numbers names the rows, unless words between it and the position tell them apart.
-  const isDistinct = (index: number): boolean =>
-    new Set(rows.map((cells) => cells[index])).size * 10 > rows.length * 9;
-  const name =
-    free.find(
-      (index) =>
-        isText(index) && (index === 0 || (isDistinct(index) && (index < start || start === 0))),
-    ) ?? (start > 0 ? 0 : -1);
-  if (free.includes(name)) labels[name] = "name";
   const format = `${DELIMITERS.get(delimiter)} without a header`;
   return layoutOf(
     format,
@@ -110,20 +106,11 @@ function delimited(lines: string[], delimiter: string, takesDecimals: boolean): 
   );
 }
 
-export const mostFitting = (layouts: (Layout | undefined)[], lines: string[]): Layout | undefined =>
-  layouts
-    .map((layout) => ({
-      layout,
-      count: lines.filter((line) => layout && fits(layout, line)).length,
-    }))
-    .filter(({ count }) => count > 0)
-    .toSorted((a, b) => b.count - a.count)[0]?.layout;
-
 /**
  * The layout that the values of some lines show.
  * @param takesDecimals - Whether two decimals may be taken for a position.
  */
-export function layoutByValues(lines: string[], takesDecimals: boolean): Layout | undefined {
+function layoutByValues(lines: string[], takesDecimals: boolean): Layout | undefined {
   const layouts = [...DELIMITERS.keys()].map((mark) => delimited(lines, mark, takesDecimals));
   const spaced = starlist(lines, takesDecimals);
   const best = mostFitting(
@@ -131,10 +118,57 @@ export function layoutByValues(lines: string[], takesDecimals: boolean): Layout 
     lines,
   );
   const fitting = lines.filter((line) => best && fits(best, line));
-  const numeric = lines.filter((line) => /\d\D+\d+\D+\d/.test(line.slice(0, 500)));
+  const numeric = lines.filter(
+    (line) => /\d\D+\d+\D+\d/.test(line.slice(0, 500)) && !isProse(line) && !isContinuation(line),
+  );
   // A few lines, or lines of bare whole numbers, may fit by chance.
   return 2 * fitting.length >= numeric.length &&
     fitting.some((line) => /[+−-] ?\d|\d[.,:hd°]/.test(line))
     ? best
     : undefined;
+}
+
+/** A header whose coordinates are not understood still tells what the other columns hold. */
+function borrowLabels({ table, split }: Layout, header: string, row: string): void {
+  const labels = FIGURES.test(header) ? [] : cellsOf(split, header.replace(COMMENT, ""));
+  if (labels.length !== cellsOf(split, row).length) return;
+  for (const [at, column] of table.columns.entries()) {
+    const [own] = labelled([{ label: labels[at] ?? "" }]);
+    if (own?.key && column.label.startsWith("column") && !axisOf(own)) column.label = own.label;
+  }
+}
+
+/** Finds a table by its values alone, in the lines from one on. */
+export function findByValues(
+  lines: readonly string[],
+  from: number,
+  sample: string[],
+  { onWarning }: TargetListOptions,
+): Finding | undefined {
+  const firstWith = (test: (line: string) => boolean): number =>
+    lines.findIndex((line, at) => at >= from && isContent(line) && test(line));
+  const firstRow = firstWith((line) => /\d\D{1,2}\d.*\d/.test(line) && !isProse(line));
+  const row = lines[firstRow];
+  if (row === undefined) return undefined;
+  const above = lines.slice(0, firstRow).filter((line) => !NOTHING.test(line));
+  const isAsWide = (line: string): boolean => roughCells(line).length === roughCells(row).length;
+  // Decimals under a header that is not understood may be anything.
+  const takesDecimals =
+    !above.some((line) => /galactic|ecliptic|pixel|hours?\b|radian/i.test(line)) &&
+    !isAsWide(above.at(-1)?.replace(COMMENT, "") ?? "") &&
+    !above.filter(isContent).some(isAsWide);
+  const sexagesimal = layoutByValues(sample, false);
+  const layout = sexagesimal ?? (takesDecimals ? layoutByValues(sample, true) : undefined);
+  if (!layout) return undefined;
+  if (!sexagesimal && (row.match(/\d\.\d/g)?.length ?? 0) > 2) {
+    onWarning?.(
+      "The list has no header, so the two decimals that look most like RA and Dec were taken. If that is wrong, give --columns.",
+    );
+  }
+  borrowLabels(layout, above.at(-1) ?? "", row);
+  // Lines above the first row are a title, unless they look like rows that are wrong.
+  const isRow = (line: string): boolean =>
+    fits(layout, line) ||
+    (/\d[.:]\d\d.*[\s,;|][+-]?\d+[.:]\d\d/.test(line.slice(0, 500)) && !isProse(line));
+  return { layout, start: firstWith(isRow), hasHeader: false };
 }

@@ -1,4 +1,5 @@
 import { InputError, quote } from "@aeon/core";
+import { DECIMAL } from "../../meaning/cells.ts";
 import { labelled } from "../../meaning/labels.ts";
 import { locate, type Position } from "../../meaning/locate.ts";
 import { findNames } from "../../meaning/names.ts";
@@ -19,6 +20,13 @@ export interface Layout {
   split: Split;
   /** Where the labels stand, if only spaces divide the columns. */
   shape?: Shape;
+}
+
+/** How a text is laid out, and the first of its lines below any header, from 0. */
+export interface Finding {
+  layout: Layout;
+  start: number;
+  hasHeader: boolean;
 }
 
 /** Tells a sentence that mentions RA and Dec from labels that only spaces divide. */
@@ -44,6 +52,19 @@ export function fits({ split, position }: Layout, line: string): boolean {
   }
 }
 
+export const countFitting = (layout: Layout, lines: readonly string[]): number =>
+  lines.filter((line) => fits(layout, line)).length;
+
+/** The layout that the most lines fit, and of equals the first. */
+export const mostFitting = (
+  layouts: (Layout | undefined)[],
+  lines: readonly string[],
+): Layout | undefined =>
+  layouts
+    .map((layout) => ({ layout, count: layout ? countFitting(layout, lines) : 0 }))
+    .filter(({ count }) => count > 0)
+    .toSorted((a, b) => b.count - a.count)[0]?.layout;
+
 /** Refuses a row whose cells have slipped out of their columns. */
 function checked(split: Split, labels: string[], name: number, delimiter: string): Split {
   // A merged heading leaves the labels of its last columns empty.
@@ -52,12 +73,14 @@ function checked(split: Split, labels: string[], name: number, delimiter: string
   );
   const width = isMerged ? labels.length : labels.findLastIndex(Boolean) + 1;
   const endsInNotes = NOTES.test(labels[width - 1] ?? "");
+  const isRemark = (cells: string[]): boolean =>
+    /^\p{L}/u.test(cells[width] ?? "") && DECIMAL.test(cells[width - 1] ?? "");
   const advice = delimiter === "," ? " Quote a name or a decimal that holds a comma." : "";
   return (row) => {
     const cells = split(row);
     if (!cells || cells.length === width) return cells;
     // A remark far to the right, under no label, has not been pushed there.
-    if (cells.length === labels.length && cells[width] === "") return cells;
+    if (cells.length === labels.length && (cells[width] === "" || isRemark(cells))) return cells;
     const filled = cells.findLastIndex(Boolean) + 1;
     // Trailing cells may be left out, but a coordinate under the name means that the row has slipped.
     const slipped = cells.length < width && LIKE_ANGLE.test(cells[name] ?? "");

@@ -1,10 +1,15 @@
 import { labelled } from "../../meaning/labels.ts";
-import { isNameLabel } from "../../meaning/names.ts";
+import { isNameLabel, mayResolve } from "../../meaning/names.ts";
+import { shareOf } from "../../meaning/sample.ts";
 import type { TargetListOptions } from "../../types.ts";
 import { cellsOf, DELIMITERS, type Split, splitter } from "./delimited.ts";
-import type { Layout } from "./layout.ts";
+import { isProse } from "./headings.ts";
+import type { Finding, Layout } from "./layout.ts";
+import { COMMENT, isContent } from "./marks.ts";
+import { roughCells } from "./ways.ts";
 
 const MOST_LABELS = 200;
+const MOST_TITLE_LINES = 10;
 /** After a name, as in `M31,galaxy`, these tell its kind and are no labels. */
 const KIND = /^(?:star|galaxy|cluster|pulsar|planet|field|source)$/;
 
@@ -36,14 +41,14 @@ function delimiterOf(line: string, isGrid: boolean): string | undefined {
 }
 
 /** Whether a line is the header of a table of names, so that any lines above it are a title. */
-export function headsNames(line: string, options: TargetListOptions, isGrid: boolean): boolean {
+function headsNames(line: string, options: TargetListOptions, isGrid: boolean): boolean {
   const mark = delimiterOf(line, isGrid);
   const cells = mark === undefined ? [] : cellsOf(splitter(mark), line).slice(0, MOST_LABELS);
   return nameIn(cells, options) >= 0 && !cells.some((cell) => /^[+-]?\d*[.,]\d+$/.test(cell));
 }
 
 /** The layout of a text that has names and no coordinates, from its header or its first row. */
-export function layoutOfNames(
+function layoutOfNames(
   first: string,
   options: TargetListOptions,
   isGrid: boolean,
@@ -77,4 +82,32 @@ export function layoutOfNames(
   }
   const labels = cells.map((_, at) => (at === name ? "name" : `column ${at + 1}`));
   return found(labels, split, false);
+}
+
+/**
+ * Finds a list of names from its first line on. Text that is mostly something else is none, so that
+ * its lines are not sent to a resolver one by one.
+ */
+export function findNamesOnly(
+  lines: readonly string[],
+  start: number,
+  options: TargetListOptions,
+  isGrid: boolean,
+): Finding | undefined {
+  const remark = (lines[start - 1] ?? "").replace(COMMENT, "").replace(/^#+/, "");
+  const row = lines[start] ?? "";
+  const heads = (line: string): boolean => headsNames(line, options, isGrid);
+  // The comment above the first row is its header if it has a label for each cell.
+  if (heads(remark) && !heads(row) && roughCells(remark).length === roughCells(row).length)
+    return { ...layoutOfNames(remark, options, isGrid), start };
+  const first = lines.slice(start, start + MOST_TITLE_LINES);
+  const header = first.findIndex((line) => isContent(line) && heads(line));
+  const below = header < 0 ? first.findIndex((line) => isContent(line) && !isProse(line)) : header;
+  const at = start + Math.max(below, 0);
+  const { layout, hasHeader } = layoutOfNames(lines[at] ?? "", options, isGrid);
+  const name = layout.table.columns.findIndex(({ label }) => label === "name");
+  const isName = (line: string): boolean =>
+    !isProse(line) && mayResolve(cellsOf(layout.split, line)[name] ?? "");
+  const isList = hasHeader || shareOf(lines.slice(at).filter(isContent), isName) > 0.6;
+  return isList ? { layout, hasHeader, start: at + Number(hasHeader) } : undefined;
 }

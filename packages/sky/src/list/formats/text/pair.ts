@@ -13,10 +13,10 @@ export interface Pair {
 const LONGEST_LINE = 2000;
 const FIELD = String.raw`(?:[0-5]?\d|60)`;
 const FRACTION = String.raw`(?:[.,]\d+|\.)?`;
-const HOURS = String.raw`(?:[01]?\d|2[0-4])(?:: ?|\s{1,8}| ?hr? ?)`;
-const DEGREES = String.raw`(?:[0-8]?\d|90)(?:: ?|\s{1,8}| ?(?:d|deg|[°º]) ?)`;
+const HOURS = String.raw`(?:[01]?\d|2[0-4])(?: ?: ?|\s{1,8}| ?hr? ?)`;
+const DEGREES = String.raw`(?:[0-8]?\d|90)(?: ?: ?|\s{1,8}| ?(?:d|deg|[°º]) ?)`;
 const MINUTES = `${FIELD}${FRACTION}(?: ?['′’]|m)?`;
-const SECONDS = String.raw`${FIELD}(?:: ?|\s{1,8}| ?[m'′’] ?)${FIELD}${FRACTION}(?:s|["″”]{1,2}|'')?`;
+const SECONDS = String.raw`${FIELD}(?: ?: ?|\s{1,8}| ?[m'′’] ?)${FIELD}${FRACTION}(?:s|["″”]{1,2}|'')?`;
 const REST = `(?:${SECONDS}|${MINUTES})`;
 const PAIR = new RegExp(
   String.raw`(?<!\S)(?=(${HOURS}(?:(${SECONDS})|${MINUTES}))(,?\s+|,?(?=[+-]))((?:[+\-−–] ?)?${DEGREES}${REST}),?(?!\S))`,
@@ -25,8 +25,8 @@ const PAIR = new RegExp(
 const SIGNED = /^[+\-−–]/;
 /** Without a sign it takes marks, all six numbers, or the form `05 34.5 22 01` to make a position. */
 const UNSIGNED = /[:hd°]|^(?:\S+\s+){5}\S+$|^\d\d? \d\d\.\d\d? \d\d? \d\d$/;
-/** A time of day and two counts, as in `00:48 7 18`. */
-const CLOCK = /^\d+:\d\d [\d\s.]+$/;
+/** A time of day and two counts, as in `00:48 7 18`, or a span, as in `8:00 - 9:30`. */
+const CLOCK = /^\d+:\d\d (?:[\d\s.]+|- \d+:\d\d(?: .*)?)$/;
 /** A number after one of these belongs to the name. */
 const CATALOGUE = /(?:^|\s)(?:M|Messier|NGC|IC|HD|HR|HIP|SAO|UGC|Abell|Arp|Mel|Cr|Sh2|Caldwell) $/i;
 
@@ -49,10 +49,9 @@ function candidatesIn(line: string): Pair[] {
     const dec = seconds ? longest : longest.replace(/(?<=\d\s+\d+)\s+(?:\d|\d+[.,]\d*)$/, "");
     const after = line.slice(match.index + ra.length + gap.length + dec.length).replace(/^,/, "");
     return { before: line.slice(0, match.index), ra, dec, after, hasSeconds: Boolean(seconds) };
-  });
+  }).filter(({ ra, dec }) => !CLOCK.test(`${ra} ${dec}`));
   const signed = found.filter(({ dec }) => SIGNED.test(dec));
-  const isWhole = ({ ra, dec }: Pair): boolean =>
-    UNSIGNED.test(`${ra} ${dec}`) && !CLOCK.test(`${ra} ${dec}`);
+  const isWhole = ({ ra, dec }: Pair): boolean => UNSIGNED.test(`${ra} ${dec}`);
   return (signed.length > 0 ? signed : found.filter(isWhole)).filter(
     (pair) => !startsTooEarly(pair) && !isCut(pair) && !losesSeconds(pair),
   );

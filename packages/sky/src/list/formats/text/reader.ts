@@ -3,11 +3,11 @@ import { byLines, type LineReader } from "../../source/lines.ts";
 import type { Reader, Row } from "../../table.ts";
 import type { TargetListOptions } from "../../types.ts";
 import { RowJoiner, unmatchedQuote } from "./delimited.ts";
-import { isAside, isHeading, mayBeName } from "./headings.ts";
-import { fits, isSure, type Layout, layoutsOf } from "./layout.ts";
+import { isAside, isContinuation, isHeading, mayBeName } from "./headings.ts";
+import { type Finding, fits, isSure, type Layout, layoutsOf } from "./layout.ts";
 import { COMMENT, FIGURES, mayNameCoordinates, NOTHING } from "./marks.ts";
 import { takeRule, takeUnits } from "./subheader.ts";
-import { type Finding, Survey } from "./survey.ts";
+import { Survey } from "./survey.ts";
 
 /** Of the comments between two rows, so many may be a header. */
 const MOST_REMARKS_TRIED = 100;
@@ -25,6 +25,8 @@ export class TextReader implements LineReader {
   #hasHeader = false;
   #isBelowHeader = false;
   #isInOtherTable = false;
+  /** Whether the rows begin at the margin. */
+  #isFlush = false;
   #remarksTried = 0;
   #rows: Row[] = [];
   /** Whether the text has proved to hold no coordinates, so that the rest need not be read. */
@@ -61,6 +63,7 @@ export class TextReader implements LineReader {
       .slice(start, firstRow < 0 ? start : firstRow)
       .filter((text) => COMMENT.test(text));
     layout.table.notes = [...above, ...remarks];
+    this.#isFlush = /^\S/.test(lines[firstRow] ?? "");
     this.#use(layout, hasHeader);
     if (layout.table.isUnknown) {
       this.isDone = true;
@@ -115,6 +118,10 @@ export class TextReader implements LineReader {
     return true;
   }
 
+  #leaveOut(line: number): void {
+    this.#options.onWarning?.(`Line ${line} looks like a remark, so it was left out.`);
+  }
+
   /** Gives false if the row needs another line. */
   #take(text: string, line: number, isLast: boolean): boolean {
     const layout = this.#layout;
@@ -123,11 +130,11 @@ export class TextReader implements LineReader {
       if (this.#isBelowHeader) takeRule(layout, text);
       return true;
     }
-    if (isAside(text) && !(layout.position && fits(layout, text))) {
-      this.#options.onWarning?.(`Line ${line} looks like a remark, so it was left out.`);
+    if (this.#isBelowHeader && takeUnits(layout, text)) return true;
+    if (isAside(text) && !isHeading(text) && !(layout.position && fits(layout, text))) {
+      this.#leaveOut(line);
       return true;
     }
-    if (this.#isBelowHeader && takeUnits(layout, text)) return true;
     if (!FIGURES.test(text)) {
       if (this.#takeHeader(text, layout) || this.#takeHeading(text, line, layout)) return true;
     }
@@ -154,7 +161,8 @@ export class TextReader implements LineReader {
       if (!(error instanceof InputError)) throw error;
       // Lines that fail together may each be a row.
       if (text.includes("\n")) return false;
-      this.#rows.push({ line, problem: error.message });
+      if (this.#isFlush && isContinuation(text)) this.#leaveOut(line);
+      else this.#rows.push({ line, problem: error.message });
       return true;
     }
   }

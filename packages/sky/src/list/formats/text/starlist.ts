@@ -1,6 +1,8 @@
 import { InputError, quote } from "@aeon/core";
+import { isDesignation } from "../../meaning/name-values.ts";
+import { shareOf } from "../../meaning/sample.ts";
 import type { Column } from "../../table.ts";
-import { decimalPairAt, EQUINOX, YEAR_LABEL } from "./decimals.ts";
+import { decimalColumnsAt, decimalPairAt, EQUINOX, YEAR_LABEL } from "./decimals.ts";
 import type { Split } from "./delimited.ts";
 import { haveSeconds, type Pair, pairIn } from "./pair.ts";
 import { untabbed, type Word, withoutRemarks, wordsIn } from "./words.ts";
@@ -21,6 +23,14 @@ const JCMT_FRAMES = new Map([
 ]);
 const JCMT_ROW = /\d\s+R[JB](?!\S)/;
 const QUOTED_ANGLE = /(?<!\S)"([-+\d :.]+)"(?!\S)/g;
+/** What programs and sentences put around angles: labels, brackets, quotation marks and LaTeX's `&`. */
+const DRESS =
+  /(?<![a-z])(?:ra|dec)(?:\s*[=:]\s*|\s+)(?=[+−-]?\d)|(?<!\S)[([]+["']?(?=[+-]?\d+[.: ]\d)|(?<=\d)["']?[)\]]+[.,]?\s*$|(?<=\d)["'], ["']|\s&\s/gi;
+const CODED = String.raw`[JB]?\d{4}[+-]\d{2,4}`;
+/** What stands between a name and its position: a sentence, a measurement, or a second coded name. */
+const AFTER_NAME = new RegExp(
+  String.raw`(?<=\S) (?:with|at|has|is)(?: .*|$)|(?<!(?:^| )(?:\d?[A-Z]+|Gl|Wo)) [+-]?\d+\.\d+(?: .*)?$|(?<=^${CODED}) ${CODED}$`,
+);
 /** No star moves faster, in seconds of time and of arc a year. */
 const FASTEST = { pmra: 1, pmdec: 11 };
 
@@ -29,8 +39,11 @@ const keyword = (line: string, key: string): string =>
 
 export const givesMotion = (line: string): boolean => /\spm(?:ra|dec)=/i.test(line);
 
+export const motionIn = (line: string): string[] =>
+  givesMotion(line) ? ["pmra", "pmdec", "pmepoch"].map((key) => keyword(line, key)) : [];
+
 /** Keck's `pmra=` is in seconds of time a year. Lick's is in mas, which shows in its size. */
-function motionColumns(lines: string[]): Column[] {
+export function motionColumns(lines: string[]): Column[] {
   const moving = lines.filter(givesMotion);
   const isTooFast = (line: string): boolean =>
     Object.entries(FASTEST).some(([key, most]) => Math.abs(Number(keyword(line, key))) > most);
@@ -44,10 +57,17 @@ function motionColumns(lines: string[]): Column[] {
 
 const placeIn = (words: Word[]): number | undefined => decimalPairAt(words.map(({ text }) => text));
 
-/** @param usual - Where other lines have their position, by their number of words. */
-function decimalPair(line: string, usual: Map<number, number | undefined>): Pair | undefined {
+/**
+ * @param usual - Where other lines have their position, by their number of words.
+ * @param isFixed - Whether that overrules what the line itself suggests.
+ */
+function decimalPair(
+  line: string,
+  usual: Map<number, number | undefined>,
+  isFixed = false,
+): Pair | undefined {
   const words = wordsIn(line);
-  const at = placeIn(words) ?? usual.get(words.length) ?? Number.NaN;
+  const at = (isFixed ? undefined : placeIn(words)) ?? usual.get(words.length) ?? Number.NaN;
   const [ra, dec] = [words[at], words[at + 1]];
   if (!ra || !dec || (!/[.,]/.test(ra.text) && placeIn(words) === undefined)) return undefined;
   return {
@@ -68,16 +88,26 @@ function lonePair(line: string): Pair | undefined {
   return (isFramed || isAlone) && !/(?:^|\s)[+-]?\d\d?\s+$|:/.test(pair.before) ? pair : undefined;
 }
 
+const undressed = (line: string): string => line.replace(DRESS, "  ");
+
+/** Whether a line gives a position to the second, so that it is no header whatever else it says. */
+export const showsPosition = (line: string): boolean =>
+  pairIn(undressed(line))?.hasSeconds ?? false;
+
 /** The first phrase, without a running number before it. `HD   1234` is one name. */
 function nameIn(text: string): string {
   const words = text
     .replace(STRAY_FRAME, "")
     .trim()
-    .replace(/^(?:\d+\s\s|0\d+\s)\s*(?=\S)/, "");
+    .replace(
+      /^(?:\d+\s\s|0\d+\s|[A-Z]\s\s(?=\s*[JB]?\d{4}[+-])|Target:? (?=.* (?:with|at|has|is) ))\s*(?=\S)/,
+      "",
+    )
+    .replace(/^\d+ (.+)/, (whole, rest) => (isDesignation(rest) ? rest : whole));
   const [first = "", second = ""] = words.split(/\s\s+/, 2);
   const name =
     /^\D+$/.test(first) && /^[+-]?\d+[a-z]?$/i.test(second) ? `${first} ${second}` : first;
-  return name.replace(/^"(.*)",?$|,$/, "$1");
+  return name.replace(AFTER_NAME, "").replace(/^[([]?"(.*)"[,:]?$|[,:]$/, "$1");
 }
 
 /** The columns of a starlist, going by some of its lines, and how to divide any line into them. */
@@ -85,16 +115,20 @@ export function starlist(
   lines: string[],
   takesDecimals: boolean,
 ): { format: string; columns: Column[]; split: Split } {
+  // In other lists, a dressed position is a title or a remark.
+  const isDressed = shareOf(lines, (line) => undressed(line) !== line) > 0.5;
   const bare = (line: string): string =>
-    withoutRemarks(untabbed(line))
+    withoutRemarks(untabbed(isDressed ? undressed(line) : line))
       .replace(QUOTED_ANGLE, " $1 ")
       .replace(/[|;]|,(?=[+-]?\d\d?:)/g, "  ");
   const expectSeconds = haveSeconds(lines.map(bare));
   const isSexagesimal = lines.some((line) => pairIn(bare(line), expectSeconds));
   const isDecimal = takesDecimals && !isSexagesimal;
   const usual = new Map<number, number | undefined>();
-  for (const words of isDecimal ? lines.map(bare).map(wordsIn) : []) {
-    usual.set(words.length, usual.get(words.length) ?? placeIn(words));
+  const rows = isDecimal ? lines.map(bare).map(wordsIn) : [];
+  const common = decimalColumnsAt(rows.map((words) => words.map(({ text }) => text)));
+  for (const words of rows) {
+    usual.set(words.length, common ?? usual.get(words.length) ?? placeIn(words));
   }
   const isKeck = lines.some((line) => KEYWORD.test(line));
   const isJcmt = 2 * lines.filter((line) => JCMT_ROW.test(line)).length > lines.length;
@@ -105,7 +139,7 @@ export function starlist(
     split(line) {
       const text = bare(line);
       const pair = isDecimal
-        ? decimalPair(text, usual)
+        ? decimalPair(text, usual, common !== undefined)
         : (pairIn(text, expectSeconds) ?? (isSexagesimal ? lonePair(text) : undefined));
       if (!pair) {
         throw new InputError(
@@ -117,10 +151,7 @@ export function starlist(
       const equinox = coded ?? (EQUINOX.test(next) ? next : (STRAY_FRAME.exec(text)?.[0] ?? ""));
       const trailing = nameIn(pair.after.replace(equinox, ""));
       const name = nameIn(pair.before) || (/\p{L}/u.test(trailing) ? trailing : "");
-      const motion = givesMotion(line)
-        ? ["pmra", "pmdec", "pmepoch"].map((key) => keyword(line, key))
-        : [];
-      return [name, pair.ra, pair.dec, equinox.replace(/^EQ +/, ""), ...motion];
+      return [name, pair.ra, pair.dec, equinox.replace(/^EQ +/, ""), ...motionIn(line)];
     },
   };
 }

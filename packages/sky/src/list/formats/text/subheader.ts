@@ -38,6 +38,9 @@ const saysUnit = (cell: string): boolean =>
 export function takeUnits(layout: Layout, line: string): boolean {
   const { position, table } = layout;
   if (!position) return false;
+  // The parts of sexagesimal angles need not stand under their labels.
+  if (/^[\s#]*h+\s+m+\s+s[s.]*\s+[d°o]+\s+[m'′]+\s+[s"″][s.]*(?:\s+mag)*\s*$/.test(line))
+    return true;
   const cells = unitCells(layout, line);
   // RDB has a row of types, each a number or a string.
   if (cells.length > 1 && cells.every((cell) => /^\d*[NS]$/.test(cell))) return true;
