@@ -28,14 +28,17 @@ export interface RecordLines {
 const station = (line: string, first: number): string =>
   fields.match(line, [first, first + 2, "an observatory code"], /^[0-9A-Za-z]{3}$/)[0];
 
+/** Outside the MPC, a number may be padded with blanks, and a name unpacked or at the left. */
+const designationIn = fields.unlessRepeated((written) => {
+  const columns = written.replace(
+    /^(?: {1,4}\d{1,4}| {1,3}\d{1,3}[PDI])(?<=^.{5})(?= {7}|[IJK_]\w{6})/,
+    (number) => number.replaceAll(" ", "0"),
+  );
+  return designationInColumns(columns) ?? findDesignation(columns.trim());
+});
+
 function base({ line, first }: RecordLines): ObservationBase {
-  // Outside the MPC, a number may be padded with blanks, and a name unpacked or at the left.
-  const columns = first
-    .slice(0, 12)
-    .replace(/^(?: {1,4}\d{1,4}| {1,3}\d{1,3}[PDI])(?<=^.{5})(?= {7}|[IJK_]\w{6})/, (number) =>
-      number.replaceAll(" ", "0"),
-    );
-  const designation = designationInColumns(columns) ?? findDesignation(columns.trim());
+  const designation = designationIn(first.slice(0, 12));
   if (!designation) throw fields.misfit(first, [1, 12, "a packed designation"]);
   return {
     line,

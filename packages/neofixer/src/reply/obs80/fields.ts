@@ -37,9 +37,18 @@ export function impliedDecimal(line: string, field: Field): number | null {
 
 const DATE: Field = [16, 32, "a date such as 2022 06 04.341208"];
 
-function afterMidnight(date: string, ms: number): Date {
-  return new Date(parseTime(date.replaceAll(" ", "0")).getTime() + Math.round(ms));
+/** Records come object by object and night by night, so these fields mostly repeat the line above. */
+export function unlessRepeated<Value>(read: (text: string) => Value): (text: string) => Value {
+  let above: { text: string; value: Value } | undefined;
+  return (text) => {
+    if (above?.text !== text) above = { text, value: read(text) };
+    return above.value;
+  };
 }
+
+const midnightMs = unlessRepeated((date) => parseTime(date.replaceAll(" ", "0")).getTime());
+const afterMidnight = (date: string, ms: number): Date =>
+  new Date(midnightMs(date) + Math.round(ms));
 
 /** Find_Orb's finer times: `2456336.641592653`, `M056336.141592653`, `K130213.14159`, `K130213:032353605`. */
 function finerTime(line: string): Date {
