@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { publishedPackages, readManifest, root } from "@aeon/harness";
+import { scratchFolder } from "@aeon/test-kit";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 
@@ -117,6 +118,18 @@ describe.each(packages)("$id", (pkg) => {
       expect(Object.keys(plugin[kind] ?? {}).sort()).toEqual(
         Object.keys(manifest.aeon[kind] ?? {}).sort(),
       );
+    }
+  });
+
+  if (!manifest.aeon.facilities) return;
+  test("says in package.json where its facilities' sites are", async () => {
+    const { plugin } = await import(pkg.entries[`@aeon/${id}/cli`]);
+    const file = join(directory, "src/cli/sites.ts");
+    const { sites } = existsSync(file) ? await import(file) : { sites: {} };
+    expect(manifest.aeon.sites).toBe(existsSync(file) && "./dist/sites.cjs");
+    const context = { env: { AEON_CACHE_DIR: scratchFolder() }, now: new Date() };
+    for (const [facility, create] of Object.entries(plugin.facilities)) {
+      expect(sites[facility] ?? []).toEqual((await create(context, {})).sites ?? []);
     }
   });
 });

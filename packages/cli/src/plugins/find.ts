@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { delimiter, dirname, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type Environment, isRecord } from "@aeon/core";
 
@@ -12,6 +12,8 @@ export interface InstalledPlugin {
   /** A line about each, by id. */
   facilities: Record<string, string>;
   commands: Record<string, string>;
+  /** A file with its facilities' sites, or `false` if they have none. Undefined if it does not say. */
+  sites: string | false | undefined;
 }
 
 /** Words that are not the name of the package that brings them. */
@@ -22,8 +24,9 @@ export function installHint(word: string): string {
 }
 
 function readManifest(directory: string): Record<string, unknown> {
+  const file = join(directory, "package.json");
   try {
-    const manifest: unknown = JSON.parse(readFileSync(join(directory, "package.json"), "utf8"));
+    const manifest: unknown = existsSync(file) && JSON.parse(readFileSync(file, "utf8"));
     return isRecord(manifest) ? manifest : {};
   } catch {
     return {};
@@ -32,7 +35,7 @@ function readManifest(directory: string): Record<string, unknown> {
 
 function children(directory: string): string[] {
   try {
-    return readdirSync(directory).map((name) => join(directory, name));
+    return existsSync(directory) ? readdirSync(directory).map((name) => join(directory, name)) : [];
   } catch {
     return [];
   }
@@ -51,36 +54,49 @@ function packagesOf(project: string): string[] {
   return [...children(join(modules, "@aeon")), ...names.map((name) => join(modules, name))];
 }
 
-function asPlugin(directory: string): InstalledPlugin[] {
+function asPlugin(directory: string): InstalledPlugin | undefined {
   const { name, aeon, exports } = readManifest(directory);
-  if (typeof name !== "string" || !isRecord(aeon)) return [];
+  if (typeof name !== "string" || !isRecord(aeon)) return undefined;
   const lines = (table: unknown): Record<string, string> =>
     Object.fromEntries(
       Object.entries(isRecord(table) ? table : {}).map(([id, line]) => [id, String(line)]),
     );
-  const entry = isRecord(exports) ? exports["./cli"] : undefined;
-  return [
-    { name, directory, entry, facilities: lines(aeon.facilities), commands: lines(aeon.commands) },
-  ];
+  return {
+    name,
+    directory,
+    entry: isRecord(exports) ? exports["./cli"] : undefined,
+    facilities: lines(aeon.facilities),
+    commands: lines(aeon.commands),
+    sites: typeof aeon.sites === "string" || aeon.sites === false ? aeon.sites : undefined,
+  };
+}
+
+function* candidates(env: Environment): Generator<string> {
+  const listed = (env.AEON_PLUGINS ?? "").split(delimiter);
+  yield* listed.filter(Boolean).map((directory) => resolve(directory));
+  // The build puts every file of this package directly in dist/.
+  const siblings = resolve(fileURLToPath(import.meta.url), "../../..");
+  yield* children(siblings);
+  for (const project of new Set([...ancestors(siblings), ...ancestors(process.cwd())])) {
+    yield* packagesOf(project);
+  }
 }
 
 /**
  * Finds plugins in the folders of `AEON_PLUGINS`, beside this package, in the project that it is
- * installed in, and in the project that the user stands in. The first of a name wins.
+ * installed in, and in the project that the user stands in. The first of a name wins. It looks no
+ * further than the caller reads.
  */
-export function findPlugins(env: Environment): InstalledPlugin[] {
-  const listed = (env.AEON_PLUGINS ?? "").split(process.platform === "win32" ? ";" : ":");
-  // The build puts every file of this package directly in dist/.
-  const siblings = resolve(fileURLToPath(import.meta.url), "../../..");
-  const projects = new Set([...ancestors(siblings), ...ancestors(process.cwd())]);
-  const directories = [
-    ...listed.filter(Boolean).map((directory) => resolve(directory)),
-    ...children(siblings),
-    ...[...projects].flatMap(packagesOf),
-  ];
-  const byName = new Map<string, InstalledPlugin>();
-  for (const plugin of [...new Set(directories)].flatMap(asPlugin)) {
-    if (!byName.has(plugin.name)) byName.set(plugin.name, plugin);
+export function* eachPlugin(env: Environment): Generator<InstalledPlugin> {
+  const names = new Set<string>();
+  for (const directory of candidates(env)) {
+    // Our own are met twice: beside this package, and in its project.
+    if (names.has(directory.split(sep).slice(-2).join("/"))) continue;
+    const plugin = asPlugin(directory);
+    if (!plugin || names.has(plugin.name)) continue;
+    names.add(plugin.name);
+    yield plugin;
   }
-  return [...byName.values()];
 }
+
+export const findPlugins = (env: Environment): InstalledPlugin[] => [...eachPlugin(env)];

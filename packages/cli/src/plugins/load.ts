@@ -1,5 +1,4 @@
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import {
   ConfigurationError,
   type Facility,
@@ -10,26 +9,40 @@ import {
   UnsupportedError,
 } from "@aeon/core";
 import type { CommandContext, FacilitySetup, Plugin } from "@aeon/core/cli";
-import { findPlugins, type InstalledPlugin, installHint } from "./find.ts";
+import { eachPlugin, type InstalledPlugin, installHint } from "./find.ts";
 
-/** The file behind an entry of `exports`, as an import from Node would choose it. */
-function entryFile(entry: unknown): string | undefined {
+/** `aeon` runs this build. A program that imports `main` may run the other. */
+export const IS_COMMON_JS = import.meta.url.endsWith(".cjs");
+
+/** The file behind an entry of `exports`, as Node would choose it. */
+function entryFile(entry: unknown, way: "import" | "require"): string | undefined {
   if (typeof entry === "string") return entry;
-  return isRecord(entry) ? entryFile(entry.node ?? entry.import ?? entry.default) : undefined;
+  return isRecord(entry) ? entryFile(entry.node ?? entry[way] ?? entry.default, way) : undefined;
 }
 
-export async function loadPlugin({ name, directory, entry }: InstalledPlugin): Promise<Plugin> {
+/** Our own plugins come in the program's own format. Any other is imported. */
+async function loadEntry({ name, directory, entry }: InstalledPlugin): Promise<unknown> {
+  const twin = IS_COMMON_JS && name.startsWith("@aeon/") ? entryFile(entry, "require") : undefined;
+  if (twin?.endsWith(".cjs")) return module.require(join(directory, twin));
+  const file = entryFile(entry, "import");
+  if (!file) throw new Error('Its package.json exports no "./cli".');
+  const { importFile, shareCommonJsBuilds } = await import("./import-plugin.ts");
+  if (IS_COMMON_JS) shareCommonJsBuilds();
+  return importFile(join(directory, file));
+}
+
+export function cannotLoad({ name }: InstalledPlugin, cause: unknown): ConfigurationError {
+  const reason = cause instanceof Error ? cause.message : cause;
+  return new ConfigurationError(`The plugin ${name} cannot be loaded. ${reason}`, { cause });
+}
+
+export async function loadPlugin(installed: InstalledPlugin): Promise<Plugin> {
   try {
-    const file = entryFile(entry);
-    if (!file) throw new Error('Its package.json exports no "./cli".');
-    const { plugin }: { plugin?: Plugin } = await import(pathToFileURL(join(directory, file)).href);
+    const { plugin } = (await loadEntry(installed)) as { plugin?: Plugin };
     if (!plugin) throw new Error('Its "./cli" entry exports no `plugin`.');
     return plugin;
   } catch (error) {
-    const reason = error instanceof Error ? error.message : error;
-    throw new ConfigurationError(`The plugin ${name} cannot be loaded. ${reason}`, {
-      cause: error,
-    });
+    throw cannotLoad(installed, error);
   }
 }
 
@@ -40,10 +53,11 @@ export function facilityId(given: string | undefined, { env }: CommandContext): 
 
 /** @throws UnsupportedError if no plugin has the facility. */
 export function findHomeOf(id: string, context: CommandContext): InstalledPlugin {
-  const plugins = findPlugins(context.env);
-  const home = plugins.find(({ facilities }) => Object.hasOwn(facilities, id));
-  if (home) return home;
-  const installed = plugins.flatMap(({ facilities }) => Object.keys(facilities));
+  const installed: string[] = [];
+  for (const plugin of eachPlugin(context.env)) {
+    if (Object.hasOwn(plugin.facilities, id)) return plugin;
+    installed.push(...Object.keys(plugin.facilities));
+  }
   const choices = installed.length > 0 ? `${suggestChoice(id, installed)} ` : "";
   throw new UnsupportedError(`No facility ${quote(id)} is installed. ${choices}${installHint(id)}`);
 }

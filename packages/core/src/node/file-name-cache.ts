@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { NameCache, Resolution } from "../names/types.ts";
@@ -28,18 +27,21 @@ function isFresh(entry: unknown): entry is { resolution: Resolution } {
  * @param directory - The cache is its folder `names`. Default: where the `aeon` program has it.
  */
 export function fileNameCache(directory: string = cacheDirectory()): NameCache {
-  const pathOf = (key: string): string =>
-    join(directory, "names", `${createHash("sha256").update(key).digest("hex").slice(0, 32)}.json`);
+  const pathOf = async (key: string): Promise<string> => {
+    const { createHash } = await import("node:crypto");
+    const digest = createHash("sha256").update(key).digest("hex");
+    return join(directory, "names", `${digest.slice(0, 32)}.json`);
+  };
   return {
     async get(key) {
-      const entry: unknown = await readFile(pathOf(key), "utf8")
+      const entry: unknown = await readFile(await pathOf(key), "utf8")
         .then(JSON.parse)
         .catch(() => undefined);
       return isFresh(entry) ? entry.resolution : undefined;
     },
     async set(key, resolution) {
       const entry = { version: VERSION, savedAt: new Date(), resolution };
-      await writeWhole(pathOf(key), JSON.stringify(entry)).catch(() => {});
+      await writeWhole(await pathOf(key), JSON.stringify(entry)).catch(() => {});
     },
   };
 }

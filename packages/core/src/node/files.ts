@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { mkdir, open, rename, rm, writeFile } from "node:fs/promises";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
@@ -42,7 +41,7 @@ export async function writeWhole(
   content: string | Uint8Array,
   { flush = false }: { flush?: boolean } = {},
 ): Promise<void> {
-  const draft = `${path}.${randomUUID().slice(0, 8)}.tmp`;
+  const draft = `${path}.${crypto.randomUUID().slice(0, 8)}.tmp`;
   try {
     await mkdir(dirname(path), { recursive: true });
     await writeFile(draft, content, { flush });

@@ -1,7 +1,6 @@
-import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { createReadStream } from "node:fs";
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 
 const READ_BYTES = 2 ** 20;
 /** Below this, a thread takes longer to start than it saves. */
@@ -25,7 +24,7 @@ export async function hashFile(
   algorithm: string,
   signal: AbortSignal | undefined,
 ): Promise<string> {
-  const hash = createHash(algorithm);
+  const hash = (await import("node:crypto")).createHash(algorithm);
   for await (const chunk of createReadStream(path, { highWaterMark: READ_BYTES })) {
     signal?.throwIfAborted();
     hash.update(chunk);
@@ -57,6 +56,8 @@ export class TrailingHash {
 
   async #follow(): Promise<string> {
     const workerData = { path: this.#path, algorithm: this.#algorithm };
+    // Every command loads this file, and few need a thread.
+    const { Worker } = process.getBuiltinModule("node:worker_threads");
     this.#follower = new Worker(FOLLOWER, { eval: true, execArgv: [], workerData });
     const [hex] = await once(this.#follower, "message");
     return hex;

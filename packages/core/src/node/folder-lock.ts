@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { lstat, readFile, readlink, rm, utimes, writeFile } from "node:fs/promises";
 import { hostname } from "node:os";
 import { sleep } from "../sleep.ts";
@@ -64,7 +63,7 @@ export async function withLock<Result>(
   signal: AbortSignal | undefined,
   work: () => Promise<Result>,
 ): Promise<Result> {
-  const holder = `${process.pid}@${hostname()}\n${await processSpace()}\n${randomUUID()}`;
+  const holder = `${process.pid}@${hostname()}\n${await processSpace()}\n${crypto.randomUUID()}`;
   await acquire(path, holder, signal);
   const beat = (): Promise<void> => utimes(path, new Date(), new Date()).catch(() => {});
   const heartbeat = setInterval(beat, HEARTBEAT_MS);

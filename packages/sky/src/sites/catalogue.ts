@@ -26,13 +26,23 @@ function readEntries(): Entry[] {
       ]),
     ),
   );
+  // Thousands of lines at each start of a command, so no arrays are taken apart or spread.
   return MPC_CODES.split("\n").map((line) => {
-    const [code = "", name = "", ...numbers] = line.split("|");
-    const { timeZone, aliases = [] } = everyday.get(code) ?? {};
-    if (numbers.length === 0) return { code, name, aliases };
-    const [latitudeDeg = 0, longitudeDeg = 0, heightM = 0] = numbers.map(Number);
-    const place = { code, name: aliases[0] ?? name, latitudeDeg, longitudeDeg, heightM };
-    return { code, name, aliases, site: timeZone ? { ...place, timeZone } : place };
+    const cells = line.split("|");
+    const code = cells[0] ?? "";
+    const name = cells[1] ?? "";
+    const known = everyday.get(code);
+    const aliases = known?.aliases ?? [];
+    if (cells.length === 2) return { code, name, aliases };
+    const site: Site = {
+      code,
+      name: aliases[0] ?? name,
+      latitudeDeg: Number(cells[2]),
+      longitudeDeg: Number(cells[3]),
+      heightM: Number(cells[4] ?? 0),
+    };
+    if (known) site.timeZone = known.timeZone;
+    return { code, name, aliases, site };
   });
 }
 
@@ -61,8 +71,8 @@ function distanceKm(a: Site, b: Site): number {
  * ```
  */
 export function withTimeZone(site: Site): Site {
+  if (site.timeZone) return { ...site };
   zoned ??= catalogue().flatMap(({ site }) => (site?.timeZone ? [site] : []));
-  const timeZone =
-    site.timeZone ?? zoned.find((known) => distanceKm(site, known) < SAME_ZONE_KM)?.timeZone;
+  const timeZone = zoned.find((known) => distanceKm(site, known) < SAME_ZONE_KM)?.timeZone;
   return timeZone ? { ...site, timeZone } : { ...site };
 }

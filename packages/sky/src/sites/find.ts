@@ -45,7 +45,7 @@ function matchersOf(text: string): ((entry: Entry) => boolean)[] {
   };
   const byCode = ({ code, site }: Entry): boolean =>
     code.toLowerCase() === plain ||
-    (site !== undefined && describeSite(site).toLowerCase() === plain);
+    (site !== undefined && plain.endsWith(")") && describeSite(site).toLowerCase() === plain);
   if (key === "") return [byCode];
   return [
     byCode,

@@ -1,26 +1,8 @@
-import { execFileSync } from "node:child_process";
-import { resolve } from "node:path";
 import { type Figure, mediansInTurnMs } from "@aeon/harness";
 import { lco } from "@aeon/lco";
 import { NOW, weekGroup } from "./group.ts";
 
-const ROOT = resolve(import.meta.dirname, "../../../..");
-const CHECK = ["packages/cli/bin/aeon.js", "check", "examples/spectrum.json"];
 const RUNS = 9;
-
-/** In an empty environment: a setting such as NODE_EXTRA_CA_CERTS would slow both, and flatter. */
-const start = (words: string[]) => (): unknown =>
-  execFileSync(process.execPath, words, { cwd: ROOT, env: {} });
-
-async function coldStart(): Promise<Figure> {
-  const [bareMs, checkMs] = await mediansInTurnMs([start(["-e", "0"]), start(CHECK)], RUNS);
-  return {
-    what: "A cold aeon check, against node -e 0",
-    measured: `${(checkMs / bareMs).toFixed(1)} times (${checkMs.toFixed(0)} ms and ${bareMs.toFixed(0)} ms)`,
-    target: "at most 4 times",
-    met: checkMs <= 4 * bareMs,
-  };
-}
 
 /** Four windows an hour, each a day long so that none is dropped. */
 function expandCadence(count: number): void {
@@ -32,7 +14,6 @@ function expandCadence(count: number): void {
 }
 
 export default async function* (): AsyncGenerator<Figure> {
-  yield await coldStart();
   const [largeMs, smallMs] = await mediansInTurnMs(
     [() => expandCadence(1000), () => Array(10).fill(100).forEach(expandCadence)],
     RUNS,

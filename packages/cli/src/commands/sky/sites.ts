@@ -1,7 +1,8 @@
 import { AeonError, formatTable, InputError, quote, type Site, tableOf } from "@aeon/core";
 import { type CommandContext, defineCommand, type OptionValues } from "@aeon/core/cli";
-import { findPlugins } from "../../plugins/find.ts";
-import { loadFacility } from "../../plugins/load.ts";
+import { eachPlugin } from "../../plugins/find.ts";
+import { findHomeOf, loadFacility } from "../../plugins/load.ts";
+import { loadSites } from "../../plugins/sites.ts";
 
 export const siteOptions = {
   site: {
@@ -25,20 +26,24 @@ export const siteOptions = {
 
 const MOST_SITES_SHOWN = 150;
 
-/** The sites of the installed facilities. Each facility is loaded only once the search gets to it. */
+const isSame = (one: Site, other: Site): boolean =>
+  one.code === other.code && JSON.stringify(one) === JSON.stringify(other);
+
+/** The sites of the installed facilities. Each is asked only once the search gets to it. */
 async function* installedSites(context: CommandContext): AsyncGenerator<[id: string, Site]> {
   // One observatory may be installed under two ids.
-  const seen = new Set<string>();
-  for (const id of findPlugins(context.env).flatMap(({ facilities }) => Object.keys(facilities))) {
-    try {
-      for (const site of (await loadFacility(id, context)).sites ?? []) {
-        const key = JSON.stringify(site);
-        if (!seen.has(key)) yield [id, site];
-        seen.add(key);
+  const seen: Site[] = [];
+  for (const home of eachPlugin(context.env)) {
+    for (const id of Object.keys(home.facilities)) {
+      try {
+        for (const site of await loadSites(id, home, context)) {
+          if (!seen.some((other) => isSame(site, other))) yield [id, site];
+          seen.push(site);
+        }
+      } catch (error) {
+        if (!(error instanceof AeonError)) throw error;
+        context.warn(`The sites of ${id} are not known. ${error.message}`);
       }
-    } catch (error) {
-      if (!(error instanceof AeonError)) throw error;
-      context.warn(`The sites of ${id} are not known. ${error.message}`);
     }
   }
 }
@@ -57,8 +62,11 @@ async function findSite(text: string, context: CommandContext): Promise<Site> {
 
 async function* sitesOf(id: string, context: CommandContext): AsyncGenerator<[id: string, Site]> {
   if (id === "all") return yield* installedSites(context);
-  const { name, sites = [] } = await loadFacility(id, context);
-  if (sites.length === 0) throw new InputError(`${name} has no sites. Use --site.`);
+  const home = findHomeOf(id, context);
+  const sites = await loadSites(id, home, context);
+  if (sites.length === 0) {
+    throw new InputError(`${(await loadFacility(id, context)).name} has no sites. Use --site.`);
+  }
   for (const site of sites) yield [id, site];
 }
 
@@ -100,7 +108,7 @@ export async function chooseSites(
   for (const asked of options.facility) {
     for await (const [id, site] of sitesOf(asked.toLowerCase(), context)) {
       // Two facilities may use one code, each with its own limits.
-      const isTaken = JSON.stringify(sites.get(site.code) ?? site) !== JSON.stringify(site);
+      const isTaken = !isSame(sites.get(site.code) ?? site, site);
       const code = isTaken ? `${id}:${site.code}` : site.code;
       sites.set(code, { ...site, code });
     }

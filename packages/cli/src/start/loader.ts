@@ -1,0 +1,90 @@
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire, isBuiltin, Module } from "node:module";
+import { dirname, join } from "node:path";
+import { Script } from "node:vm";
+import type { CodeCache } from "./code-cache.ts";
+
+const NEIGHBOUR = /^\.\.?\/.*\.cjs$/;
+/** Cached code loses its way to Node's loader of ES modules. */
+const IMPORTS = /^(?!\s*(?:\/?\*|\/\/)).*\bimport\s*\(/m;
+
+const ZOD = /^zod(\/v4\/core)?$/;
+
+type Require = (id: string) => unknown;
+
+const nodeRequire = createRequire(import.meta.url);
+
+/** Core's build holds zod as one file, which loads five times as fast. */
+function findBundledZod(): string | undefined {
+  const file = join(nodeRequire.resolve("@aeon/core"), "../zod.cjs");
+  return existsSync(file) ? file : undefined;
+}
+
+/** Undefined for what Node must load itself: JSON, an ES module, or code that imports one. */
+function compile(file: string, cache: CodeCache): Script | undefined {
+  if (!/\.c?js$/.test(file)) return undefined;
+  const source = readFileSync(file);
+  const text = source.toString();
+  const cachedData = cache.codeOf(file, source);
+  if (!cachedData && text.includes("import") && IMPORTS.test(text)) return undefined;
+  try {
+    const script = new Script(
+      `(function (exports, require, module, __filename, __dirname) {\n${text}\n})`,
+      { filename: file, lineOffset: -1, ...(cachedData && { cachedData }) },
+    );
+    cache.keep(file, source, script);
+    return script;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Makes a `require` that compiles through the cache. Each file stays a script under its own name,
+ * for stack traces, and stands in Node's own table of modules, so that nothing is loaded twice.
+ */
+export function createLoader(cache: CodeCache): Require {
+  const zodFile = findBundledZod();
+  const modules = new Map<string, Module>();
+  const requires = new Map<string, Require>();
+
+  function createRequireIn(folder: string): Require {
+    const own = createRequire(join(folder, "index.cjs"));
+    const found = new Map<string, string>();
+    const require = (id: string): unknown => {
+      if (isBuiltin(id)) return own(id);
+      const zod = ZOD.test(id) && zodFile && (load(zodFile) as { core: unknown });
+      if (zod) return id === "zod" ? zod : zod.core;
+      const file = found.get(id) ?? (NEIGHBOUR.test(id) ? join(folder, id) : own.resolve(id));
+      found.set(id, file);
+      return load(file);
+    };
+    return Object.assign(require, own);
+  }
+
+  function load(file: string): unknown {
+    const known = modules.get(file);
+    if (known) return known.exports;
+    const script = nodeRequire.cache[file] ? undefined : compile(file, cache);
+    if (!script) return nodeRequire(file);
+
+    const folder = dirname(file);
+    const require = requires.get(folder) ?? createRequireIn(folder);
+    requires.set(folder, require);
+    const module = Object.assign(new Module(file), { filename: file, require });
+    modules.set(file, module);
+    nodeRequire.cache[file] = module;
+    try {
+      const { exports } = module;
+      script.runInThisContext().call(exports, exports, require, module, file, folder);
+      module.loaded = true;
+    } catch (error) {
+      modules.delete(file);
+      delete nodeRequire.cache[file];
+      throw error;
+    }
+    return module.exports;
+  }
+
+  return load;
+}

@@ -1,0 +1,84 @@
+import { mkdirSync, readdirSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { aeon, repositoryRoot, scratchFile, scratchFolder } from "@aeon/test-kit";
+import { expect, test } from "vitest";
+
+const CHECK = ["check", join(repositoryRoot, "examples/spectrum.json"), "--now", "2027-01-05"];
+
+/** A plugin in a project where core is installed. */
+function pluginEnv(manifest, files) {
+  const folder = dirname(scratchFile("package.json", { type: "module", ...manifest }));
+  mkdirSync(join(folder, "node_modules/@aeon"), { recursive: true });
+  symlinkSync(join(repositoryRoot, "packages/core"), join(folder, "node_modules/@aeon/core"));
+  for (const [name, source] of Object.entries(files)) writeFileSync(join(folder, name), source);
+  return { AEON_PLUGINS: folder, AEON_CACHE_DIR: scratchFolder() };
+}
+
+const demoPlugin = (run) => `{ commands: { demo: [{ name: "go", summary: "Go", run: ${run} }] } }`;
+const DEMO = { commands: { demo: "A demonstration" } };
+
+test("says the same with the cache missing, whole, damaged and unwritable", async () => {
+  const folder = scratchFolder();
+  const check = async (AEON_CACHE_DIR = folder) => {
+    const { code, stdout, stderr } = await aeon(CHECK, { env: { AEON_CACHE_DIR } });
+    return { code, stdout, stderr };
+  };
+  const first = await check();
+  expect(first).toMatchObject({ stdout: expect.stringContaining("Request 1"), stderr: "" });
+  const file = join(folder, "code", readdirSync(join(folder, "code"))[0]);
+  const { mtimeMs, size } = statSync(file);
+
+  expect(await check()).toEqual(first);
+  expect(statSync(file).mtimeMs, "every module was taken from the cache").toBe(mtimeMs);
+
+  writeFileSync(file, Buffer.alloc(size / 2, 0xaa), { flag: "r+" });
+  expect(await check()).toEqual(first);
+  expect(await check(scratchFile("in-the-way", ""))).toEqual(first);
+});
+
+test("a plugin that is an ES module gets the program's own core", async () => {
+  const run = `(_, context) => context.readText("absent").catch((error) =>
+    context.print({ json: error.constructor === InputError }))`;
+  const env = pluginEnv(
+    { name: "demo", exports: { "./cli": "./cli.js" }, aeon: DEMO },
+    {
+      "cli.js": `import { InputError } from "@aeon/core"; export const plugin = ${demoPlugin(run)};`,
+    },
+  );
+  for (const _ of ["uncached", "cached"]) {
+    expect(await aeon(["demo", "go"], { env })).toMatchObject({ stdout: "true\n", stderr: "" });
+  }
+});
+
+test("cached code names its file and line in a stack trace, and follows an edit", async () => {
+  const source = (word) =>
+    `\n\nexports.plugin = ${demoPlugin(`() => { throw new Error("${word}") }`)};`;
+  const env = pluginEnv(
+    { name: "@aeon/demo", exports: { "./cli": { require: "./cli.cjs" } }, aeon: DEMO },
+    {},
+  );
+  const file = join(env.AEON_PLUGINS, "cli.cjs");
+  for (const word of ["one", "one", "two"]) {
+    writeFileSync(file, source(word));
+    const { stderr } = await aeon(["demo", "go"], { env });
+    expect(stderr).toContain(`Error: ${word}\n`);
+    expect(stderr).toContain(`${file}:3:`);
+  }
+});
+
+test("a plugin that says where its sites are is not loaded for them", async () => {
+  const dome = { code: "dome", latitudeDeg: 10, longitudeDeg: 20, heightM: 30 };
+  const env = pluginEnv(
+    {
+      name: "demo",
+      exports: { "./cli": "./cli.js" },
+      aeon: { facilities: { demo: "Demo" }, sites: "./sites.json" },
+    },
+    {
+      "cli.js": 'throw new Error("Loaded.")',
+      "sites.json": JSON.stringify({ sites: { demo: [dome] } }),
+    },
+  );
+  const run = await aeon(["night", "--facility", "demo", "--json"], { env });
+  expect([run.stderr, run.json()[0].site]).toEqual(["", "dome"]);
+});

@@ -1,0 +1,2 @@
+// For the commands that need the sites and not the client.
+export { sites } from "../facts/sites.ts";
