@@ -35,7 +35,7 @@ const isHtml = (head: string): boolean =>
 
 const isOtherXml = (head: string): boolean =>
   /^\s*<(?!(?:\w+:)?VOTABLE)[\w:.-]+[\s>]/i.test(
-    head.replace(/<!--.*?-->|<[?!](?!--)[^>]*>/gs, ""),
+    head.slice(0, 4096).replace(/<!--.*?-->|<[?!](?!--)[^>]*>/gs, ""),
   ) &&
   !hasKeywords(head) &&
   /<\?xml|\/>|<\//.test(head);

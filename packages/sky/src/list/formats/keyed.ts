@@ -25,7 +25,7 @@ const VALUES = new RegExp(
 const SECTION = /^\[(?:\[[\w.]+\]|(?:targets?[. ])?"?([^[\]"]+)"?)\]$/;
 const FRAME_KEYS = ["equinox", "epoch", "frame"];
 /** Both programs give these in hours. For stars, one takes hours and the other degrees. */
-const DEEP_SKY = /^(?:Galaxy|Nebula|Cluster|OpenCluster|Globular)\b/;
+const DEEP_SKY = /^(?:\d+ +)?(?:Galaxy|Nebula|Cluster|OpenCluster|Globular)\b/;
 
 class KeyedReader implements LineReader {
   readonly #options: TargetListOptions;

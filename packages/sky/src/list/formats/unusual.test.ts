@@ -34,6 +34,8 @@ const LISTS = {
     '<list><t name="NGC 12" ra="150.25" dec="-0.5"/><t name="M 3" ra="205.5" dec="28.25"/></list>',
   "XML with children":
     '<?xml version="1.0"?><all><t><at><ra unit="rad">2.622357</ra><dec>-0.5</dec></at><name>NGC 12</name></t><t name="M 3"><at><p name="RA" value="205.5"/><p name="DEC" value="28.25"/></at></t></all>',
+  "XML with the parts of angles":
+    '<RTML><Target name="NGC 12"><Coordinates><RightAscension><Hours>10</Hours><Minutes>1</Minutes><Seconds>0</Seconds></RightAscension><Declination><Degrees>-0</Degrees><Arcminutes>30</Arcminutes><Arcseconds>0</Arcseconds></Declination></Coordinates></Target><Target name="M 3" ra="205.5" dec="28.25"/></RTML>',
   Astrores:
     "<ASTRO><CSV><![CDATA[\nNAME  |RA_J2000|DEC_J2000|\n1234567|12345678|123456789|\nNGC 12|10:01:00|-00:30:00|\nM 3|13:42:00|+28:15:00|\n]]></CSV></ASTRO>",
 };
@@ -73,6 +75,12 @@ describe("prose", () => {
   ])("is no list of names: %j", (text) =>
     expect(read(text, { takesNames: true })).rejects.toThrow(InputError),
   );
+});
+
+it("takes no remark among the rows for their header", async () => {
+  const rows = `NGC 12 ${A}\nM 3 ${B}\n`.repeat(2);
+  const { targets, problems } = await read(`${rows}# name ra dec\n${rows}`);
+  expect([targets.length, problems]).toEqual([8, []]);
 });
 
 it("finds decimals without a header by the ranges of their columns", async () => {

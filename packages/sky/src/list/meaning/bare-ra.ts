@@ -23,7 +23,11 @@ interface Bare {
   cells: readonly string[];
 }
 
+/** Gives all that the other cells of a row say of its right ascension. */
+type HintReader = (cells: readonly string[]) => Hint[];
+
 const MOST_CELLS_TRIED = 60;
+const MOST_SIBLINGS = 6;
 const FEWEST_KNOWN_NAMES = 3;
 const FEWEST_SCATTERED = 5;
 /** As in `RA (J2000) is in decimal hours`, but not `RA from 2 to 5 hours` or `RA in hours:min`. */
@@ -49,10 +53,11 @@ function bareRows(position: Position, sample: Sample): Bare[] {
   });
 }
 
-/** Makes the function that gives all that the other cells of a row say of its right ascension. */
-function hintReader(position: Position, all: Labelled[]): (cells: readonly string[]) => Hint[] {
+function hintReader(position: Position, all: Labelled[]): HintReader {
   const galactic = locate(all, { ra: "", dec: "", coordinates: "" });
-  const others = position.others.map((column) => asAxis(column, "ra", LOOSE));
+  const others = position.others
+    .slice(0, MOST_SIBLINGS)
+    .map((column) => asAxis(column, "ra", LOOSE));
   const fromGalactic = (cells: readonly string[], pair: Position): number => {
     const [raDeg, decDeg] = new PositionReader(pair, undefined).read(cells, true);
     return toIcrs({ kind: "sidereal", name: "", raDeg, decDeg }, pair.frame).raDeg;
@@ -81,7 +86,7 @@ function hintReader(position: Position, all: Labelled[]): (cells: readonly strin
 }
 
 /** The unit that nearly all rows with a hint bear out. */
-function unitByHints(rows: Bare[], hintsIn: (cells: readonly string[]) => Hint[]) {
+function unitByHints(rows: Bare[], hintsIn: HintReader) {
   const votes = rows.flatMap(({ ra, cells }) => {
     const hints = hintsIn(cells);
     const isStated = hints.some((hint) => hint.isStated);
@@ -128,9 +133,19 @@ function looksLikeWholeSky(rows: Bare[]): boolean {
 }
 
 /** Whether `5.34` and `22.01` are likelier to mean 05:34 and 22:01. */
-const looksDotted = (rows: Bare[]): boolean =>
-  new Set(rows.map(({ ra }) => ra)).size >= FEWEST_SCATTERED &&
-  rows.every(({ ra, dec }) => ra % 1 < 0.6 && Math.abs(dec) % 1 < 0.6);
+function looksDotted(rows: Bare[], hintsIn: HintReader): boolean {
+  const isNearerSo = ({ ra, cells }: Bare): boolean => {
+    const dottedDeg = 15 * Math.floor(ra) + 25 * (ra % 1);
+    return hintsIn(cells).some(
+      ({ raDeg, isStated }) =>
+        isStated && apartDeg(dottedDeg, raDeg) + 0.2 < apartDeg(15 * ra, raDeg),
+    );
+  };
+  return (
+    rows.every(({ ra, dec }) => ra % 1 < 0.6 && Math.abs(dec) % 1 < 0.6) &&
+    (new Set(rows.map(({ ra }) => ra)).size >= FEWEST_SCATTERED || rows.some(isNearerSo))
+  );
+}
 
 /**
  * What a table shows of right ascensions that have no unit and never exceed 24: their unit, or else
@@ -146,8 +161,9 @@ export function judgeBareRa(
   const rows = given === "any" ? bareRows(position, sample) : [];
   if (rows.length === 0 || rows.some(({ ra }) => ra > 24)) return {};
   const notes = [...(table.notes ?? []), `RA ${column.description ?? ""}`];
-  const unit = unitByHints(rows, hintReader(position, all)) ?? unitInNotes(notes);
-  if (unit === "hours" && looksDotted(rows)) {
+  const hintsIn = hintReader(position, all);
+  const unit = unitByHints(rows, hintsIn) ?? unitInNotes(notes);
+  if (unit === "hours" && looksDotted(rows, hintsIn)) {
     return {
       doubt: `No fraction in ${nameOf(column)} reaches .60, so its values may be hours and minutes. Separate their parts, as in 05:34, or give --ra-unit hours if they are decimals.`,
     };

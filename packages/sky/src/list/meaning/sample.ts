@@ -1,19 +1,33 @@
 import type { Row, Table } from "../table.ts";
 
-/** The cells of a table's first rows. It is empty for a table that begins far down the list. */
+/** The cells of a table's first rows. It is empty for a new table that begins far down the list. */
 export type Sample = readonly (readonly string[])[];
 
-/** The sample of a table. The objects of JSON count as one table, and what they have under other keys comes last. */
+/** Each new set of keys is judged anew, and a list may have thousands. */
+const MOST_RECORDS = 50;
+
+const labelsOf = ({ columns }: Table): string => columns.map(({ label }) => label).join("\n");
+
+/** The cells of an object under the keys of a table, and then those under its other keys. */
+function under({ columns }: Table, own: Table, cells: readonly string[]): string[] {
+  const byLabel = new Map(own.columns.map(({ label }, at) => [label, cells[at] ?? ""]));
+  const shared = columns.map(({ label }) => byLabel.get(label) ?? "");
+  for (const { label } of columns) byLabel.delete(label);
+  return [...shared, ...byLabel.values()];
+}
+
+/** The sample of a table. Tables with the same header count as one, and so do all objects. */
 export function sampleOf(table: Table, first: readonly Row[]): Sample {
-  return first.flatMap((row) => {
-    if (row.problem !== undefined) return [];
-    if (row.table === table) return [row.cells];
-    if (!table.isRecord || !row.table.isRecord) return [];
-    const byLabel = new Map(row.table.columns.map(({ label }, at) => [label, row.cells[at] ?? ""]));
-    const own = table.columns.map(({ label }) => byLabel.get(label) ?? "");
-    for (const { label } of table.columns) byLabel.delete(label);
-    return [[...own, ...byLabel.values()]];
-  });
+  const rows = first.filter((row) => row.problem === undefined);
+  if (table.isRecord) {
+    const records = rows.filter((row) => row.table.isRecord).slice(0, MOST_RECORDS);
+    return records.map((row) => under(table, row.table, row.cells));
+  }
+  const labels = labelsOf(table);
+  const alike = [...new Set(rows.map((row) => row.table))].filter(
+    (own) => labelsOf(own) === labels,
+  );
+  return rows.filter((row) => alike.includes(row.table)).map(({ cells }) => cells);
 }
 
 /** The part of some items that passes a test, from 0 to 1. */

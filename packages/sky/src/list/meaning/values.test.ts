@@ -26,6 +26,11 @@ describe("a decimal right ascension without a unit", () => {
     expect(warnings).toEqual([expect.stringMatching(/read as hours.*--ra-unit deg/)]);
   });
 
+  it("stays in hours below a repeat of the header, far down the list", async () => {
+    const part = `name,ra,dec\n${"J1229+0203,12.48519,2.0524\n".repeat(250)}`;
+    expect((await read(part + part)).targets.at(-1)).toEqual(near("J1229+0203", 187.2779, 2.0524));
+  });
+
   it("is in radians, with its declination, where the name says so", async () => {
     const { targets } = await read("name,ra,dec\nJ1229+0203,3.268616,0.035821");
     expect(targets).toEqual([near("J1229+0203", 187.2779, 2.0524)]);

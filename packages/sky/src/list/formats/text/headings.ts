@@ -45,7 +45,8 @@ export function isHeading(line: string, takesNames = false): boolean {
 
 /** Whether a line among the rows is a remark without a comment's mark. */
 export const isAside = (line: string): boolean =>
-  ASIDE.test(line) || (isProse(line) && !COMMENT.test(line) && !MATTERS.test(line));
+  (line.length < LONGEST_LINE && ASIDE.test(line)) ||
+  (isProse(line) && !COMMENT.test(line) && !MATTERS.test(line));
 
 /** Whether a line that is no row goes on from the one above, with its other names or its notes. */
 export const isContinuation = (line: string): boolean =>

@@ -11,7 +11,7 @@ import { WAYS } from "./ways.ts";
 // Labels that are not laid out as their rows are: divided in another way, too few, or one to a line.
 
 /** As in `# Column 3: RA (deg)`, `# (3) RA` and `# 3. RA`. */
-const ENTRY = /^\W*(?:col(?:umn)?\.?|field)?[ (#[]*(\d{1,3})[)\]]?[\s:.=-]+(\p{L}.{0,200})/iu;
+const ENTRY = /^\W*(?:col(?:umn)?\.?|field)?[ (#[]*(\d{1,3})[)\]]?[\s:.=-]+(\p{L}.*)/iu;
 const FEWEST_ENTRIES = 3;
 
 /** The labels that comments give to the columns by number, or none. */
@@ -19,7 +19,7 @@ export function legendIn(comments: readonly string[]): string[] {
   const labels: string[] = [];
   let first: number | undefined;
   for (const comment of comments) {
-    const [, number, words = ""] = ENTRY.exec(comment) ?? [];
+    const [, number, words = ""] = ENTRY.exec(comment.slice(0, 200)) ?? [];
     if (number === "0" || number === "1") first ??= Number(number);
     if (Number(number) !== (first ?? 1) + labels.length) continue;
     // An explanation may follow the label, and may hold its unit.

@@ -1,9 +1,9 @@
 import { InputError, quote } from "@aeon/core";
-import { isDesignation } from "../../meaning/name-values.ts";
 import { shareOf } from "../../meaning/sample.ts";
 import type { Column } from "../../table.ts";
 import { decimalColumnsAt, decimalPairAt, EQUINOX, YEAR_LABEL } from "./decimals.ts";
 import type { Split } from "./delimited.ts";
+import { nameAmong } from "./line-name.ts";
 import { haveSeconds, type Pair, pairIn } from "./pair.ts";
 import { untabbed, type Word, withoutRemarks, wordsIn } from "./words.ts";
 
@@ -26,11 +26,6 @@ const QUOTED_ANGLE = /(?<!\S)"([-+\d :.]+)"(?!\S)/g;
 /** What programs and sentences put around angles: labels, brackets, quotation marks and LaTeX's `&`. */
 const DRESS =
   /(?<![a-z])(?:ra|dec)(?:\s*[=:]\s*|\s+)(?=[+−-]?\d)|(?<!\S)[([]+["']?(?=[+-]?\d+[.: ]\d)|(?<=\d)["']?[)\]]+[.,]?\s*$|(?<=\d)["'], ["']|\s&\s/gi;
-const CODED = String.raw`[JB]?\d{4}[+-]\d{2,4}`;
-/** What stands between a name and its position: a sentence, a measurement, or a second coded name. */
-const AFTER_NAME = new RegExp(
-  String.raw`(?<=\S) (?:with|at|has|is)(?: .*|$)|(?<!(?:^| )(?:\d?[A-Z]+|Gl|Wo)) [+-]?\d+\.\d+(?: .*)?$|(?<=^${CODED}) ${CODED}$`,
-);
 /** No star moves faster, in seconds of time and of arc a year. */
 const FASTEST = { pmra: 1, pmdec: 11 };
 
@@ -94,20 +89,12 @@ const undressed = (line: string): string => line.replace(DRESS, "  ");
 export const showsPosition = (line: string): boolean =>
   pairIn(undressed(line))?.hasSeconds ?? false;
 
-/** The first phrase, without a running number before it. `HD   1234` is one name. */
-function nameIn(text: string): string {
-  const words = text
-    .replace(STRAY_FRAME, "")
-    .trim()
-    .replace(
-      /^(?:\d+\s\s|0\d+\s|[A-Z]\s\s(?=\s*[JB]?\d{4}[+-])|Target:? (?=.* (?:with|at|has|is) ))\s*(?=\S)/,
-      "",
-    )
-    .replace(/^\d+ (.+)/, (whole, rest) => (isDesignation(rest) ? rest : whole));
-  const [first = "", second = ""] = words.split(/\s\s+/, 2);
-  const name =
-    /^\D+$/.test(first) && /^[+-]?\d+[a-z]?$/i.test(second) ? `${first} ${second}` : first;
-  return name.replace(AFTER_NAME, "").replace(/^[([]?"(.*)"[,:]?$|[,:]$/, "$1");
+/** The name stands before the position, or else behind it. */
+function nameBeside({ before, after }: Pair, equinox: string): string {
+  const leading = nameAmong(before.replace(STRAY_FRAME, ""));
+  if (leading) return leading;
+  const trailing = nameAmong(after.replace(equinox, "").replace(STRAY_FRAME, ""));
+  return /\p{L}/u.test(trailing) ? trailing : "";
 }
 
 /** The columns of a starlist, going by some of its lines, and how to divide any line into them. */
@@ -149,8 +136,7 @@ export function starlist(
       const [next = ""] = pair.after.trim().split(/\s/, 1);
       const coded = isJcmt ? JCMT_FRAMES.get(next) : undefined;
       const equinox = coded ?? (EQUINOX.test(next) ? next : (STRAY_FRAME.exec(text)?.[0] ?? ""));
-      const trailing = nameIn(pair.after.replace(equinox, ""));
-      const name = nameIn(pair.before) || (/\p{L}/u.test(trailing) ? trailing : "");
+      const name = nameBeside(pair, equinox);
       return [name, pair.ra, pair.dec, equinox.replace(/^EQ +/, ""), ...motionIn(line)];
     },
   };

@@ -23,6 +23,7 @@ const MOST_LINES_BEFORE_DATA = 1000;
 /** Comments and empty lines are not counted above, since archives write hundreds. */
 const MOST_LINES = 20_000;
 const MOST_CHARACTERS = 2 ** 19;
+const ROWS_THAT_SETTLE = 3;
 const SAMPLE_SIZE = 200;
 /** Two numbers with parts, or four whole ones in a row. */
 const MAY_BE_POSITION = /\d[.:h°]\d.*[\s,;|][+-]?\d+[.:d°]\d|(?:[\s,;|]+[+-]?\d+){4}/;
@@ -41,6 +42,8 @@ export class Survey {
   readonly #isNumbered: boolean;
   #header: { at: number; layouts: [Layout, ...Layout[]]; fitting?: Layout | undefined } | undefined;
   #contentCount = 0;
+  /** Of the lines with a position, as far as they matter. */
+  #rowCount = 0;
   #length = 0;
 
   constructor(options: TargetListOptions, isGrid: boolean) {
@@ -65,6 +68,8 @@ export class Survey {
       return undefined;
     }
     if (this.#takeHeader(line, at)) return undefined;
+    if (this.#rowCount < ROWS_THAT_SETTLE && isContent(line) && showsPosition(line))
+      this.#rowCount++;
     if (!header || !isContent(line)) return undefined;
     header.fitting = header.layouts.find((layout) => fits(layout, line));
     // Aligned rows may yet turn out to be a starlist's.
@@ -74,6 +79,8 @@ export class Survey {
   #takeHeader(line: string, at: number): boolean {
     if (this.#isNumbered || !(this.#options.columns || mayNameCoordinates(line))) return false;
     const old = this.#header;
+    // Sorting may move a list's only header down among the rows. Any other line there is a remark.
+    if (this.#rowCount === ROWS_THAT_SETTLE && (old || !isContent(line))) return false;
     const [first, ...others] =
       old && FIGURES.test(line) ? [] : layoutsOf(line, this.#options, this.#isGrid);
     if (!first || (FIGURES.test(line) && (first.shape || !isSure(first)))) return false;
