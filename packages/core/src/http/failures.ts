@@ -68,6 +68,9 @@ export function statusFailure(
   if (status >= 500 || status < 400 || retryable || fromProxy) {
     return new ServiceError(`${service.id} failed: ${facts}`, { ...details, retryable });
   }
+  if (status === 499) {
+    return new RefusedError(`A gateway stopped waiting for ${service.id}: ${facts}`, details);
+  }
   return status === 404 || status === 410
     ? new NotFoundError(`${service.id} has no such thing: ${facts}`, details)
     : new RefusedError(`${service.id} refused the call: ${facts}`, details);

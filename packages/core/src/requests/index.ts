@@ -12,7 +12,9 @@ export { inSteps, rehearse, type Step, type StepPlan } from "../submit/steps.ts"
 export { submitOnce } from "../submit/submit-once.ts";
 export * from "./drafts.ts";
 export { chooseInstrument, isUnknownInstrument } from "./instrument.ts";
+export * from "./login.ts";
 export * from "./report.ts";
 export * from "./unknown-keys.ts";
+export * from "./waiting.ts";
 export * from "./windows.ts";
 export * from "./wishes.ts";

@@ -1,6 +1,5 @@
-import { ConfigurationError } from "../errors.ts";
-import { type ClientOptions, readSetting, settingName } from "../settings.ts";
-import { quote } from "../words.ts";
+import { readWaitMs } from "../requests/waiting.ts";
+import type { ClientOptions } from "../settings.ts";
 
 /** How a client deals with a submission whose reply was lost. */
 export interface RecoveryOptions {
@@ -34,16 +33,8 @@ export function recoveryTimes(
   options: ClientOptions & RecoveryOptions,
   extraSettleMs = 0,
 ): RecoveryTimes {
-  function read(name: keyof RecoveryOptions, setting: string, fallbackMs: number): number {
-    const given = options[name] ?? readSetting(service, setting, options.env) ?? fallbackMs;
-    if (Number(given) >= 0) return Number(given);
-    throw new ConfigurationError(
-      `${name}, or ${settingName(service, setting)}, must be a number of at least 0, not ${quote(given)}.`,
-      { service },
-    );
-  }
   return {
-    recoveryMs: read("recoveryMs", "RECOVERY_MS", DEFAULT_RECOVERY_MS),
-    settleMs: read("settleMs", "SETTLE_MS", DEFAULT_SETTLE_MS + extraSettleMs),
+    recoveryMs: readWaitMs(service, options, "recoveryMs", DEFAULT_RECOVERY_MS),
+    settleMs: readWaitMs(service, options, "settleMs", DEFAULT_SETTLE_MS + extraSettleMs),
   };
 }

@@ -1,5 +1,4 @@
 import {
-  AuthenticationError,
   type CallOptions,
   type ClientOptions,
   ConfigurationError,
@@ -11,7 +10,7 @@ import {
   readSetting,
   suggestChoice,
 } from "@aeon/core";
-import type { RecoveryOptions } from "@aeon/core/requests";
+import { bearerLogin, type RecoveryOptions } from "@aeon/core/requests";
 import type { InstrumentPackage } from "../facts/instrument-package.ts";
 import { ROOTS, SERVICE } from "../facts/sites.ts";
 import { type Reader, readToken } from "../reply/records.ts";
@@ -67,10 +66,17 @@ export function idOf(id: number | string): number {
 }
 
 export function connect(options: EsoOptions): Connection {
-  const setting = (name: "username" | "password" | "token"): string | undefined =>
-    options[name] ?? readSetting(SERVICE, name, options.env);
-  let issued: string | undefined;
-  const token = (): string | undefined => issued ?? setting("token");
+  const { signedIn, ...account } = bearerLogin(
+    {
+      service: SERVICE,
+      accountHint: ACCOUNT_HINT,
+      fetchToken(form, { signal }): Promise<string> {
+        const login = { path: "login", form, safe: true, anonymous: true, signal };
+        return transport.send(login, (reply) => readToken(reply.json()).access_token);
+      },
+    },
+    options,
+  );
   const transport = createTransport(
     {
       id: SERVICE,
@@ -78,25 +84,11 @@ export function connect(options: EsoOptions): Connection {
         return defaultRoot(options);
       },
       headers: { accept: "application/json" },
-      credentials: () => (token() ? { authorization: `Bearer ${token()}` } : undefined),
-      secrets: () => [setting("password"), setting("token"), issued],
+      ...account,
       authenticationHint: ACCOUNT_HINT,
     },
     options,
   );
-
-  async function logIn(signal: AbortSignal | undefined): Promise<void> {
-    const [username, password] = [setting("username"), setting("password")];
-    if (!username || !password) throw new ConfigurationError(ACCOUNT_HINT, { service: SERVICE });
-    const login = {
-      path: "login",
-      form: { username, password },
-      safe: true,
-      anonymous: true,
-      signal,
-    };
-    issued = await transport.send(login, (reply) => readToken(reply.json()).access_token);
-  }
 
   async function send<Result>(
     operation: Operation,
@@ -104,18 +96,7 @@ export function connect(options: EsoOptions): Connection {
   ): Promise<Result> {
     const call = (): Promise<Result> =>
       transport.send({ ...operation, path: `v1/${operation.path.replace(/^\/+/, "")}` }, read);
-    if (operation.anonymous) return call();
-    if (token()) {
-      try {
-        return await call();
-      } catch (error) {
-        // A token's life is not known. A call that was turned away has done nothing.
-        const hasExpired = error instanceof AuthenticationError && error.status === 401;
-        if (!hasExpired || !setting("password")) throw error;
-      }
-    }
-    await logIn(operation.signal);
-    return call();
+    return operation.anonymous ? call() : signedIn(call, operation);
   }
 
   return {

@@ -1,21 +1,19 @@
 import {
   type CallOptions,
-  ConfigurationError,
   formatDuration,
   NotFoundError,
   type ProgressOptions,
-  readSetting,
   type Submission,
-  sleep,
   TimeoutError,
 } from "@aeon/core";
+import { pollingTurns, readWaitMs } from "@aeon/core/requests";
 import * as z from "zod";
 import { SERVICE } from "../facts/site.ts";
 import { type GeminiDetail, standingSchema, submissionOf } from "../reply/standing.ts";
 import { observationKey, programKey } from "../request/id.ts";
 import type { Connection, RawOptions } from "./connection.ts";
 
-const FIRST_PAUSE_MS = 100;
+const DEFAULT_CALCULATION_MS = 120_000;
 const LONGEST_PAUSE_MS = 2000;
 
 export const identified = () => z.object({ id: z.string() });
@@ -65,14 +63,8 @@ export async function standingOf(
   return detail;
 }
 
-export function calculationMs({ options }: Connection): number {
-  const given = Number(
-    options.calculationMs ?? readSetting(SERVICE, "CALCULATION_MS", options.env) ?? 120_000,
-  );
-  if (given >= 0) return given;
-  const message = "calculationMs, or AEON_GEMINI_CALCULATION_MS, must be a number of at least 0.";
-  throw new ConfigurationError(message, { service: SERVICE });
-}
+export const calculationMs = ({ options }: Connection): number =>
+  readWaitMs(SERVICE, options, "calculationMs", DEFAULT_CALCULATION_MS);
 
 /** Waits for GPP's background calculation, before which an observation's state means nothing. */
 export async function calculated(
@@ -80,22 +72,18 @@ export async function calculated(
   id: string,
   { signal, onProgress }: ProgressOptions,
 ): Promise<GeminiDetail> {
-  const [start, limitMs] = [performance.now(), calculationMs(connection)];
-  for (let pauseMs = FIRST_PAUSE_MS; ; pauseMs = Math.min(2 * pauseMs, LONGEST_PAUSE_MS)) {
+  const limitMs = calculationMs(connection);
+  for await (const waitedMs of pollingTurns(limitMs, LONGEST_PAUSE_MS, signal)) {
     const detail = await standingOf(connection, id, { signal });
     if (detail.isCalculated) return detail;
-    const waitedMs = performance.now() - start;
-    if (waitedMs >= limitMs) {
-      const message = `GPP has not calculated ${id} in ${formatDuration(limitMs / 1000)}. AEON_GEMINI_CALCULATION_MS sets the wait.`;
-      throw new TimeoutError(message, { service: SERVICE, retryable: true });
-    }
     onProgress?.({
       label: `Waiting for GPP to calculate ${id}`,
       done: Math.round(waitedMs / 1000),
       unit: "s",
     });
-    await sleep(Math.min(pauseMs, limitMs - waitedMs), signal);
   }
+  const message = `GPP has not calculated ${id} in ${formatDuration(limitMs / 1000)}. AEON_GEMINI_CALCULATION_MS sets the wait.`;
+  throw new TimeoutError(message, { service: SERVICE, retryable: true });
 }
 
 /** GPP answers with the live state, which is newer than any that it has calculated. */

@@ -1,14 +1,11 @@
 import {
-  AuthenticationError,
   type CallOptions,
   type ClientOptions,
-  ConfigurationError,
   createTransport,
   type Operation,
-  readSetting,
   type Transport,
 } from "@aeon/core";
-import type { RecoveryOptions } from "@aeon/core/requests";
+import { bearerLogin, type RecoveryOptions } from "@aeon/core/requests";
 import { parseReply } from "@aeon/core/schema";
 import * as z from "zod";
 import { SERVICE } from "../facts/site.ts";
@@ -38,16 +35,23 @@ export interface Connection {
 }
 
 export function connect(options: SaltOptions): Connection {
-  const setting = (name: "username" | "password" | "token"): string | undefined =>
-    options[name] ?? readSetting(SERVICE, name, options.env);
-  let issued: string | undefined;
-  const token = (): string | undefined => issued ?? setting("token");
+  const { signedIn, ...account } = bearerLogin(
+    {
+      service: SERVICE,
+      accountHint:
+        "SALT needs an account. Set AEON_SALT_USERNAME and AEON_SALT_PASSWORD, or pass username and password.",
+      async fetchToken(form, { signal }): Promise<string> {
+        const login = { path: "token", form, safe: true, anonymous: true, signal };
+        return (await send(login, z.looseObject({ access_token: z.string() }))).access_token;
+      },
+    },
+    options,
+  );
   const transport = createTransport(
     {
       id: SERVICE,
       defaultRoot: "https://api.salt.ac.za/",
-      credentials: () => (token() ? { authorization: `Bearer ${token()}` } : undefined),
-      secrets: () => [setting("password"), setting("token"), issued],
+      ...account,
       authenticationHint:
         "Check AEON_SALT_USERNAME and AEON_SALT_PASSWORD. Only a proposal's principal investigator or contact may change its blocks.",
     },
@@ -56,31 +60,6 @@ export function connect(options: SaltOptions): Connection {
 
   const send = <Schema extends z.ZodType>(operation: Operation, schema: Schema) =>
     transport.send(operation, (reply) => parseReply(schema, reply.json(), SERVICE));
-
-  async function logIn({ signal }: CallOptions): Promise<void> {
-    const form = { username: setting("username"), password: setting("password") };
-    if (!form.username || !form.password) {
-      throw new ConfigurationError(
-        "SALT needs an account. Set AEON_SALT_USERNAME and AEON_SALT_PASSWORD, or pass username and password.",
-        { service: SERVICE },
-      );
-    }
-    const login = { path: "token", form, safe: true, anonymous: true, signal };
-    issued = (await send(login, z.looseObject({ access_token: z.string() }))).access_token;
-  }
-
-  const signedIn: Connection["signedIn"] = async (call, callOptions = {}) => {
-    if (!token()) await logIn(callOptions);
-    try {
-      return await call();
-    } catch (error) {
-      // SALT turns a bad token away before it acts, so even a submission may be sent after this.
-      const hasRunOut = error instanceof AuthenticationError && error.status === 401;
-      if (!hasRunOut || !setting("password")) throw error;
-      await logIn(callOptions);
-      return call();
-    }
-  };
 
   return {
     options,
