@@ -159,10 +159,12 @@ export function judgeBareRa(
 ): { unit?: Unit; doubt?: string } {
   const [{ column, unit: given }] = position.longitude;
   const rows = given === "any" ? bareRows(position, sample) : [];
-  if (rows.length === 0 || rows.some(({ ra }) => ra > 24)) return {};
+  // A row of totals or a slip must not overrule what the other rows show.
+  const beyond = rows.filter(({ ra }) => ra > 24).length;
+  if (rows.length === beyond || beyond > 1) return {};
   const notes = [...(table.notes ?? []), `RA ${column.description ?? ""}`];
   const hintsIn = hintReader(position, all);
-  const unit = unitByHints(rows, hintsIn) ?? unitInNotes(notes);
+  const unit = unitByHints(rows, hintsIn) ?? (beyond ? undefined : unitInNotes(notes));
   if (unit === "hours" && looksDotted(rows, hintsIn)) {
     return {
       doubt: `No fraction in ${nameOf(column)} reaches .60, so its values may be hours and minutes. Separate their parts, as in 05:34, or give --ra-unit hours if they are decimals.`,
@@ -170,7 +172,7 @@ export function judgeBareRa(
   }
   // Radians hold for both angles.
   if (unit && (unit !== "rad" || rows.every(({ dec }) => Math.abs(dec) < 1.571))) return { unit };
-  if (!looksLikeWholeSky(rows)) return {};
+  if (beyond || !looksLikeWholeSky(rows)) return {};
   return {
     doubt: `The values of ${nameOf(column)} are scattered between 0 and 24, as hours would be, and nothing gives their unit. Give --ra-unit hours, or --ra-unit deg if they are degrees.`,
   };

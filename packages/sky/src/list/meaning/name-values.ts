@@ -43,7 +43,7 @@ export function lookOf({ index, key }: Labelled, sample: Sample): Look | undefin
   const distinct = values.length < FEWEST_COMPARED ? undefined : new Set(values).size;
   if (distinct && distinct <= Math.max(1, values.length / 5)) return "repeats";
   if (most(DESIGNATION)) return "designations";
-  if (most(/^\d+$/)) return most(/^\d{6}/) ? "numbers" : "counts";
+  if (most(/^\d+(?:\.0)?$/)) return most(/^\d{6}/) ? "numbers" : "counts";
   if (!most(/\p{L}/u) || most(NO_NAME)) return "other";
   // A few words under a label of their own could be anything.
   const differ = distinct ? distinct === values.length : /^column\d+$/.test(key);

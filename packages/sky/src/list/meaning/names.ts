@@ -74,6 +74,8 @@ export interface NameColumn extends Labelled {
 const [LEADING, DESIGNATED, SURVEYED, COUNTED, WORDED, REPEATED] = [20, 21, 22, 23, 24, 25];
 /** Labels under which even a repeated value or a small number is the name. */
 const FIRM_RANK = 4;
+/** Labels under which a whole number tells the rows apart. */
+const KEY_LABEL = /(?:id|no|num|number|^column1)$|^gaia/;
 const MOST_LOOKED_AT = 100;
 /** These name something else, whatever their values look like. */
 const OF_ANOTHER =
@@ -123,10 +125,11 @@ export function findNames(
         const rank = Math.min(rankOf(column), LEADING);
         return { ...column, takesNumbers: false, isPrefix: true, rank };
       }
+      const isWhole = look === "numbers" || look === "counts";
       const isKey =
-        look === "numbers" ||
         look === "designations" ||
-        (look === "counts" && /(?:id|no|num|number|^column1)$/.test(key));
+        (isWhole && KEY_LABEL.test(key)) ||
+        (look === "numbers" && index === 0);
       const takesNumbers = isNameLabel(column) || SURVEY.test(key) || (isKey && position > 0);
       return { ...column, takesNumbers, rank: rankWith(look, column, index < position) };
     })

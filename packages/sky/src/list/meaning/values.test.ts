@@ -8,6 +8,7 @@ describe("a decimal right ascension without a unit", () => {
   it.each([
     ["a position in the name", "name,ra,dec\nJ1229+0203,12.48519,2.0524"],
     ["a galactic pair", "name,ra,dec,l,b\nq,12.48519,2.0524,289.9508,64.36"],
+    ["names, despite a row of totals", "name,ra,dec\nJ1229+0203,12.48519,2.0524\nTotal,37.7,4"],
     ["a sibling", "name,ra,dec,ra_1950\nq,12.48519,2.0524,12:26:33"],
     [
       "a comment",

@@ -1,3 +1,5 @@
+import { plain } from "../../meaning/cells.ts";
+
 /** What telescopes' lists write after a position. */
 export const EQUINOX =
   /^(?:[JB]?(?:18[5-9]|19\d|20\d)\d(?:\.\d*)?|FK[45]|ICRS|APP|apparent|galactic|ecliptic)$/i;
@@ -36,13 +38,15 @@ export function decimalPairAt(cells: readonly string[]): number | undefined {
  * Where even rows have a position in decimal degrees, going by the ranges of their columns: the one
  * pair of neighbours that could be RA and Dec, and of which the first is too large for a magnitude.
  */
-export function decimalColumnsAt(rows: readonly (readonly string[])[]): number | undefined {
+export function decimalColumnsAt(lines: readonly (readonly string[])[]): number | undefined {
+  // Titles and remarks have no two decimals.
+  const rows = lines.filter((cells) => cells.filter((cell) => POINTED.test(cell)).length > 1);
   const [first = []] = rows;
   if (rows.length < FEWEST_ROWS || rows.some(({ length }) => length !== first.length))
     return undefined;
   const isNamed = first.some((cell) => /\p{L}{2}|\p{L}\d/u.test(cell) && !NUMBER.test(cell));
   const valuesAt = (at: number): number[] =>
-    rows.map(({ [at]: cell = "" }) => (POINTED.test(cell) ? Number(cell) : Number.NaN));
+    rows.map(({ [at]: cell = "" }) => (POINTED.test(cell) ? Number(plain(cell)) : Number.NaN));
   const starts = [...first.keys()].slice(0, MOST_SEARCHED).filter((at) => {
     const [ras, decs] = [valuesAt(at), valuesAt(at + 1)];
     // Without names, it takes precision to tell a position from other measurements.

@@ -92,12 +92,12 @@ function checked(split: Split, labels: string[], name: number, delimiter: string
   };
 }
 
-const whole =
+export const ofWidth =
   (split: Split, width: number): Split =>
   (row) => {
     const cells = split(row);
     if (!cells || cells.length === width) return cells;
-    throw new InputError(`${quote(row)} has ${cells.length} values, but the header has ${width}.`);
+    throw new InputError(`${quote(row)} has ${cells.length} values, but the table has ${width}.`);
   };
 
 /** Gives a row a second reading where its tabs show no position. */
@@ -166,7 +166,7 @@ export function layoutsOf(text: string, options: TargetListOptions, isGrid = fal
     const isPadded = delimiter === "\t" && /\S\t\t+\S/.test(line);
     if (isPadded && !position?.longitude[0].parts.length) continue;
     const own = isGrid ? split : checked(split, labels, name, delimiter);
-    const layout = { table, position, split: isPadded ? whole(own, labels.length) : own };
+    const layout = { table, position, split: isPadded ? ofWidth(own, labels.length) : own };
     layouts.push(delimiter === "\t" && !isPadded ? forgiving(layout, found) : layout);
   }
   if (isGrid || PROSE.test(line) || (layouts.length > 0 && !line.includes("\t"))) return layouts;

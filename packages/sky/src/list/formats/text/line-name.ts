@@ -11,7 +11,7 @@ const BEFORE = new RegExp(
 /** The rest of a sentence, or a second coded name. */
 const AFTER = new RegExp(`${VERB}.*|(?<=^${CODED}) ${CODED}$`);
 /** A decimal behind a name that has its number already, as `TOI 101.01` and `3C 454.3` have not. */
-const MEASUREMENT = /(?<=\d) \d+\.\d+(?: .*)?$/;
+const MEASUREMENT = /(?<=[\d"]) \d+\.\d+(?: .*)?$/;
 
 /** The first phrase, without what only surrounds a name. `HD   1234` is one name. */
 export function nameAmong(text: string): string {

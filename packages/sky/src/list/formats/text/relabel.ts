@@ -1,11 +1,10 @@
-import { InputError, quote } from "@aeon/core";
 import { labelled } from "../../meaning/labels.ts";
 import { locate } from "../../meaning/locate.ts";
 import { shareOf } from "../../meaning/sample.ts";
 import type { TargetListOptions } from "../../types.ts";
 import { LIKE_ANGLE } from "./aligned.ts";
-import { cellsOf, type Split } from "./delimited.ts";
-import { fits, type Layout } from "./layout.ts";
+import { cellsOf } from "./delimited.ts";
+import { fits, type Layout, ofWidth } from "./layout.ts";
 import { WAYS } from "./ways.ts";
 
 // Labels that are not laid out as their rows are: divided in another way, too few, or one to a line.
@@ -29,14 +28,6 @@ export function legendIn(comments: readonly string[]): string[] {
   }
   return labels.length < FEWEST_ENTRIES ? [] : labels;
 }
-
-const ofWidth =
-  (split: Split, width: number): Split =>
-  (row) => {
-    const cells = split(row);
-    if (!cells || cells.length === width) return cells;
-    throw new InputError(`${quote(row)} has ${cells.length} values, but other rows have ${width}.`);
-  };
 
 /** The layout in which some labels head evenly divided rows, if the values bear them out. */
 export function layoutUnder(
