@@ -41,14 +41,15 @@ export class TreeBuilder implements XmlListener {
 
   /** Starts an element inside the current one. */
   open(...[name, attributes, { line, column }, prefix]: Parameters<XmlListener["open"]>): void {
-    const entries = Object.entries(attributes);
-    const type = entries.find(([key]) => TYPE_ATTRIBUTE.test(key))?.[1];
+    const keys = Object.keys(attributes);
+    const typeKey = keys.find((key) => TYPE_ATTRIBUTE.test(key));
+    const type = typeKey && attributes[typeKey];
     const declaration = prefix ? `xmlns:${prefix}` : "xmlns";
     const opened: XmlElement = {
       name,
       prefix,
       namespace: (attributes[declaration] ?? this.#inherited(declaration)) || undefined,
-      attributes: entries.length > 0 ? attributes : NO_ATTRIBUTES,
+      attributes: keys.length > 0 ? attributes : NO_ATTRIBUTES,
       type: type?.trim().replace(/^[^:]*:/, ""),
       line,
       column,
@@ -66,19 +67,22 @@ export class TreeBuilder implements XmlListener {
   }
 
   #inherited(attribute: string): string | undefined {
-    return this.#open.reduce<string | undefined>(
-      (outer, { attributes }) => attributes[attribute] ?? outer,
-      undefined,
-    );
+    const owner = this.#open.findLast(({ attributes }) => attributes[attribute] !== undefined);
+    return owner?.attributes[attribute];
   }
 }
 
 /** The elements at a path of names below an element, in order: `elementsAt(root, "Body", "Fault")`. */
 export function elementsAt(element: XmlElement, ...path: string[]): XmlElement[] {
-  return path.reduce(
-    (found, step) => found.flatMap(({ children }) => children.filter(({ name }) => name === step)),
-    [element],
-  );
+  let found = [element];
+  for (const step of path) {
+    const below: XmlElement[] = [];
+    for (const { children } of found) {
+      for (const child of children) if (child.name === step) below.push(child);
+    }
+    found = below;
+  }
+  return found;
 }
 
 /**

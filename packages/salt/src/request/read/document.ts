@@ -2,7 +2,7 @@ import { InputError, type Issue, nearestName, type Path, quote } from "@aeon/cor
 import { type Place, parseXml, refuseInput, type XmlElement } from "@aeon/core/xml";
 import { ELEMENT_NAMES } from "../../facts/names.generated.ts";
 import { readBlock } from "./block.ts";
-import { Found, Source, unwrap } from "./source.ts";
+import { Found, placeIn, Source, unwrap } from "./source.ts";
 
 /** A Blocks.xml in a request's terms. */
 export interface Reading {
@@ -19,14 +19,22 @@ export interface Reading {
 
 const MOST_UNKNOWN = 100;
 
-const descendants = (element: XmlElement): XmlElement[] =>
-  element.children.flatMap((child) => [child, ...descendants(child)]);
+let known: Set<string> | undefined;
+
+function descendants(element: XmlElement, found: XmlElement[] = []): XmlElement[] {
+  for (const child of element.children) {
+    found.push(child);
+    descendants(child, found);
+  }
+  return found;
+}
 
 function unknownElements(elements: XmlElement[]): Found[] {
-  const known = new Set(ELEMENT_NAMES.split(" "));
-  const unknown = elements.filter(({ name }) => !known.has(name)).slice(0, MOST_UNKNOWN);
+  known ??= new Set(ELEMENT_NAMES.split(" "));
+  const names = known;
+  const unknown = elements.filter(({ name }) => !names.has(name)).slice(0, MOST_UNKNOWN);
   return unknown.map((element) => {
-    const nearest = nearestName(element.name, known);
+    const nearest = nearestName(element.name, names);
     return new Found(undefined, element, {
       code: "unknown-key",
       message: `SALT has no element <${element.name}>.`,
@@ -63,16 +71,13 @@ export function readDocument(xml: string, name = "Blocks.xml"): Reading {
       ),
     );
   const request = { semester: semesterOf(root), blocks };
-  const { value, places, issues } = unwrap(root.gives(request));
-  const strays = unwrap(root.gives({ elements: unknownElements(elements) }));
-  const placeAt = (path: Path): Place | undefined =>
-    places.get(path.join("/")) ?? strays.places.get(path.join("/"));
-  const locate = (path: Path): Place => placeAt(path) ?? locate(path.slice(0, -1));
+  const strays = { elements: unknownElements(elements) };
+  const { value, issues } = unwrap(request);
   return {
     request: value,
-    issues: [...strays.issues, ...issues],
+    issues: [...unwrap(strays).issues, ...issues],
     skipped,
     paths: [...new Set(named("Path").map(({ text }) => text))],
-    locate,
+    locate: (path) => placeIn({ ...request, ...strays }, path) ?? root.element,
   };
 }

@@ -1,4 +1,4 @@
-import { type Issue, type Path, quote } from "@aeon/core";
+import { type Issue, isRecord, type Path, quote } from "@aeon/core";
 import { elementsAt, type Place, type XmlElement } from "@aeon/core/xml";
 
 /** A value of the request, and the element that it came from. */
@@ -32,7 +32,8 @@ export class Source {
   }
 
   one(path: string): Source | undefined {
-    return this.all(path)[0];
+    const [element] = elementsAt(this.element, ...path.split("/"));
+    return element && new Source(element);
   }
 
   has(path: string): boolean {
@@ -74,25 +75,34 @@ export class Source {
   }
 }
 
-/** A draft without its `Found`s, with their places and faults by path. */
-export function unwrap(draft: Found): {
-  value: unknown;
-  places: Map<string, Place>;
-  issues: Issue[];
-} {
-  const places = new Map<string, Place>();
+/** A draft without its `Found`s, and their faults. */
+export function unwrap(draft: unknown): { value: unknown; issues: Issue[] } {
   const issues: Issue[] = [];
-  function visit(value: unknown, path: Path): unknown {
-    if (value instanceof Found) {
-      places.set(path.join("/"), value.place);
-      if (value.fault) issues.push({ severity: "error", path, ...value.fault });
-      return visit(value.value, path);
-    }
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path, index]));
-    if (typeof value !== "object" || value === null) return value;
-    return Object.fromEntries(
-      Object.entries(value).map(([key, item]) => [key, visit(item, [...path, key])]),
-    );
+  const path: Path[number][] = [];
+  function visitAt(step: Path[number], item: unknown): unknown {
+    path.push(step);
+    const value = visit(item);
+    path.pop();
+    return value;
   }
-  return { value: visit(draft, []), places, issues };
+  function visit(value: unknown): unknown {
+    if (value instanceof Found) {
+      if (value.fault) issues.push({ severity: "error", path: [...path], ...value.fault });
+      return visit(value.value);
+    }
+    if (Array.isArray(value)) return value.map((item, index) => visitAt(index, item));
+    if (!isRecord(value)) return value;
+    const plain: Record<string, unknown> = {};
+    for (const key in value) plain[key] = visitAt(key, value[key]);
+    return plain;
+  }
+  return { value: visit(draft), issues };
+}
+
+/** Where the value at a path of a draft came from, or else the nearest one that holds it. */
+export function placeIn(draft: unknown, path: Path): Place | undefined {
+  if (draft instanceof Found) return placeIn(draft.value, path) ?? draft.place;
+  const [step, ...rest] = path;
+  if (step === undefined || typeof draft !== "object" || draft === null) return undefined;
+  return placeIn(Reflect.get(draft, step), rest);
 }
