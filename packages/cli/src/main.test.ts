@@ -3,7 +3,8 @@ import { truncateSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
 import { aeon, scratchFile, serve, startAeon } from "@aeon/test-kit";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { main } from "./main.ts";
 
 function pluginEnv(source) {
   const manifest = {
@@ -102,4 +103,15 @@ test("ends quietly on Ctrl-C", async () => {
     env: { AEON_LCO_API_ROOT: url, AEON_LCO_TOKEN: "abc" },
   });
   expect(await Promise.all([text(child.stderr), once(child, "exit")])).toEqual(["", [130, null]]);
+});
+
+test("a program that calls main again and again gathers no listeners", async () => {
+  const write = vi.spyOn(process.stdout, "write").mockReturnValue(true);
+  const counts = [];
+  for (let run = 0; run < 3; run++) {
+    await main(["--version"]);
+    counts.push(process.stdout.listenerCount("error") + process.listenerCount("SIGINT"));
+  }
+  write.mockRestore();
+  expect(new Set(counts).size).toBe(1);
 });

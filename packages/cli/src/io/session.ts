@@ -37,6 +37,7 @@ export function requireSvgName(file: string): void {
 
 /** One run of the program: the context that commands get, on the real process. */
 export class Session implements CommandContext {
+  static #latest: Session | undefined;
   readonly #interruption = new AbortController();
   readonly #progressLine = new ProgressLine();
   readonly #dotEnv = readDotEnv();
@@ -63,18 +64,23 @@ export class Session implements CommandContext {
     else setTimeout(() => process.exit(130), WIND_DOWN_MS).unref();
   };
 
+  readonly #failToWrite = (error: NodeJS.ErrnoException): void => {
+    // The reader, such as `head`, has all that it wants.
+    if (error.code === "EPIPE") process.exit(this.exitCode);
+    this.note(`aeon: Cannot write the output (${error.code}).`);
+    process.exit(2);
+  };
+
   holdExit(reason: string): void {
     this.#reasonToStay = reason;
   }
 
   begin(now: string | undefined): void {
     process.once("SIGINT", this.#interrupt);
-    process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-      // The reader, such as `head`, has all that it wants.
-      if (error.code === "EPIPE") process.exit(this.exitCode);
-      this.note(`aeon: Cannot write the output (${error.code}).`);
-      process.exit(2);
-    });
+    // A write can fail after its command has ended, so the listener stays until the next begins.
+    if (Session.#latest) process.stdout.off("error", Session.#latest.#failToWrite);
+    Session.#latest = this;
+    process.stdout.on("error", this.#failToWrite);
     try {
       if (now !== undefined) this.now = parseTime(now);
     } catch (error) {
