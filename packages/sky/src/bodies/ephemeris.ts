@@ -28,14 +28,12 @@ export interface Earth {
 
 interface Midnight extends Earth {
   sun: Vector;
-  moon: Vector;
   /** Apparent sidereal time less the Earth rotation angle. */
   equinoxRad: number;
   ttLessUtcMs: number;
 }
 
-type Day = Record<keyof Earth | "sun" | "moon", Path> &
-  Record<"equinoxRad" | "ttLessUtcMs", Quintic>;
+type Day = Record<keyof Earth | "sun", Path> & Record<"equinoxRad" | "ttLessUtcMs", Quintic>;
 
 export const J2000_MS = Date.UTC(2000, 0, 1, 12);
 /** The Earth's rotation in radians per millisecond (IERS Conventions 2010, eq. 5.15). */
@@ -43,6 +41,9 @@ export const SPIN = (TURN * 1.002_737_811_911_354_6) / DAY_MS;
 const ROTATION_AT_J2000_RAD = TURN * 0.779_057_273_264;
 /** The longest range and the year after it. */
 const CACHED_DAYS = 4096;
+
+/** The time as astronomy-engine counts it. */
+export const engineDays = (ms: number): number => (ms - J2000_MS) / DAY_MS;
 
 /** UTC stands in for UT1, from which it differs by less than 0.9 s. */
 const rotationRad = (ms: number): number => ROTATION_AT_J2000_RAD + SPIN * (ms - J2000_MS);
@@ -58,7 +59,7 @@ export const apparentDirection = (earth: Earth, astrometric: Vector): Vector =>
   ofDate(earth, unit(plus(astrometric, earth.velocity, length(astrometric))));
 
 function computeMidnight(day: number): Midnight {
-  const time = MakeTime((day * DAY_MS - J2000_MS) / DAY_MS);
+  const time = MakeTime(engineDays(day * DAY_MS));
   const { x, y, z, vx, vy, vz } = HelioState(Body.Earth, time);
   const { rot } = Rotation_EQJ_EQD(time);
   const axis = (index: number): Vector => {
@@ -75,7 +76,6 @@ function computeMidnight(day: number): Midnight {
   return {
     ...earth,
     sun: scaled(apparentDirection(earth, scaled(earth.position, -1)), length(earth.position)),
-    moon: ofDate(earth, GeoMoon(time)),
     equinoxRad: wrapRad((SiderealTime(time) / 24) * TURN - rotationRad(day * DAY_MS)),
     ttLessUtcMs: (time.tt - time.ut) * DAY_MS,
   };
@@ -83,8 +83,7 @@ function computeMidnight(day: number): Midnight {
 
 function computeDay(day: number): Day {
   const knots = KNOTS.map((offset) => midnights.get(day + offset, computeMidnight));
-  const path = (key: keyof Earth | "sun" | "moon"): Path =>
-    new Path(knots.map((midnight) => midnight[key]));
+  const path = (key: keyof Earth | "sun"): Path => new Path(knots.map((midnight) => midnight[key]));
   return {
     position: path("position"),
     velocity: path("velocity"),
@@ -92,14 +91,22 @@ function computeDay(day: number): Day {
     yAxis: path("yAxis"),
     zAxis: path("zAxis"),
     sun: path("sun"),
-    moon: path("moon"),
     equinoxRad: new Quintic(knots.map(({ equinoxRad }) => equinoxRad)),
     ttLessUtcMs: new Quintic(knots.map(({ ttLessUtcMs }) => ttLessUtcMs)),
   };
 }
 
+// The Moon's series is the longest, and many questions do without it.
+const computeMoon = (day: number): Vector =>
+  ofDate(midnights.get(day, computeMidnight), GeoMoon(engineDays(day * DAY_MS)));
+
+const computeMoonPath = (day: number): Path =>
+  new Path(KNOTS.map((offset) => moons.get(day + offset, computeMoon)));
+
 const midnights = new Memo<number, Midnight>(CACHED_DAYS);
 const days = new Memo<number, Day>(CACHED_DAYS);
+const moons = new Memo<number, Vector>(CACHED_DAYS);
+const moonPaths = new Memo<number, Path>(CACHED_DAYS);
 const dayAt = (ms: number): Day => days.get(Math.floor(ms / DAY_MS), computeDay);
 const fractionAt = (ms: number): number => ms / DAY_MS - Math.floor(ms / DAY_MS);
 
@@ -108,7 +115,8 @@ export type Track = (ms: number) => Vector;
 
 export const sun: Track = (ms) => dayAt(ms).sun.at(fractionAt(ms));
 
-export const moon: Track = (ms) => dayAt(ms).moon.at(fractionAt(ms));
+export const moon: Track = (ms) =>
+  moonPaths.get(Math.floor(ms / DAY_MS), computeMoonPath).at(fractionAt(ms));
 
 export function earthAt(ms: number): Earth {
   const day = dayAt(ms);

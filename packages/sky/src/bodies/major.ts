@@ -1,7 +1,7 @@
-import { DAY_MS, InputError, quote, suggestChoice, type Target } from "@aeon/core";
+import { InputError, quote, suggestChoice, type Target } from "@aeon/core";
 import { Body, C_AUDAY, GeoMoon, HelioVector } from "astronomy-engine";
 import { length, plus, type Vector } from "../math/vector.ts";
-import { type Earth, J2000_MS } from "./ephemeris.ts";
+import { type Earth, engineDays } from "./ephemeris.ts";
 
 const NAMES = [
   ...["Sun", "Moon", "Mercury", "Venus", "Mars"],
@@ -44,9 +44,6 @@ export function engineBody({ name }: MajorBody): Body {
   if (NAMES.includes(name)) return Body[name];
   throw new InputError(`${quote(name)} is not a major body. ${suggestChoice(name, NAMES)}`);
 }
-
-/** The time as astronomy-engine counts it. */
-export const engineDays = (ms: number): number => (ms - J2000_MS) / DAY_MS;
 
 /** The astrometric position from the Earth, in au: where the body was when its light left. */
 export function bodyFromEarth(body: Body, earth: Earth, ms: number): Vector {

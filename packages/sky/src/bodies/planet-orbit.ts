@@ -10,8 +10,8 @@ import {
 import { HelioState, RotateState, Rotation_EQJ_ECL } from "astronomy-engine";
 import { instantMs } from "../limits.ts";
 import { DEG, dot, length } from "../math/vector.ts";
-import { terrestrialMs } from "./ephemeris.ts";
-import { engineBody, engineDays, type MajorBody } from "./major.ts";
+import { engineDays, terrestrialMs } from "./ephemeris.ts";
+import { engineBody, type MajorBody } from "./major.ts";
 import { GAUSS } from "./orbit.ts";
 
 /**

@@ -1,6 +1,7 @@
 import { InputError } from "@aeon/core";
-import { type Star, toStar } from "../bodies/star.ts";
-import type { Solver } from "./solver.ts";
+import { fixedStar, type Star, toStar } from "../bodies/star.ts";
+import type { Span } from "../math/spans.ts";
+import { type Stretch, starSpans } from "./stretch.ts";
 
 /** Many sidereal targets, as columns of one length. The fields are those of a `SiderealTarget`. */
 export interface TargetColumns {
@@ -31,23 +32,18 @@ export interface WindowColumns {
 }
 
 function starAt(columns: TargetColumns, index: number): Star {
-  try {
-    return toStar({
-      raDeg: columns.raDeg[index] ?? Number.NaN,
-      decDeg: columns.decDeg[index] ?? Number.NaN,
-      pmRaMasYr: columns.pmRaMasYr?.[index],
-      pmDecMasYr: columns.pmDecMasYr?.[index],
-      parallaxMas: columns.parallaxMas?.[index],
-      epochYear: columns.epochYear?.[index],
-    });
-  } catch (error) {
-    throw error instanceof InputError
-      ? new InputError(`At index ${index}, ${error.message}`)
-      : error;
-  }
+  return toStar({
+    raDeg: columns.raDeg[index] ?? Number.NaN,
+    decDeg: columns.decDeg[index] ?? Number.NaN,
+    pmRaMasYr: columns.pmRaMasYr?.[index],
+    pmDecMasYr: columns.pmDecMasYr?.[index],
+    parallaxMas: columns.parallaxMas?.[index],
+    epochYear: columns.epochYear?.[index],
+  });
 }
 
-export function solveBatch(solver: Solver, columns: TargetColumns): WindowColumns {
+/** A first call runs mostly before it is compiled, so the loops make few calls and no iterators. */
+export function solveBatch(stretches: readonly Stretch[], columns: TargetColumns): WindowColumns {
   const count = columns.raDeg.length;
   for (const [name, column] of Object.entries(columns)) {
     if (column === undefined || column.length === count) continue;
@@ -57,15 +53,29 @@ export function solveBatch(solver: Solver, columns: TargetColumns): WindowColumn
   const offsets = new Uint32Array(count + 1);
   const starts: number[] = [];
   const ends: number[] = [];
-  for (let index = 0; index < count; index++) {
-    let totalMs = 0;
-    for (const span of solver.starSpans(starAt(columns, index))) {
-      starts.push(span[0]);
-      ends.push(span[1]);
-      totalMs += span[1] - span[0];
+  const { raDeg, decDeg, pmRaMasYr, pmDecMasYr, parallaxMas, epochYear } = columns;
+  const isFixed = !(pmRaMasYr || pmDecMasYr || parallaxMas || epochYear);
+  let index = 0;
+  try {
+    for (; index < count; index++) {
+      const star = isFixed
+        ? fixedStar(raDeg[index] ?? Number.NaN, decDeg[index] ?? Number.NaN)
+        : starAt(columns, index);
+      const spans = starSpans(stretches, star);
+      let totalMs = 0;
+      for (let each = 0; each < spans.length; each++) {
+        const span = spans[each] as Span;
+        starts.push(span[0]);
+        ends.push(span[1]);
+        totalMs += span[1] - span[0];
+      }
+      totalS[index] = totalMs / 1000;
+      offsets[index + 1] = starts.length;
     }
-    totalS[index] = totalMs / 1000;
-    offsets[index + 1] = starts.length;
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(`At index ${index}, ${error.message}`)
+      : error;
   }
   return { totalS, offsets, startMs: new Float64Array(starts), endMs: new Float64Array(ends) };
 }

@@ -16,7 +16,7 @@ const MOON_STEP_MS = 600_000;
 // The fastest that each moves among the stars, in radians per millisecond.
 const SUN_SPEED = (1.1 * DEG) / DAY_MS;
 /** With its daily parallax. */
-const MOON_SPEED = (23 * DEG) / DAY_MS;
+export const MOON_SPEED = (23 * DEG) / DAY_MS;
 /** 15° an hour, which only the closest passes of asteroids exceed. */
 const ORBIT_SPEED = SPIN;
 

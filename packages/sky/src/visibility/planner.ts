@@ -84,7 +84,7 @@ export function planner(site: Site, query: VisibilityQuery | NightQuery): Planne
     range: toWindow(range),
     dark: () => solver.dark.map(toWindow),
     windows: (target) => solver.spans(target).map(toWindow),
-    batch: (targets) => solveBatch(solver, targets),
+    batch: (targets) => solveBatch(solver.stretches, targets),
     obstacle,
     summary(target) {
       const spans = solver.spans(target);
