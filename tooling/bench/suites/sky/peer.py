@@ -1,10 +1,10 @@
-"""Times astroplan's is_observable on a 5-minute grid."""
+"""Times each call of astroplan's is_observable, on a 5-minute grid."""
 
 import json
-import statistics
 import sys
 import time
 import warnings
+from typing import Any
 
 from astroplan import (
     AirmassConstraint,
@@ -24,11 +24,11 @@ data.conf.allow_internet = False
 warnings.simplefilter("ignore", NonRotationTransformationWarning)
 
 job = json.load(sys.stdin)
-site, query = job["site"], job["query"]
+site = job["site"]
 targets = SkyCoord(job["raDeg"] * u.deg, job["decDeg"] * u.deg)
 
 
-def run(coordinates: SkyCoord) -> tuple[float, list[bool]]:
+def run(query: dict[str, Any]) -> tuple[float, list[bool]]:
     # A new observer each time, since it caches positions.
     observer = Observer(
         latitude=site["latitudeDeg"] * u.deg,
@@ -42,10 +42,9 @@ def run(coordinates: SkyCoord) -> tuple[float, list[bool]]:
     ]
     span = Time([query["start"], query["end"]])
     start = time.perf_counter()
-    observable = is_observable(constraints, observer, coordinates, time_range=span, time_grid_resolution=5 * u.min)
+    observable = is_observable(constraints, observer, targets, time_range=span, time_grid_resolution=5 * u.min)
     return (time.perf_counter() - start) * 1000, observable.tolist()
 
 
-run(targets[:10])
-runs = [run(targets) for _ in range(3)]
-json.dump({"ms": statistics.median(ms for ms, _ in runs), "observable": runs[0][1]}, sys.stdout)
+calls = [run(query) for query in job["queries"]]
+json.dump({"ms": [ms for ms, _ in calls], "observable": calls[0][1]}, sys.stdout)
