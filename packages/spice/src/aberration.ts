@@ -117,11 +117,12 @@ function aberrate(
   }
   const cos = Math.sqrt(1 - dot(across, 0, across, 0));
   const cosRate = -dot(across, 0, across, 3) / cos;
+  // The small change is summed first, so that the state is rounded only once.
   for (let k = 0; k < 3; k++) {
     const position = states[at + k]!;
     const shiftRate = distance * (stretch * across[k]! + across[k + 3]!);
-    states[at + k] = position * cos + distance * across[k]!;
-    states[at + 3 + k] = states[at + 3 + k]! * cos + position * cosRate + shiftRate;
+    states[at + k]! += position * (cos - 1) + distance * across[k]!;
+    states[at + 3 + k]! += states[at + 3 + k]! * (cos - 1) + position * cosRate + shiftRate;
   }
 }
 

@@ -63,11 +63,11 @@ export class Ephemeris {
     );
   }
 
-  route(target: number, observer: number, frame: number): Route {
-    const key = `${target} ${observer} ${frame}`;
+  route(target: number, observer: number, frame: number, isBitExact = false): Route {
+    const key = `${target} ${observer} ${frame} ${isBitExact}`;
     const route =
       this.#routes.get(key) ??
-      new Route(this.#breaks, (et) => this.#legs(target, observer, frame, et));
+      new Route(this.#breaks, (et) => this.#legs(target, observer, frame, isBitExact, et));
     this.#routes.set(key, route);
     return route;
   }
@@ -91,7 +91,13 @@ export class Ephemeris {
   }
 
   /** The segments that lead from the target and from the observer to the nearest shared body. */
-  #legs(target: number, observer: number, frame: number, et: number): LegsInFrame[] {
+  #legs(
+    target: number,
+    observer: number,
+    frame: number,
+    isBitExact: boolean,
+    et: number,
+  ): LegsInFrame[] {
     const [up, down] = [this.#chain(target, et), this.#chain(observer, et)];
     const shared = down.bodies.find((body) => up.bodies.includes(body));
     if (shared === undefined) {
@@ -104,7 +110,9 @@ export class Ephemeris {
       for (const segment of segments.slice(0, bodies.indexOf(shared))) {
         const group = groups.get(segment.summary.frame) ?? this.#newGroup(segment, frame);
         const sign = bodies === up.bodies ? 1 : -1;
-        group.legs.push({ evaluator: segment.evaluator(), sign, damaged: segment.damaged });
+        const usual = segment.evaluator();
+        const evaluator = (isBitExact && usual.bitExact) || usual;
+        group.legs.push({ evaluator, sign, damaged: segment.damaged });
         groups.set(segment.summary.frame, group);
       }
     }
@@ -139,7 +147,13 @@ export class Ephemeris {
       coverage.length > 0
         ? `The loaded kernels cover ${label(body)} from ${describeCoverage(coverage)}.`
         : `The loaded kernels have no ephemeris of ${label(body)}.${hint}`;
-    const message = `No state of ${label(up[0])} from ${label(down[0])} at ${formatTdb(et)} (ET ${et}). ${reason}`;
+    const reversed = this.#byTarget
+      .get(body)
+      ?.find(({ summary }) => summary.endEt < summary.startEt);
+    const note = reversed
+      ? ` Its segment in ${reversed.summary.kernel} ends before it starts.`
+      : "";
+    const message = `No state of ${label(up[0])} from ${label(down[0])} at ${formatTdb(et)} (ET ${et}). ${reason}${note}`;
     return new CoverageError(message, body, coverage);
   }
 }

@@ -12,6 +12,8 @@ interface Sight {
   observer: number;
   frame: number;
   rule: CorrectionRule;
+  /** For states whose differences are taken, which magnifies their last bits. */
+  isBitExact?: boolean;
 }
 
 const noStates: StateSource = { evaluate: (_, count, states) => void states.fill(0, 0, 6 * count) };
@@ -30,7 +32,11 @@ export function centerOf({ definitions }: FrameContext, frame: number): number {
 function inTurningFrame(context: FrameContext, sight: Sight): StateSource {
   const { target, frame, rule } = sight;
   const center = centerOf(context, frame);
-  const inertial = seenFrom(context, { ...sight, frame: J2000 });
+  // A dynamic frame is often made to hold a body almost still, which lays bare the rounding of the
+  // observer's acceleration.
+  const { frameClass } = context.definitions.definition(frame);
+  const isBitExact = sight.isBitExact || (rule.stellar && frameClass === 5);
+  const inertial = seenFrom(context, { ...sight, frame: J2000, isBitExact });
   const toCenter = { ...sight, target: center, frame: J2000, rule: { ...rule, stellar: false } };
   const centerSource = center === target ? undefined : seenFrom(context, toCenter);
   const rotator = context.rotator(J2000, frame);
@@ -60,10 +66,11 @@ function inTurningFrame(context: FrameContext, sight: Sight): StateSource {
 
 /** The states of one body as seen from another, in any frame, for at most a block of times. */
 export function seenFrom(context: FrameContext, sight: Sight): StateSource {
-  const { target, observer, frame, rule } = sight;
-  if (rule.passes === 0) return context.route(target, observer, frame);
+  const { target, observer, frame, rule, isBitExact } = sight;
+  if (rule.passes === 0) return context.route(target, observer, frame, isBitExact);
   if (target === observer) return noStates;
   if (!context.isInertial(frame)) return inTurningFrame(context, sight);
-  const fromBarycenter = (body: number): StateSource => context.route(body, BARYCENTER, frame);
+  const fromBarycenter = (body: number): StateSource =>
+    context.route(body, BARYCENTER, frame, isBitExact);
   return apparent(fromBarycenter(target), fromBarycenter(observer), rule);
 }

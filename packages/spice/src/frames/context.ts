@@ -18,5 +18,6 @@ export interface FrameContext {
   rotator(from: number, to: number): Rotator;
   /** Whether a frame is fixed against J2000. Likewise. */
   isInertial(id: number): boolean;
-  route(target: number, observer: number, frame: number): Route;
+  /** @param isBitExact - Whether to spend time on rounding as CSPICE does, where a segment can. */
+  route(target: number, observer: number, frame: number, isBitExact?: boolean): Route;
 }

@@ -3,7 +3,7 @@ import { INERTIAL_FRAMES } from "../facts/frame-names.ts";
 import type { FrameContext } from "./context.ts";
 import { Keywords } from "./keywords.ts";
 import { FixedLink, type FrameDefinition } from "./link.ts";
-import { ARCSECOND, invert, newTransform, setQuaternion, turn } from "./matrix.ts";
+import { invert, newTransform, setQuaternion, turn } from "./matrix.ts";
 import { cross, dot, scaled, unit } from "./moving-vector.ts";
 
 /** One of NAIF's built-in inertial frames, other than J2000. */
@@ -12,7 +12,10 @@ export function inertialLink({ classId, id }: FrameDefinition, context: FrameCon
   if (!row) throw context.definitions.keywords(id).fault("CLASS_ID", "names no inertial frame");
   const [, base, ...turns] = row;
   const transform = newTransform();
-  for (const [axis, arcseconds] of turns) turn(transform, axis, arcseconds * ARCSECOND);
+  // By way of degrees, the angles have the same last bit as CSPICE's.
+  for (const [axis, arcseconds] of turns) {
+    turn(transform, axis, (arcseconds * (1 / 3600)) / (180 / Math.PI));
+  }
   invert(transform, false);
   return new FixedLink(base, transform);
 }

@@ -12,7 +12,7 @@ import { FrameDefinitions } from "./definitions.ts";
 import { DynamicLink } from "./dynamic/link.ts";
 import { inertialLink, offsetLink } from "./fixed.ts";
 import { FixedLink, type FrameDefinition, J2000, type Link, missingLink } from "./link.ts";
-import { compose, newTransform } from "./matrix.ts";
+import { compose } from "./matrix.ts";
 import { LONGEST_FRAME_CHAIN, type Mount, type Mounts, Rotator } from "./rotator.ts";
 import { switchLink } from "./switch.ts";
 
@@ -96,12 +96,11 @@ export class FrameGraph implements FrameContext, Mounts {
 
   #createMount(frame: number): Mount {
     const chain = [frame];
-    let offset: Float64Array | undefined;
+    const steps: Float64Array[] = [];
     for (let anchor = frame; chain.length <= LONGEST_FRAME_CHAIN; chain.push(anchor)) {
       const link = anchor === J2000 ? undefined : this.link(anchor);
-      if (!(link instanceof FixedLink)) return { frame, anchor, offset, link };
-      offset ??= newTransform();
-      compose(link.transform, offset, false, offset);
+      if (!(link instanceof FixedLink)) return { frame, anchor, offset: productOf(steps), link };
+      steps.push(link.transform);
       anchor = link.parent;
     }
     throw this.endless(chain);
@@ -120,6 +119,17 @@ export class FrameGraph implements FrameContext, Mounts {
       .flatMap((kernel) => openPckSegments(kernel, this.cache));
     return this.#pckSegments.filter((segment) => segment.classId === classId);
   }
+}
+
+/** Starting from the last step makes the built-in inertial frames round as CSPICE's do. */
+function productOf(steps: Float64Array[]): Float64Array | undefined {
+  let product: Float64Array | undefined;
+  for (const step of steps.toReversed()) {
+    const next = step.slice();
+    if (product) compose(product, step, false, next);
+    product = next;
+  }
+  return product;
 }
 
 type GivenParts = "pool" | "cache" | "bodies" | "route";

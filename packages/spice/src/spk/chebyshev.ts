@@ -1,5 +1,6 @@
 // biome-ignore-all lint/style/noNonNullAssertion: indices are in range by construction
 import { PAGE_MASK, PAGE_WORDS } from "../daf/words.ts";
+import { clenshaw } from "./clenshaw.ts";
 import { type Evaluator, type SegmentData, trailer, wholeNumber } from "./evaluator.ts";
 
 /** Rounding can put a time a little outside its record; a wrong record puts it far outside. */
@@ -16,6 +17,7 @@ export class ChebyshevEvaluator implements Evaluator {
   readonly #lastRecord: number;
   readonly #terms: number;
   readonly #hasVelocity: boolean;
+  readonly bitExact: Evaluator = { add: this.#addByClenshaw.bind(this) };
 
   /** @param components - 3 for position alone, 6 with velocity. */
   constructor(data: SegmentData, components: 3 | 6) {
@@ -124,6 +126,25 @@ export class ChebyshevEvaluator implements Evaluator {
       states[at + 3]! += scale * vx;
       states[at + 4]! += scale * vy;
       states[at + 5]! += scale * vz;
+    }
+  }
+
+  #addByClenshaw(...[times, first, end, sign, states]: Parameters<Evaluator["add"]>): void {
+    const { words, start } = this.#data;
+    const [size, terms] = [this.#recordSize, this.#terms];
+    for (let i = first; i < end; i++) {
+      const elapsed = Math.floor((times[i]! - this.#firstEt) / this.#intervalS);
+      words.copy(start + Math.min(Math.max(elapsed, 0), this.#lastRecord) * size, size, joined);
+      const radiusS = joined[1]!;
+      const s = (times[i]! - joined[0]!) / radiusS;
+      if (!(Math.abs(s) <= LARGEST_ARGUMENT)) throw this.#misfit(times[i]!);
+      const series = (component: number) => clenshaw(joined, 2 + component * terms, terms, s);
+      for (let axis = 0; axis < 3; axis++) {
+        const [position, slope] = series(axis);
+        const velocity = this.#hasVelocity ? series(axis + 3)[0] : slope / radiusS;
+        states[6 * i + axis]! += sign * position;
+        states[6 * i + axis + 3]! += sign * velocity;
+      }
     }
   }
 

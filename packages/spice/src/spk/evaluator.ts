@@ -8,6 +8,8 @@ import type { EtInterval } from "../errors.ts";
 export interface Evaluator {
   /** Adds `sign` times the state at `times[i]` to `states[6i…6i+5]`, for i from `first` to before `end`. */
   add(times: Float64Array, first: number, end: number, sign: number, states: Float64Array): void;
+  /** A slower way to the same states, which gives the last bit as CSPICE does. */
+  readonly bitExact?: Evaluator;
 }
 
 /** The words of a segment, or of a part of one. */

@@ -6,8 +6,6 @@ import { openSpice } from "@aeon/spice/node";
 export interface Trial {
   group: string;
   kernels: string[];
-  /** Whether the rates rest on a difference of velocities. */
-  isNoisy?: boolean;
   turns?: {
     from: string;
     to: string;
@@ -15,7 +13,12 @@ export interface Trial {
     rotation: number[] | null;
     transformation: number[] | null;
   }[];
-  states?: (Sightline<AnyFrame> & { et: number; state: number[] | null })[];
+  states?: (Sightline<AnyFrame> & {
+    et: number;
+    state: number[] | null;
+    /** CSPICE's answers from kernels that define the same frames in other ways. */
+    equivalents?: number[][];
+  })[];
 }
 
 /** The errors of each kind, one for each question. */
@@ -28,7 +31,7 @@ function distance(ours: ArrayLike<number>, theirs: number[], places: number[]): 
   return Math.hypot(...places.map((at) => (ours[at] ?? 0) - (theirs[at] ?? 0)));
 }
 
-function relative(ours: Float64Array, theirs: number[], places: number[], least = 0): number {
+function relative(ours: ArrayLike<number>, theirs: number[], places: number[], least = 0): number {
   const miss = distance(ours, theirs, places);
   return miss && miss / Math.max(distance([], theirs, places), least);
 }
@@ -51,6 +54,15 @@ function errorOf(
 const ROTATION = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 const RATE = [18, 19, 20, 24, 25, 26, 30, 31, 32];
 
+const stateError = (ours: ArrayLike<number>, theirs: number[]): number =>
+  Math.max(relative(ours, theirs, [0, 1, 2]), relative(ours, theirs, [3, 4, 5]));
+
+/** For each state, how far CSPICE is from itself on equivalent kernels. Zero where none was tried. */
+export const scatterOf = ({ states = [] }: Trial): number[] =>
+  states.map(({ state, equivalents = [] }) =>
+    Math.max(0, ...equivalents.map((other) => (state ? stateError(other, state) : 0))),
+  );
+
 export async function errorsOf({ kernels, turns = [], states = [] }: Trial): Promise<Errors> {
   const { rotations, stateTransformations, batch } = await openSpice(kernels);
   return {
@@ -68,13 +80,8 @@ export async function errorsOf({ kernels, turns = [], states = [] }: Trial): Pro
         (ours, theirs) => relative(ours, theirs, RATE, LEAST_RATE),
       ),
     ),
-    states: states.map(({ et, state, ...sightline }) =>
-      errorOf(
-        () => batch(sightline, [et]),
-        state,
-        (ours, theirs) =>
-          Math.max(relative(ours, theirs, [0, 1, 2]), relative(ours, theirs, [3, 4, 5])),
-      ),
+    states: states.map(({ et, state, equivalents: _, ...sightline }) =>
+      errorOf(() => batch(sightline, [et]), state, stateError),
     ),
   };
 }

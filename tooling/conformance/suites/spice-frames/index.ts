@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { Vector3 } from "@aeon/core";
 import { type Figure, python } from "@aeon/harness";
 import { azimuthElevation, planetocentric, planetodetic, raDec, spice } from "@aeon/spice";
-import { errorsOf, type Trial } from "./errors.ts";
+import { errorsOf, scatterOf, type Trial } from "./errors.ts";
 import { realEphemerides, realSets } from "./real.ts";
 
 interface Answers {
@@ -19,9 +19,6 @@ const KINDS = [
   { kind: "states", unit: "relative", bound: 1e-9 },
 ] as const;
 
-/** Both sides take an acceleration over a few seconds, which magnifies their rounding. */
-const NOISY_TOLERANCE = 1e-6;
-
 const worstOf = (errors: number[]): number => errors.reduce((a, b) => Math.max(a, b), 0);
 
 async function* frames(trials: Trial[]): AsyncIterable<Figure> {
@@ -34,14 +31,19 @@ async function* frames(trials: Trial[]): AsyncIterable<Figure> {
       states: own.flatMap(({ states = [] }) => states).filter(({ state }) => !state),
     };
     for (const { kind, unit, bound } of KINDS) {
-      const tolerance = own[0]?.isNoisy && kind !== "rotations" ? NOISY_TOLERANCE : bound;
       const errors = results.flatMap((result) => result[kind]);
       if (errors.length === 0) continue;
+      const scatter = kind === "states" ? own.flatMap(scatterOf) : [];
+      const misses = errors.flatMap((error, k) =>
+        error > bound && scatter[k]
+          ? `; ${error.toExponential(1)} where CSPICE is ${scatter[k].toExponential(1)} from itself`
+          : [],
+      );
       yield {
         what: `${group}, ${errors.length} ${kind}, of which CSPICE refuses ${refusals[kind].length}`,
-        measured: `worst error ${worstOf(errors).toExponential(1)} ${unit}`,
-        target: `${tolerance}, and the same refusals`,
-        met: worstOf(errors) <= tolerance,
+        measured: `worst error ${worstOf(errors).toExponential(1)} ${unit}${misses.join("")}`,
+        target: `${bound}, and the same refusals`,
+        met: worstOf(errors) <= bound,
       };
     }
   }

@@ -120,6 +120,20 @@ def velocities(kernel: FramesKernel) -> None:
     two_vector(kernel, has_velocities=True)
 
 
+def tilt_velocity_frames(tilt_rad: int) -> None:
+    """Has each velocity of the loaded kernels taken in a frame at a fixed angle to its own."""
+    for number, key in enumerate(spice.gnpool("FRAME_*_VECTOR_DEF", 0, 1000)):
+        if spice.gcpool(key, 0, 1)[0] != "OBSERVER_TARGET_VELOCITY":
+            continue
+        frame_key, code = key.replace("VECTOR_DEF", "FRAME"), 1_600_000 + 1000 * tilt_rad + number
+        base, name = spice.gcpool(frame_key, 0, 1)[0], f"TILTED{code}"
+        head = {"NAME": name, "CLASS": 4, "CLASS_ID": code, "CENTER": spice.frinfo(spice.namfrm(base))[0]}
+        offset = {"RELATIVE": base, "SPEC": "ANGLES", "ANGLES": [tilt_rad] * 3, "AXES": [1, 2, 3]}
+        text = f"FRAME_{name} = {code}\n" + assignments(f"FRAME_{code}_", head) + assignments(f"TKFRAME_{code}_", offset)
+        spice.lmpool(text.splitlines())
+        spice.pcpool(frame_key, [name])
+
+
 def other_dynamic(kernel: FramesKernel) -> None:
     models = {"PREC_MODEL": "EARTH_IAU_1976", "NUT_MODEL": "EARTH_IAU_1980", "OBLIQ_MODEL": "EARTH_IAU_1980"}
     others = ["J2000", "FK4", "IAU_EARTH", "IAU_MOON"]

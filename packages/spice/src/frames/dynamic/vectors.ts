@@ -11,7 +11,7 @@ import type { StateSource } from "../../route.ts";
 import { BARYCENTER, centerOf, seenFrom } from "../../sightline.ts";
 import { Keywords } from "../keywords.ts";
 import { J2000 } from "../link.ts";
-import { dot, type MovingVector, scaled, transformed } from "../moving-vector.ts";
+import { dot, type MovingVector, scaled, transformed, unit } from "../moving-vector.ts";
 import { type DynamicFrame, transforms } from "./family.ts";
 
 /** One of the two vectors of a two-vector frame. */
@@ -45,10 +45,12 @@ function states(create: () => StateSource): (et: number) => MovingVector {
 }
 
 /** The states of the target from the observer, and the way from their frame to J2000. */
-function sight(dynamic: DynamicFrame, frame: number) {
+function sight(dynamic: DynamicFrame, frame: number, isBitExact = false) {
   const [target, observer] = [bodyOf(dynamic, "TARGET"), bodyOf(dynamic, "OBSERVER")];
   const rule = dynamic.keywords.choice("ABCORR", CORRECTION_RULES);
-  const stateAt = states(() => seenFrom(dynamic.context, { target, observer, frame, rule }));
+  const stateAt = states(() =>
+    seenFrom(dynamic.context, { target, observer, frame, rule, isBitExact }),
+  );
   return { stateAt, toJ2000: towardsJ2000(dynamic, frame, observer, rule) };
 }
 
@@ -84,12 +86,14 @@ function position(dynamic: DynamicFrame): DefiningVector {
 
 function velocity(dynamic: DynamicFrame): DefiningVector {
   const frame = frameOf(dynamic);
-  const { stateAt, toJ2000 } = sight(dynamic, frame);
-  const velocityAt = (et: number): MovingVector => stateAt(et).slice(3);
+  const { stateAt, toJ2000 } = sight(dynamic, frame, true);
+  // SPICE takes the difference of the direction alone, in the vector's own frame.
+  const directionAt = (et: number): MovingVector =>
+    unit([...stateAt(et).slice(3), 0, 0, 0]).slice(0, 3);
   return {
     frame,
     at(et, withRate) {
-      const vector = withRate ? differenced(velocityAt, et) : [...velocityAt(et), 0, 0, 0];
+      const vector = withRate ? differenced(directionAt, et) : [...directionAt(et), 0, 0, 0];
       return toJ2000(vector, et, withRate);
     },
   };
