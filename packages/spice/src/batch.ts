@@ -66,11 +66,8 @@ export function batch(
 }
 
 function writeRotations(rotator: Rotator, count: number, output: Float64Array, at: number): void {
-  for (let i = 0; i < count; i++, at += 9) {
-    const transform = rotator.at(times, i, false);
-    if (Number.isNaN(transform[0]!)) throw overflow(i);
-    for (let k = 0; k < 9; k++) output[at + k] = transform[k]!;
-  }
+  rotator.rotations(times, count, output, at);
+  for (let i = 0; i < count; i++) if (Number.isNaN(output[at + 9 * i]!)) throw overflow(i);
 }
 
 /** The rotation stands twice on the diagonal, and its derivative at the lower left. */

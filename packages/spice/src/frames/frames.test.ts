@@ -109,3 +109,19 @@ test("the list of frames says what each rests on, or lacks", () => {
     "No orientation of the frame IAU_MARS (10014). Load a text PCK that sets BODY499_PM, such as pck00011.tpc.",
   );
 });
+
+test.each([
+  ["J2000", "IAU_MOON"],
+  ["IAU_MOON", "J2000"],
+  ["ROCK", "J2000"],
+  ["ECLIPJ2000", "IAU_EARTH"],
+])("a long batch from %s to %s has the rotations of the 6×6 matrices", (from, to) => {
+  const ets = Array.from({ length: 600 }, (_, n) => 1e6 * (n - 300));
+  const blocks = ets.flatMap((et) =>
+    ephemeris
+      .stateTransformation(from, to, { et })
+      .slice(0, 3)
+      .flatMap((row) => row.slice(0, 3)),
+  );
+  expect(Array.from(ephemeris.rotations(from, to, ets), (value) => value + 0)).toEqual(blocks);
+});

@@ -25,6 +25,13 @@ export interface Link {
   parents(): number[];
 }
 
+/** A link that always leads to the same parent, and is faster when given a block of times. */
+export interface BlockLink extends Link {
+  readonly parent: number;
+  /** Writes from `output[at]` on the matrices to the parent, at the first `count` times. */
+  rotations(times: Float64Array, count: number, output: Float64Array, at: number): void;
+}
+
 /** A frame as NAIF or a frames kernel declares it. */
 export interface FrameDefinition {
   id: number;

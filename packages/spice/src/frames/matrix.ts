@@ -14,19 +14,24 @@ export function setIdentity(transform: Float64Array): Float64Array {
 /** A transform that changes nothing. */
 export const newTransform = (): Float64Array => setIdentity(new Float64Array(TRANSFORM_SIZE));
 
+/** Transposes `count` matrices that lie side by side from `matrices[at]` on. */
+export function transpose(matrices: Float64Array, at: number, count: number): void {
+  for (const end = at + 9 * count; at < end; at += 9) {
+    const xy = matrices[at + 1]!;
+    const xz = matrices[at + 2]!;
+    const yz = matrices[at + 5]!;
+    matrices[at + 1] = matrices[at + 3]!;
+    matrices[at + 2] = matrices[at + 6]!;
+    matrices[at + 5] = matrices[at + 7]!;
+    matrices[at + 3] = xy;
+    matrices[at + 6] = xz;
+    matrices[at + 7] = yz;
+  }
+}
+
 /** Makes a transform its own inverse. */
 export function invert(transform: Float64Array, withRate: boolean): void {
-  for (let at = 0; at < (withRate ? 18 : 9); at += 9) {
-    const xy = transform[at + 1]!;
-    const xz = transform[at + 2]!;
-    const yz = transform[at + 5]!;
-    transform[at + 1] = transform[at + 3]!;
-    transform[at + 2] = transform[at + 6]!;
-    transform[at + 5] = transform[at + 7]!;
-    transform[at + 3] = xy;
-    transform[at + 6] = xz;
-    transform[at + 7] = yz;
-  }
+  transpose(transform, 0, withRate ? 2 : 1);
 }
 
 /** Sets `product` to `first` followed by `second`. It may be `first` itself, but not `second`. */

@@ -1,6 +1,6 @@
 // biome-ignore-all lint/style/noNonNullAssertion: indices are in range by construction
-import { type Link, NO_PARENT } from "./link.ts";
-import { compose, invert, newTransform } from "./matrix.ts";
+import { type BlockLink, type Link, NO_PARENT } from "./link.ts";
+import { compose, invert, newTransform, transpose } from "./matrix.ts";
 
 /** Frames that one frame may rest on, directly or not. */
 export const LONGEST_FRAME_CHAIN = 100;
@@ -67,6 +67,12 @@ class Climb {
   }
 }
 
+/** The link of a frame, if it takes blocks of times and leads straight to the other frame. */
+function blockLink({ link, offset }: Mount, other: Mount): BlockLink | undefined {
+  const candidate = link && "rotations" in link && !offset ? (link as BlockLink) : undefined;
+  return candidate?.parent === other.frame ? candidate : undefined;
+}
+
 /** The transforms from one frame to another, by way of the nearest frame on which both rest. */
 export class Rotator {
   /** The transform, if it is the same at all times. */
@@ -107,6 +113,22 @@ export class Rotator {
     // Had both reached J2000, they would have met.
     const stuck = up.mounts[up.height]!.link ?? down.mounts[down.height]!.link!;
     throw stuck.gap(times[index]!, withRate);
+  }
+
+  /** Writes from `output[at]` on the matrices at the first `count` times, at most a block of them. */
+  rotations(times: Float64Array, count: number, output: Float64Array, at: number): void {
+    const from = this.#up.mounts[0]!;
+    const to = this.#down.mounts[0]!;
+    const direct = this.fixed ? undefined : (blockLink(from, to) ?? blockLink(to, from));
+    if (direct) {
+      direct.rotations(times, count, output, at);
+      if (direct !== from.link) transpose(output, at, count);
+      return;
+    }
+    for (let i = 0; i < count; i++, at += 9) {
+      const transform = this.at(times, i, false);
+      for (let k = 0; k < 9; k++) output[at + k] = transform[k]!;
+    }
   }
 
   /** Goes up to a height on the first frame's side, and from there all the way down the other. */

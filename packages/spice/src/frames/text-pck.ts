@@ -1,16 +1,20 @@
 // biome-ignore-all lint/style/noNonNullAssertion: indices are in range by construction
-import { fromPoleDegrees, setBodyAngles } from "./body-angles.ts";
+import { BLOCK } from "../route.ts";
+import { setBodyAngles, setBodyMatrices } from "./body-angles.ts";
 import type { FrameContext } from "./context.ts";
 import { Keywords } from "./keywords.ts";
-import { type FrameDefinition, J2000, type Link, neverMissing } from "./link.ts";
-import { type PeriodicTerm, packTerms, sumTerms } from "./periodic-terms.ts";
+import { type BlockLink, type FrameDefinition, J2000, neverMissing } from "./link.ts";
+import { DEGREE } from "./matrix.ts";
+import { type PackedTerms, type PeriodicTerm, packTerms, sumTerms } from "./periodic-terms.ts";
 
 const DAY_S = 86_400;
 const CENTURY_DAYS = 36_525;
 const CENTURY_S = CENTURY_DAYS * DAY_S;
 const J2000_JD = 2_451_545;
 
-const angles = new Float64Array(6);
+const centuries = new Float64Array(BLOCK);
+/** Three for each time of a block, or three for one time and then their rates. */
+const angles = new Float64Array(3 * BLOCK);
 
 /** A planet and its moons share their phases, epoch and base frame, under their barycentre's id. */
 function systemOf(body: number): number {
@@ -45,12 +49,12 @@ function termsOf(body: Keywords, system: Keywords): PeriodicTerm[] {
 }
 
 /** A body's orientation as the IAU gives it: polynomials and periodic terms for pole and meridian. */
-export class TextPckLink implements Link {
-  readonly #parent: number;
+export class TextPckLink implements BlockLink {
+  readonly parent: number;
   readonly #epochEt: number;
   /** Of RA and Dec in centuries, and of the meridian in days. */
   readonly #polynomials: Float64Array;
-  readonly #terms: Float64Array;
+  readonly #terms: PackedTerms;
 
   constructor(frame: FrameDefinition, { pool, definitions }: FrameContext) {
     const body = new Keywords(pool, frame.name, [`BODY${frame.classId}_`]);
@@ -60,7 +64,7 @@ export class TextPckLink implements Link {
       const spelling = [`CONSTANTS_${key}`, `CONSTS_${key}`].find((name) => system.has(name));
       return spelling === undefined ? undefined : system.number(spelling);
     };
-    this.#parent = definitions.idFor(frame, setting("REF_FRAME") ?? J2000);
+    this.parent = definitions.idFor(frame, setting("REF_FRAME") ?? J2000);
     this.#epochEt = ((setting("JED_EPOCH") ?? J2000_JD) - J2000_JD) * DAY_S;
     this.#polynomials = Float64Array.from(
       ["POLE_RA", "POLE_DEC", "PM"].flatMap((key) => quadratic(body, key)),
@@ -69,29 +73,45 @@ export class TextPckLink implements Link {
   }
 
   at(times: Float64Array, index: number, withRate: boolean, transform: Float64Array): number {
-    const c = this.#polynomials;
-    const days = (times[index]! - this.#epochEt) / DAY_S;
-    const t = days / CENTURY_DAYS;
-    angles[0] = t;
-    sumTerms(this.#terms, withRate, angles);
-    angles[0] += c[0]! + t * (c[1]! + t * c[2]!);
-    angles[1]! += c[3]! + t * (c[4]! + t * c[5]!);
-    angles[2]! += c[6]! + days * (c[7]! + days * c[8]!);
-    if (withRate) {
-      angles[3] = (angles[3]! + c[1]! + 2 * t * c[2]!) / CENTURY_S;
-      angles[4] = (angles[4]! + c[4]! + 2 * t * c[5]!) / CENTURY_S;
-      angles[5] = angles[5]! / CENTURY_S + (c[7]! + 2 * days * c[8]!) / DAY_S;
-    }
-    fromPoleDegrees(angles);
-    // Taking off whole turns in this plain way rounds as CSPICE is seen to, a century of turns away.
-    angles[2] = angles[2]! - 2 * Math.PI * Math.trunc(angles[2]! / (2 * Math.PI));
+    this.#setAngles(times, index, 1, withRate);
     setBodyAngles(angles, withRate, transform);
-    return this.#parent;
+    return this.parent;
+  }
+
+  rotations(times: Float64Array, count: number, output: Float64Array, at: number): void {
+    this.#setAngles(times, 0, count, false);
+    setBodyMatrices(angles, count, output, at);
   }
 
   gap = neverMissing;
 
   parents(): number[] {
-    return [this.#parent];
+    return [this.parent];
+  }
+
+  /** Each step is taken for all times before the next, so that none waits for the one before. */
+  #setAngles(times: Float64Array, first: number, count: number, withRate: boolean): void {
+    const c = this.#polynomials;
+    const epochEt = this.#epochEt;
+    const sums = angles;
+    for (let i = 0; i < count; i++) {
+      centuries[i] = (times[first + i]! - epochEt) / DAY_S / CENTURY_DAYS;
+    }
+    sumTerms(this.#terms, centuries, count, withRate, sums);
+    for (let i = 0, k = 0; i < count; i++, k += 3) {
+      const days = (times[first + i]! - epochEt) / DAY_S;
+      const t = centuries[i]!;
+      const ra = sums[k]! + (c[0]! + t * (c[1]! + t * c[2]!));
+      const dec = sums[k + 1]! + (c[3]! + t * (c[4]! + t * c[5]!));
+      const meridian = (sums[k + 2]! + (c[6]! + days * (c[7]! + days * c[8]!))) * DEGREE;
+      sums[k] = Math.PI / 2 + ra * DEGREE;
+      sums[k + 1] = Math.PI / 2 - dec * DEGREE;
+      // Taking off whole turns in this plain way rounds as CSPICE is seen to, a century of turns away.
+      sums[k + 2] = meridian - 2 * Math.PI * Math.trunc(meridian / (2 * Math.PI));
+      if (!withRate) continue;
+      sums[3] = ((sums[3]! + c[1]! + 2 * t * c[2]!) / CENTURY_S) * DEGREE;
+      sums[4] = ((sums[4]! + c[4]! + 2 * t * c[5]!) / CENTURY_S) * -DEGREE;
+      sums[5] = (sums[5]! / CENTURY_S + (c[7]! + 2 * days * c[8]!) / DAY_S) * DEGREE;
+    }
   }
 }

@@ -1,11 +1,11 @@
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { type Figure, medianCpuMs, python, root } from "@aeon/harness";
+import { type Figure, python, root } from "@aeon/harness";
 import { openSpice } from "@aeon/spice/node";
+import { byTurns } from "../spice/turns.ts";
 
 const ROTATIONS = 100_000;
-const RUNS = 7;
 const SPAN_S = 3e7;
 const LEAST_RATIO = 5;
 const SCRIPT = join(import.meta.dirname, "cspice.py");
@@ -39,15 +39,16 @@ async function* speeds(folder: string): AsyncIterable<Figure> {
     for (const [order, share] of Object.entries(ORDERS)) {
       const ets = Float64Array.from({ length: ROTATIONS }, (_, n) => share(n) * SPAN_S);
       writeFileSync(times, ets);
-      const request = { kernels, frame, times, runs: RUNS };
-      const theirs = await peer.run<{ medianMs: number; last: number[] }>(SCRIPT, request);
-      const oursMs = await medianCpuMs(() => rotations("J2000", frame, ets, output), RUNS);
-      const agrees = theirs.last.every((x, k) => Math.abs((output.at(k - 9) ?? 0) - x) < 1e-10);
-      const ratio = theirs.medianMs / oursMs;
+      const { oursMs, theirsMs, last } = await byTurns(
+        () => rotations("J2000", frame, ets, output),
+        (runs) => peer.run(SCRIPT, { kernels, frame, times, runs }),
+      );
+      const agrees = last.every((x, k) => Math.abs((output.at(k - 9) ?? 0) - x) < 1e-10);
+      const ratio = theirsMs / oursMs;
       const each = (ms: number): string => `${Math.round((ms * 1e6) / ROTATIONS)} ns`;
       yield {
         what: `J2000 to ${frame} from ${what}, ${order}`,
-        measured: `${ratio.toFixed(1)} times as fast as pxform (${each(oursMs)} against ${each(theirs.medianMs)} a rotation)`,
+        measured: `${ratio.toFixed(1)} times as fast as pxform (${each(oursMs)} against ${each(theirsMs)} a rotation)`,
         target: `${LEAST_RATIO} times, with the same result`,
         met: agrees && ratio >= LEAST_RATIO,
       };

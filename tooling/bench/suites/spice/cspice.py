@@ -1,6 +1,7 @@
 """Times CSPICE through SpiceyPy's Cython calls, which loop over the times in C."""
 
 import json
+import statistics
 import sys
 import time
 from pathlib import Path
@@ -39,12 +40,13 @@ def measure(kernel: str, target: int, observer: int, times: str, runs: int) -> d
         lambda: cyice.spkgeo_v(target, ets, "J2000", observer),
         lambda: cyice.spkez_v(target, ets, "J2000", "NONE", observer),
     ]
-    best = float("inf")
-    for call in calls * runs:
+    durations: list[list[float]] = [[] for _ in calls]
+    for call, own in list(zip(calls, durations)) * runs:
         start = time.process_time()
         states, _ = call()
-        best = min(best, time.process_time() - start)
-    return {"bestMs": 1000 * best, "last": states[-1].tolist()}
+        own.append(time.process_time() - start)
+    # CSPICE has two calls for this work, and the faster one counts.
+    return {"medianMs": 1000 * min(map(statistics.median, durations)), "last": states[-1].tolist()}
 
 
 request = json.load(sys.stdin)

@@ -5,9 +5,9 @@ import { join } from "node:path";
 import { type Figure, python } from "@aeon/harness";
 import { openSpice } from "@aeon/spice/node";
 import { writeHugeKernel } from "./huge.ts";
+import { byTurns } from "./turns.ts";
 
 const STATES = 100_000;
-const RUNS = 5;
 const YEAR_S = 31_557_600;
 const SCRIPT = join(import.meta.dirname, "cspice.py");
 const REQUIREMENTS = join(import.meta.dirname, "../../../conformance/suites/spice/spiceypy.txt");
@@ -39,17 +39,6 @@ const ORDERS = {
   scattered: (n: number): number => (n * 0.618_033_988_749_895) % 1,
 };
 
-/** Processor time, on both sides, so that other work on the machine tips the ratio less. */
-function bestMs(work: () => unknown): number {
-  const times = Array.from({ length: 2 * RUNS }, () => {
-    const start = process.cpuUsage();
-    work();
-    const { user, system } = process.cpuUsage(start);
-    return (user + system) / 1000;
-  });
-  return Math.min(...times);
-}
-
 async function* speeds(folder: string): AsyncIterable<Figure> {
   const peer = python("3.12", REQUIREMENTS);
   const files = await peer.run<{ planets: string; written: string }>(SCRIPT, { folder });
@@ -61,15 +50,16 @@ async function* speeds(folder: string): AsyncIterable<Figure> {
     for (const [order, share] of Object.entries(ORDERS)) {
       const ets = Float64Array.from({ length: STATES }, (_, n) => share(n) * years * YEAR_S);
       writeFileSync(times, ets);
-      const request = { kernel, target, observer, times, runs: RUNS };
-      const theirs = await peer.run<{ bestMs: number; last: number[] }>(SCRIPT, request);
-      const oursMs = bestMs(() => batch({ target, observer }, ets, output));
-      const agrees = theirs.last.every((x, k) => Math.abs((output.at(k - 6) ?? 0) / x - 1) < 1e-9);
-      const ratio = theirs.bestMs / oursMs;
+      const { oursMs, theirsMs, last } = await byTurns(
+        () => batch({ target, observer }, ets, output),
+        (runs) => peer.run(SCRIPT, { kernel, target, observer, times, runs }),
+      );
+      const agrees = last.every((x, k) => Math.abs((output.at(k - 6) ?? 0) / x - 1) < 1e-9);
+      const ratio = theirsMs / oursMs;
       const each = (ms: number): string => `${Math.round((ms * 1e6) / STATES)} ns`;
       yield {
         what: `${what}, ${order}`,
-        measured: `${ratio.toFixed(1)} times as fast as CSPICE (${each(oursMs)} against ${each(theirs.bestMs)} a state)`,
+        measured: `${ratio.toFixed(1)} times as fast as CSPICE (${each(oursMs)} against ${each(theirsMs)} a state)`,
         target: `${least} times, with the same result`,
         met: agrees && ratio >= least,
       };
