@@ -3,10 +3,11 @@ import { formatTdb } from "./time-scales.ts";
 
 const INTERVALS_IN_MESSAGE = 6;
 
-/** Sorts intervals, and joins those that touch. */
+/** Sorts intervals, and joins those that touch. One that ends before it starts covers nothing. */
 export function mergeIntervals(intervals: readonly EtInterval[]): EtInterval[] {
   const merged: EtInterval[] = [];
   for (const { startEt, endEt } of intervals.toSorted((a, b) => a.startEt - b.startEt)) {
+    if (endEt < startEt) continue;
     const last = merged.at(-1);
     if (last && startEt <= last.endEt) last.endEt = Math.max(last.endEt, endEt);
     else merged.push({ startEt, endEt });

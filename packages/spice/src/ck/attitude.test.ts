@@ -35,6 +35,14 @@ const SEGMENTS = {
     words: [...block(TICKS.slice(0, 5)), ...block(TICKS.slice(5)), 0, 60, 100, 1, 45, 89, 1, 2],
   },
 };
+// As CSPICE wrote it: two packets with series of differing lengths, and a gap from tick 40 to 60.
+// biome-ignore format: a row for each packet, then the directories and the description
+const SERIES = { type: 4, words: [
+  0, 13, 20, 20, 4432680992898, 0.9, 0.1, 0.2, 0.3, 0.4, 0.05, 0.02, 0.001, 0.002, 0.003,
+  60, 12, 80, 20, 8830725406849, 0.8, 0.1, 0.2, 0.3, 0.1, 0.004, 0.005, 0.006, 0.001,
+  3, 18, 32, 0, 60,
+  0, 0, 34, 0, 3, 32, 2, 29, 3, 1, 0, 2, 0, 0, 13, 2, 17,
+] };
 const resting = (changes) => ({
   type: 3,
   words: [1, 0, 0, 0, 1, 0, 0, 0, 0, 100, 0, 1, 2],
@@ -63,6 +71,21 @@ describe.each(Object.entries(SEGMENTS))("type %s", (_, segment) => {
       expect(() => angleAt(probe, et)).toThrow(CoverageError);
     expect(() => angleAt(probe, 50)).toThrow(/PROBE \(-9000\).*to 40\), and .*\(ET 60 to/);
   });
+});
+
+test("type 4 gives CSPICE's attitude, and has gaps between packets", () => {
+  const probe = probeOf([SERIES]);
+  const near = (row) => row.map((value) => expect.closeTo(value, 12));
+  const xAxis = (et) => probe.rotation("J2000", "PROBE", { et })[0];
+  expect(xAxis(10)).toEqual(near([0.5470846331380457, -0.5077481041872733, 0.6655000126810215]));
+  expect(xAxis(75)).toEqual(near([0.6979591836734694, -0.5224489795918367, 0.489795918367347]));
+  expect(() => xAxis(50)).toThrow(/to 40\), and .*\(ET 60 to/);
+});
+
+test("a segment that ends before it starts is passed over", () => {
+  const probe = probeOf([SEGMENTS[3], resting({ start: 100, end: 0 })]);
+  expect(angleAt(probe, 20)).toBeCloseTo(0.2, 9);
+  expect(probe.attitudeCoverage("PROBE")).toHaveLength(2);
 });
 
 test("the last segment wins, but its gaps let earlier ones through", () => {
@@ -113,13 +136,13 @@ test("what is missing is named", () => {
       angleAt(ephemerisOf(PROBE, ...files), 0);
   expect(asking(clockKernel())).toThrow("Load a CK with the structure -9000.");
   expect(asking(writeCk([resting()]))).toThrow(/Load the clock kernel \(SCLK\) of .*-9/);
-  expect(asking(clockKernel(), writeCk([resting({ type: 4 })]))).toThrow("as CK type 4");
+  expect(asking(clockKernel(), writeCk([resting({ type: 7 })]))).toThrow("as CK type 7");
 });
 
 test("a segment with any words changed gives a rotation or one of Aeon's errors", () => {
   const word = fc.oneof(fc.integer({ min: -1, max: 101 }), fc.double());
   const changes = fc.array(fc.tuple(fc.oneof(fc.nat(12), fc.nat(200)), word), { maxLength: 3 });
-  const segment = fc.constantFrom(...Object.values(SEGMENTS));
+  const segment = fc.constantFrom(...Object.values(SEGMENTS), SERIES);
   fc.assert(
     fc.property(segment, changes, fc.nat(100), ({ type, words: sound }, changes, et) => {
       const words = [...sound];

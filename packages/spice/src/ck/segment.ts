@@ -6,6 +6,7 @@ import { DamagedKernelError } from "../errors.ts";
 import type { SegmentData } from "../spk/evaluator.ts";
 import { instants, JoinedTurns, steadyTurns } from "./arcs.ts";
 import type { Pointing } from "./pointing.ts";
+import { seriesPackets } from "./series.ts";
 import { packetBlocks, packetRuns } from "./windows.ts";
 
 /** The attitude of one structure over a stretch of its clock's ticks. */
@@ -27,6 +28,7 @@ const READERS: Record<number, (data: SegmentData, hasSpin: boolean) => Pointing>
   1: instants,
   2: steadyTurns,
   3: (data, hasSpin) => new JoinedTurns(data, hasSpin),
+  4: seriesPackets,
   5: packetRuns,
   6: packetBlocks,
 };
@@ -44,7 +46,7 @@ export function openAttitudes(kernel: Kernel, cache: PageCache): AttitudeSegment
         `segment ${index + 1} (structure ${structure}) makes no sense`,
       );
     const isSound = doubles.length === 2 && integers.length === 6 && frame !== 0;
-    if (!isSound || !(startTicks <= endTicks)) throw damaged();
+    if (!isSound || doubles.some(Number.isNaN)) throw damaged();
 
     const hasSpin = spinFlag !== 0;
     function open(): Pointing {

@@ -41,6 +41,29 @@ test("a transfer in text mode is noticed, also in an old file", () => {
   expect(() => ephemerisOf(withCrlf(old))).toThrow("bytes were added");
 });
 
+const padded = (bytes) => Buffer.concat([bytes], 1024 * Math.ceil(bytes.length / 1024));
+
+test.each(["\n", "\r\n", "\x1a", "</html>"])("a stray %j at the end does no harm", (tail) => {
+  const old = padded(writeSpk([SEGMENT], { old: true }));
+  for (const bytes of [writeSpk([SEGMENT]), padded(writeSpk([SEGMENT])), old]) {
+    expect(xAt(Buffer.concat([bytes, Buffer.from(tail)]))).toBe(1005);
+  }
+});
+
+test("bytes added or lost inside an old file are not taken for stray ones at its end", () => {
+  const text = padded(writeSpk([SEGMENT], { old: true }).fill("\n", 4112, 4113)).toString("latin1");
+  for (const changed of [text.replaceAll("\n", "\r\n"), text.replaceAll("\n", "")]) {
+    expect(() => ephemerisOf(Buffer.from(changed, "latin1"))).toThrow("bytes were added or lost");
+  }
+});
+
+test("a segment that ends before it starts covers no time, and spoils no other", () => {
+  const reversed = { ...moving({ target: -1, x: 9 }), start: 1000, end: -1000 };
+  expect(xAt(writeSpk([SEGMENT, reversed]))).toBe(1005);
+  expect(() => xAt(writeSpk([reversed]))).toThrow(/no ephemeris.*file0 ends before it starts/);
+  expect(() => xAt(writeSpk([{ ...reversed, end: Number.NaN }]))).toThrow(DamagedKernelError);
+});
+
 test.each([
   ["a summary record that points at itself", 2048, 3],
   ["a count of summaries that cannot fit", 2064, 26],

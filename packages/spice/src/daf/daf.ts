@@ -32,6 +32,8 @@ const COMMENT_BYTES_PER_RECORD = 1000;
 const SUMMARY_WORDS = 125;
 const MOST_ARRAYS = 200_000;
 const MOST_COMMENT_RECORDS = 16_384;
+/** Enough of a file to hold many bytes that are line feeds by chance. */
+const SAMPLE_BYTES = 2 ** 18;
 /** The bytes that a text-mode transfer would change. */
 const TRANSFER_PROBE = "FTPSTR:\r:\n:\r\n:\r\0:\x81:\x10\xce:ENDFTP";
 
@@ -107,6 +109,19 @@ function readArrays(kernel: Kernel, header: DataView, littleEndian: boolean): Da
   return arrays;
 }
 
+/**
+ * For an old file of an odd size, which has no probe: whether more is wrong than stray bytes at its
+ * end. A transfer in text mode leaves it short of a whole record, or puts a CR before every LF.
+ */
+function mayBeShifted({ source }: Kernel, arrays: DafArray[]): boolean {
+  const lastWord = arrays.reduce((last, { integers }) => Math.max(last, integers.at(-1) ?? 0), 0);
+  if (source.sizeBytes < RECORD_BYTES * Math.ceil((8 * lastWord) / RECORD_BYTES)) return true;
+  const bytes = new Uint8Array(Math.min(8 * lastWord, SAMPLE_BYTES));
+  source.read(bytes, 0);
+  const text = new TextDecoder().decode(bytes);
+  return text.includes("\r\n") && !/[^\r]\n/.test(text);
+}
+
 function readComments(kernel: Kernel, endRecord: number): string {
   if (endRecord > MOST_COMMENT_RECORDS) {
     throw new InputError(`${kernel.name} has more than the limit of 16 MiB of comments.`);
@@ -133,7 +148,8 @@ export function readDaf(kernel: Kernel): Daf {
   }
   const header = readRecord(kernel, 1, RECORD_BYTES);
   const whole = textOf(header, 0, RECORD_BYTES);
-  if (whole.includes("FTPSTR") && !whole.startsWith(TRANSFER_PROBE, 699)) {
+  const hasProbe = whole.includes("FTPSTR");
+  if (hasProbe && !whole.startsWith(TRANSFER_PROBE, 699)) {
     throw new DamagedKernelError(name, "a transfer in text mode has changed its bytes");
   }
   const littleEndian = isLittleEndian(name, header);
@@ -148,7 +164,7 @@ export function readDaf(kernel: Kernel): Daf {
       throw new DamagedKernelError(name, reason);
     }
   }
-  if (source.sizeBytes % 8 !== 0) {
+  if (!hasProbe && source.sizeBytes % 8 !== 0 && mayBeShifted(kernel, arrays)) {
     throw new DamagedKernelError(name, "it is truncated, or bytes were added or lost on the way");
   }
   return {

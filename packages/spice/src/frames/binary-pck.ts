@@ -36,7 +36,8 @@ export function openPckSegments(kernel: Kernel, cache: PageCache): PckSegment[] 
     const [classId = 0, base = 0, type = 0, first = 0, last = 0] = integers;
     const damaged = (): Error =>
       new DamagedKernelError(kernel.name, `segment ${index + 1} (frame ${classId}) makes no sense`);
-    if (doubles.length !== 2 || integers.length !== 5 || !(startEt <= endEt)) throw damaged();
+    if (doubles.length !== 2 || integers.length !== 5 || doubles.some(Number.isNaN))
+      throw damaged();
 
     const create = (): Evaluator => {
       const data = { words, start: first - 1, length: last - first + 1, damaged };

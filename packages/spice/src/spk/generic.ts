@@ -1,9 +1,10 @@
 import { type SegmentData, trailer, wholeNumber } from "./evaluator.ts";
 
-/** The parts of what NAIF calls a generic segment, whose packets all have one size. */
+/** The parts of what NAIF calls a generic segment. */
 export interface GenericLayout {
   constants: number[];
   count: number;
+  /** The size that all packets have, or 0 if each has its own. */
   packetSize: number;
   /** Address of the ascending epochs, one for each packet. */
   epochs: number;
@@ -21,22 +22,31 @@ function describe(data: SegmentData): number[] {
 }
 
 /** Reads the last words of a generic segment, which say where its parts lie. */
-export function genericLayout(data: SegmentData, constantCount: number): GenericLayout {
+export function genericLayout(
+  data: SegmentData,
+  constantCount: number,
+  isRagged = false,
+): GenericLayout {
   const description = describe(data);
   const item = (place: number, min = 0): number => wholeNumber(data, description[place] ?? 0, min);
   const [constantsAt, epochsAt, packetsAt] = [item(0), item(5), item(10)];
-  const [count, packetSize, lead] = [item(11, 1), item(14, 1), item(15)];
+  const [count, lead] = [item(11, 1), item(15)];
+  // Packets of differing sizes have a directory of where each starts, counted from 1.
+  const [directoryAt, packetSize] = isRagged ? [item(7), 0] : [0, item(14, 1)];
   const stride = lead + packetSize;
-  const end = Math.max(constantsAt + constantCount, epochsAt + count, packetsAt + count * stride);
+  const packetsEnd = isRagged ? directoryAt + count : packetsAt + count * stride;
+  const end = Math.max(constantsAt + constantCount, epochsAt + count, packetsEnd);
   const isWhole = item(1) === constantCount && item(6) === count;
   if (!isWhole || end >= data.length - description.length) throw data.damaged();
 
   const { words, start } = data;
+  const listed = (index: number): number =>
+    wholeNumber(data, words.at(start + directoryAt + index), 1, data.length - packetsAt) - 1;
   return {
     constants: Array.from({ length: constantCount }, (_, k) => words.at(start + constantsAt + k)),
     count,
     packetSize,
     epochs: start + epochsAt,
-    packet: (index) => start + packetsAt + index * stride + lead,
+    packet: (index) => start + packetsAt + (isRagged ? listed(index) : index * stride + lead),
   };
 }

@@ -90,7 +90,8 @@ export function openSegments(kernel: Kernel, cache: PageCache): OpenSegment[] {
       if (held) return overstated(kernel.name, segment, { startEt, endEt }, held);
       return new DamagedKernelError(kernel.name, `${segment} makes no sense`);
     };
-    if (doubles.length !== 2 || integers.length !== 6 || !(startEt <= endEt)) throw damaged();
+    if (doubles.length !== 2 || integers.length !== 6 || doubles.some(Number.isNaN))
+      throw damaged();
 
     const summary = { kernel: kernel.name, name, target, center, frame, type, startEt, endEt };
     const data = { words, start: first - 1, length: last - first + 1, damaged };

@@ -94,6 +94,23 @@ def call_fortran(name: str, *arguments: int | float | str | Array) -> None:
     spice.check_for_spice_error(None)
 
 
+def series(slot: Slot) -> Array:
+    bounds = epochs_of(slot.start, slot.end, int(rng.choice([2, 7, 101, 102, 202])))
+    starts = bounds[:-1].copy()
+    stops = bounds[1:] - np.round(np.diff(bounds) * rng.choice([0, 0.3], len(starts)))
+    rows = []
+    for start, stop, turn, spin in zip(starts, stops, wander(len(starts), 1, True), spins(len(starts))):
+        lengths = rng.integers(1, 20, 7) * ([1] * 4 + [slot.has_spin or rng.integers(2)] * 3)
+        terms = [np.r_[x, 0.01 * rng.normal(size=18) * 0.5 ** np.arange(18)][:n] for x, n in zip([*turn, *spin], lengths)]
+        rows.append(np.concatenate([[(start + stop) / 2, (stop - start) / 2], lengths, *terms]))
+    call_fortran("ckw04b_", slot.handle, slot.start, slot.structure, slot.base, slot.has_spin, "random")
+    # Given several packets at once, CSPICE writes a segment that it cannot read.
+    for row, start in zip(rows, starts):
+        call_fortran("ckw04a_", slot.handle, 1, len(row), row, start)
+    call_fortran("ckw04e_", slot.handle, slot.end)
+    return np.r_[starts, stops]
+
+
 def windows(slot: Slot) -> Array:
     subtype, epochs = int(rng.integers(4)), epochs_of(slot.start, slot.end)
     (rows, degree), starts = packets(epochs, slot.tick_s, subtype, True), run_starts(epochs)
@@ -120,4 +137,4 @@ def blocks(slot: Slot) -> Array:
 
 
 # Each gives the ticks at which a reader has a choice to make.
-WRITERS: dict[int, Callable[[Slot], Array]] = {1: instants, 2: steady, 3: joined, 5: windows, 6: blocks}
+WRITERS: dict[int, Callable[[Slot], Array]] = {1: instants, 2: steady, 3: joined, 4: series, 5: windows, 6: blocks}
