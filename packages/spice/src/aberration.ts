@@ -10,6 +10,11 @@ export const LIGHT_KM_S = 299_792.458;
 const CORRECTIONS: Correction[] = ["NONE", "LT", "LT+S", "CN", "CN+S"];
 /** Each pass gains a factor of v/c, so these reach the last digit. */
 const MOST_PASSES = 5;
+/**
+ * A light time that changes by less than this share of the ET is settled. CSPICE is seen to stop
+ * there, and going on would now and then round the target's time the other way.
+ */
+const SETTLED = 1e-17;
 /** Half the interval over which the observer's acceleration is taken. */
 const DIFFERENCE_S = 1;
 
@@ -30,10 +35,11 @@ export const CORRECTION_RULES: Record<string, CorrectionRule> = Object.fromEntri
   }),
 );
 
-/** The times at the target, and the observer's states at, before and after the times asked for. */
-type Work = Record<"shifted" | "observed" | "before" | "after", Float64Array>;
+/** Light times, times at the target, and the observer's states at, before and after those asked for. */
+type Work = Record<"delays" | "shifted" | "observed" | "before" | "after", Float64Array>;
 
 const spareWork = new Spares<Work>(() => ({
+  delays: new Float64Array(BLOCK),
   shifted: new Float64Array(BLOCK),
   observed: new Float64Array(6 * BLOCK),
   before: new Float64Array(6 * BLOCK),
@@ -55,7 +61,7 @@ const dot = (a: Float64Array, i: number, b: Float64Array, j: number): number =>
 
 /** Sets `shifted` to when the light was at the target. Gives false if no time has changed. */
 function retard(
-  { shifted, observed }: Work,
+  { delays, shifted, observed }: Work,
   direction: number,
   times: Float64Array,
   count: number,
@@ -65,7 +71,10 @@ function retard(
   for (let i = 0; i < count; i++) {
     let squared = 0;
     for (let at = 6 * i; at < 6 * i + 3; at++) squared += (targets[at]! - observed[at]!) ** 2;
-    const departure = times[i]! + (direction * Math.sqrt(squared)) / LIGHT_KM_S;
+    const delay = Math.sqrt(squared) / LIGHT_KM_S;
+    if (Math.abs(delay - delays[i]!) <= SETTLED * Math.abs(times[i]!)) continue;
+    const departure = times[i]! + direction * delay;
+    delays[i] = delay;
     changed ||= departure !== shifted[i];
     shifted[i] = departure;
   }
@@ -168,6 +177,7 @@ export function apparent(
       target.evaluate(times, count, states);
       observer.evaluate(times, count, work.observed);
       for (let i = 0; i < count; i++) work.shifted[i] = times[i]!;
+      work.delays.fill(0, 0, count);
       for (let pass = 0; pass < passes && retard(work, direction, times, count, states); pass++) {
         target.evaluate(work.shifted, count, states);
       }

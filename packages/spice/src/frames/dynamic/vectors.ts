@@ -45,11 +45,11 @@ function states(create: () => StateSource): (et: number) => MovingVector {
 }
 
 /** The states of the target from the observer, and the way from their frame to J2000. */
-function sight(dynamic: DynamicFrame, frame: number, isBitExact = false) {
+function sight(dynamic: DynamicFrame, frame: number) {
   const [target, observer] = [bodyOf(dynamic, "TARGET"), bodyOf(dynamic, "OBSERVER")];
   const rule = dynamic.keywords.choice("ABCORR", CORRECTION_RULES);
   const stateAt = states(() =>
-    seenFrom(dynamic.context, { target, observer, frame, rule, isBitExact }),
+    seenFrom(dynamic.context, { target, observer, frame, rule, isBitExact: true }),
   );
   return { stateAt, toJ2000: towardsJ2000(dynamic, frame, observer, rule) };
 }
@@ -86,7 +86,7 @@ function position(dynamic: DynamicFrame): DefiningVector {
 
 function velocity(dynamic: DynamicFrame): DefiningVector {
   const frame = frameOf(dynamic);
-  const { stateAt, toJ2000 } = sight(dynamic, frame, true);
+  const { stateAt, toJ2000 } = sight(dynamic, frame);
   // SPICE takes the difference of the direction alone, in the vector's own frame.
   const directionAt = (et: number): MovingVector =>
     unit([...stateAt(et).slice(3), 0, 0, 0]).slice(0, 3);
