@@ -32,10 +32,9 @@ export function centerOf({ definitions }: FrameContext, frame: number): number {
 function inTurningFrame(context: FrameContext, sight: Sight): StateSource {
   const { target, frame, rule } = sight;
   const center = centerOf(context, frame);
-  // A dynamic frame is often made to hold a body almost still, which lays bare the rounding of the
-  // observer's acceleration.
+  // A dynamic frame is often made to hold a body almost still, which lays bare its state's last bits.
   const { frameClass } = context.definitions.definition(frame);
-  const isBitExact = sight.isBitExact || (rule.stellar && frameClass === 5);
+  const isBitExact = sight.isBitExact || frameClass === 5;
   const inertial = seenFrom(context, { ...sight, frame: J2000, isBitExact });
   const toCenter = { ...sight, target: center, frame: J2000, rule: { ...rule, stellar: false } };
   const centerSource = center === target ? undefined : seenFrom(context, toCenter);
