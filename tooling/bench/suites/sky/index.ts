@@ -8,8 +8,8 @@ const site = { code: "lsc", latitudeDeg: -30.167383, longitudeDeg: -70.804789, h
 const GRID_S = 300;
 const PEER_PROCESSES = 3;
 const PROCESSES_PER_PEER = 5;
-// Ours are cheap, so there can be enough of them for a steady median.
-const [PEER_CALLS, AEON_CALLS] = [3, 16];
+// Ours are cheap, and take some five calls to be compiled, so it needs more for a warm median.
+const [PEER_CALLS, AEON_CALLS] = [3, 41];
 
 /** Nights with a bright Moon, a month apart, so that no call finds the sky of an earlier one. */
 function nightOf(month: number): VisibilityQuery {
