@@ -53,13 +53,17 @@ const KEYED_LINE =
 const TWO_ANGLES = /^[^#]{0,200}?\d[.:]\d[\d.:]{0,20}[\s,;|]{1,20}[+-]?\d+[.:]\d/;
 /** Keywords in braces, repeated as YAML does not allow, or in the sections of INI and TOML. */
 const KEYED_BLOCKS =
-  /\{[ \t]*\n(?:[^{}\n]*\n){0,20}[ \t]*RA[ \t]+\d|^ra: *["']?\d.*\n(?:.*\n){1,40}ra: *["']?\d|^\[.+\] *\n(?:.*\n){0,20} *ra *= *["']?\d/im;
+  /^skymodel fileformat|\{[ \t]*\n(?:[^{}\n]*\n){0,20}[ \t]*RA[ \t]+\d|^ra: *["']?\d.*\n(?:.*\n){1,40}ra: *["']?\d|^\[.+\] *\n(?:.*\n){0,20} *ra *= *["']?\d/im;
+
+/** A name, and an RA on a later line, as in the catalogues of SCHED. */
+const KEYED_LINES = /^ *(?:source|name|target|object) *=.*\n(?:.*\n){0,5} *ra *= *["']?\d/im;
 
 /** A table's title may give a position by keywords too, but then its rows outnumber it. */
 function hasKeywords(head: string): boolean {
   const lines = head.split("\n");
   const keyed = lines.filter((line) => KEYED_LINE.test(line));
   const rows = lines.filter((line) => !KEYED_LINE.test(line) && TWO_ANGLES.test(line));
+  if (KEYED_LINES.test(head) && rows.every((line) => line.includes("="))) return true;
   return keyed.length > (head.startsWith("::script:") ? 0 : rows.length) || KEYED_BLOCKS.test(head);
 }
 

@@ -11,7 +11,7 @@ import { pairIn } from "./text/pair.ts";
 const LONGEST_LINE = 2000;
 const MOST_NOTES = 100;
 const NAME_KEY = "source|name|target|object|star";
-const VALUE_KEY = "ra|dec|coordinates|equinox|epoch|frame|pmra|pmdec";
+const VALUE_KEY = "ra|dec|coordinates|position|equinox|epoch|frame|pmra|pmdec";
 const NAME = new RegExp(
   String.raw`^(?:${NAME_KEY})[\s:=]+(?:'([^']*)'|"([^"]*)"|(.*?)(?=[\s,](?:${VALUE_KEY})[\s:=]|$))`,
   "i",
@@ -23,6 +23,7 @@ const VALUES = new RegExp(
   "gi",
 );
 const SECTION = /^\[(?:\[[\w.]+\]|(?:targets?[. ])?"?([^[\]"]+)"?)\]$/;
+const TITLE = /^[^:={}]{1,40}$/;
 const FRAME_KEYS = ["equinox", "epoch", "frame"];
 /** Both programs give these in hours. For stars, one takes hours and the other degrees. */
 const DEEP_SKY = /^(?:\d+ +)?(?:Galaxy|Nebula|Cluster|OpenCluster|Globular)\b/;
@@ -37,6 +38,8 @@ class KeyedReader implements LineReader {
   #opener = { text: "", line: 0 };
   /** The title of a section, which names a target that has no other name. */
   #section = "";
+  /** The latest line without a keyword, which names an RA right below it. */
+  #title: { text: string; line: number } | undefined;
   #depth = 0;
   #isInHours = false;
   #isAfterGap = false;
@@ -85,6 +88,8 @@ class KeyedReader implements LineReader {
       return;
     }
     if (text === "}") this.#depth = Math.max(this.#depth - 1, 0);
+    // A sky model names each source inside its braces, and may give it several positions.
+    if (this.#depth === 1) this.#section = /^name\s+"(.*)"$/.exec(text)?.[1] ?? this.#section;
     // `Star "Vega"` is followed by a brace, which gives it its name.
     const named = this.#depth > 0 || /^Star\s+"[^"]*"$/.test(text) ? null : NAME.exec(text);
     if (named) {
@@ -97,12 +102,13 @@ class KeyedReader implements LineReader {
       }
     } else if (this.#depth === 0 && (/\bra[\s:=]+\d/i.test(text) || pairIn(text)?.hasSeconds)) {
       rows.push({ line, problem: `${quote(text)} does not begin with a keyword such as source.` });
-    }
+    } else if (this.#depth === 0 && TITLE.test(text)) this.#title = { text, line };
   }
 
   #open(rows: Row[]): void {
     const { text, line } = this.#opener;
     this.end(rows);
+    this.#section = "";
     // Other names follow the first.
     this.#set("name", /"([^":/]*)/.exec(text)?.[1] ?? /\d+/.exec(text)?.[0] ?? "", line, rows);
     this.#isInHours = DEEP_SKY.test(text);
@@ -111,6 +117,7 @@ class KeyedReader implements LineReader {
   #set(key: string, value: string, line: number, rows: Row[]): void {
     if (this.#values.has(key)) this.end(rows);
     if (this.#values.size === 0) this.#line = line;
+    if (key === "ra" && this.#title?.line === line - 1) this.#values.set("key", this.#title.text);
     this.#values.set(key, value.trim().replace(/,$/, ""));
     this.#isAfterGap = false;
   }

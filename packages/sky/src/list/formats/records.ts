@@ -12,6 +12,7 @@ import {
   type Fields,
   fieldsOf,
   isScalar,
+  namedPositions,
   rowOf,
 } from "./shapes.ts";
 
@@ -47,6 +48,8 @@ export class Records {
     this.#visits = 0;
     const rows = this.#search(value, line, 0);
     if (rows.length > 0) return rows;
+    const placed = namedPositions(value);
+    if (placed.length > 0) return placed.map((item) => this.#row(item, line));
     const named = this.#options.takesNames ? this.#wrappedNames(value, line) : [];
     return named.length > 0 ? named : [value].flat().map((item) => this.#row(item, line));
   }
@@ -125,7 +128,8 @@ export class Records {
     return columns?.[0]?.[1].map((_, at) => rowAt(at)) ?? [this.#row(item, line, key)];
   }
 
-  #search(value: unknown, line: number, depth: number, key?: string): Row[] {
+  /** @param keyAbove - The name of a target that this value only wraps. */
+  #search(value: unknown, line: number, depth: number, key?: string, keyAbove = ""): Row[] {
     const own = isRecord(value) && this.#ownRows(value, line, key);
     this.#visits += own ? own.length / 4 : 0;
     if (own) return own;
@@ -137,9 +141,12 @@ export class Records {
 
     const children = Object.entries(value).filter(([, child]) => !isScalar(child));
     // In `{ name, target: { ra, dec } }`, the name is outside.
-    const outerName = children.length === 1 ? cellOf(value.name) : "";
+    const outerName = children.length === 1 ? cellOf(value.name) || keyAbove : "";
+    // In `{ M1: { default: { ra, dec } }, M2: { default: … } }`, the inner key tells nothing apart.
+    const innerKeys = new Set(children.map(([, child]) => Object.keys(child ?? {}).join()));
+    const areAlike = children.length > 1 && innerKeys.size === 1;
     const found = children.map(([name, child]) =>
-      this.#search(child, line, depth + 1, outerName || name),
+      this.#search(child, line, depth + 1, outerName || name, areAlike ? name : ""),
     );
     // In a map of targets, an object without coordinates is a target that lacks them.
     const isMap =

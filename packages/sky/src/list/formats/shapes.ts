@@ -1,5 +1,8 @@
 import { isRecord, wrapDeg } from "@aeon/core";
+import { isDesignation } from "../meaning/name-values.ts";
+import { shareOf } from "../meaning/sample.ts";
 import { type Column, MOST_COLUMNS, type Row, type Table } from "../table.ts";
+import { pairIn } from "./text/pair.ts";
 
 // The shapes in which JSON and YAML hold the cells of a table.
 
@@ -7,9 +10,12 @@ export type Fields = [label: string, value: unknown][];
 
 /** Keys under which a target keeps its own coordinates. */
 const WRAPPER =
-  /^(?:coord(?:inate)?s?|pos(?:ition)?|equatorial|eq|radec|sky|location|astrometry)$/i;
-/** Keys under which a coordinate has parts, or which name the frame of what is below them. */
-const PREFIX = /^(?:ra|dec|right.?asc|pm|proper.?motion|icrs|fk[45]|[jb]\d{4})/i;
+  /^(?:(?:input)?coord(?:inate)?s?|pos(?:ition)?|equatorial|eq|radec|sky|location|astrometry)$/i;
+/** Keys under which one quantity has its parts, or its value and its unit. */
+const QUANTITY = /^(?:ra|dec|right.?asc|pm)/i;
+/** Keys that say what the RA and Dec below them are. */
+const QUALIFIER = /^(?:pm(?:[_ ].*)?|proper.?motion.*|icrs|fk[45].*|[jb](?:1950|2000)(?:\.0)?)$/i;
+const RA_KEY = /^(?:ra|right.?asc)/i;
 const MOST_INNER_KEYS = 30;
 
 export const isScalar = (value: unknown): boolean => typeof value !== "object" || value === null;
@@ -32,6 +38,12 @@ function featureFields({ id, properties, geometry }: Record<string, unknown>): F
   return [["id", id], ["ra (deg)", ra], ["dec (deg)", lat], ...own];
 }
 
+function holdsPosition(item: Record<string, unknown>): boolean {
+  const keys = Object.keys(item);
+  const hasBoth = keys.some((key) => RA_KEY.test(key)) && keys.some((key) => /^de(?!g)/i.test(key));
+  return hasBoth || keys.some((key) => WRAPPER.test(key));
+}
+
 /** The fields of an object. `{ coord: { ra: { h, m } } }` has `ra.h` and `ra.m`. */
 export function fieldsOf(item: Record<string, unknown>, depth = 0): Fields {
   const feature = item.type === "Feature" && featureFields(item);
@@ -40,7 +52,9 @@ export function fieldsOf(item: Record<string, unknown>, depth = 0): Fields {
   const fields = entries.flatMap(([key, value]): Fields => {
     if (!isRecord(value) || depth === 2) return [[key, value]];
     if (WRAPPER.test(key)) return fieldsOf(value, depth + 1);
-    if (!PREFIX.test(key) || "0" in value) return [[key, value]];
+    // In a map of targets, `Rasalhague` and `PMN J0134-0931` have an RA of their own.
+    const isQuantity = QUANTITY.test(key) && !holdsPosition(value);
+    if (!(isQuantity || QUALIFIER.test(key)) || "0" in value) return [[key, value]];
     return fieldsOf(value, depth + 1).map(([inner, leaf]) => [`${key}.${inner}`, leaf]);
   });
   return fields.slice(0, MOST_COLUMNS);
@@ -60,6 +74,16 @@ export function asColumns(fields: Fields): [label: string, values: unknown[]][] 
     parts.length === 3 && /^[+-]?\d+ \d+ /.test(cellOf(parts));
   const isEven = new Set(columns.map(([, values]) => values.length)).size === 1;
   return isEven && !columns.every(([, values]) => isAngle(values)) ? columns : undefined;
+}
+
+/** `{ M1: [83.63, 22.01] }` as objects, if the names or the sexagesimal angles show that it is a list. */
+export function namedPositions(value: unknown): object[] {
+  const entries = Object.entries(isRecord(value) ? value : {});
+  const items = entries.map(([name, place]) => ({ name, coordinates: cellOf(place) }));
+  const isTarget = ({ name, coordinates }: (typeof items)[number]): boolean =>
+    pairIn(coordinates) !== undefined ||
+    (isDesignation(name) && /^\d+\.\d+ [+-]?\d+\.\d+$/.test(coordinates));
+  return shareOf(items.slice(0, MOST_INNER_KEYS), isTarget) >= 0.5 ? items : [];
 }
 
 /** The columns of a TAP service's `metadata`, JPL's `fields` or pandas's `columns`. */

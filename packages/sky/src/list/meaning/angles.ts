@@ -3,6 +3,8 @@ import { DECIMAL, plain } from "./cells.ts";
 import { type AngleUnit, DEGREES_IN } from "./units.ts";
 
 const PACKED = /^([+-]?)(\d{1,6})(\.\d*)?$/;
+/** CASA and LOFAR write a declination as `+30.30.32.96`. */
+const DOTTED = /^([+-]?\d{1,3})\.(\d\d)\.(?=\d\d?(?:\.\d*)?$)/;
 const SIX_FIGURES = /^[+-]?\d{6}(?:\.\d*)?$/;
 
 /** Whether `053517.3` and `-052328` can be nothing but `05:35:17.3` and `-05:23:28`. */
@@ -58,6 +60,7 @@ export function readAngle(text: string, unit: AngleUnit, kind: AngleKind, isSure
     const isWest = kind === "ra" && text[0] === "-" && Number(text) < 0 && Number(text) >= -180;
     return isWest ? readWest(text, unit, isSure) : readDecimal(text, unit, kind);
   }
+  if (kind === "latitude" && DOTTED.test(text)) return parseDec(text.replace(DOTTED, "$1:$2:"));
   // In a list, whole seconds of 60 come of rounding too.
   const angle = text.replace(/(?<=\d[ :m'′] ?60)(?=[s"″]?$)(?<=\d\D+\d+\D+60)/, ".0");
   const [, whole] = /^\+?(\d+)[: ] ?(?=\d)/.exec(angle) ?? [];

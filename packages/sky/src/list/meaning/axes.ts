@@ -51,6 +51,8 @@ const NOT_A_PLACE =
 function byLabel({ key, label }: Labelled): Omit<Axis, "column"> | undefined {
   // `Δ RA` and `RA/d` would lose their marks in the key.
   if (/Δ|\bd\/|^[BL]$/.test(label)) return undefined;
+  // HyperLeda's right ascension is in decimal hours.
+  if (/^al(?:1950|2000)$/.test(label)) return { role: "ra", unit: "hours", rank: PLAIN };
   for (const [role, stem] of STEMS) {
     const rest = stem.exec(role === "coordinates" ? key.replace(/gal|ecl/, "") : key)?.[1];
     const unit = rest === undefined ? undefined : angleUnitOf(label, rest);

@@ -9,13 +9,13 @@ const ASIDE = /(?<=\S) ?\((?!(?:19|20)\d\d(?:\.\d*)?\))[-+\d .:hdms°'"′]{1,30
 
 export const isBlank = (cell: string): boolean => BLANK.test(cell);
 
-/** Undoes what spreadsheets and typography do to a number, and drops a remark after it. */
+/** Undoes what spreadsheets and typography do to a number, and drops a remark, an error or a footnote. */
 export function plain(cell: string): string {
   const text = NOT_ASCII.test(cell)
-    ? cell.replace(/[º˚]/, "°").normalize("NFKC").replace(/[−–‐]/g, "-")
+    ? cell.replace(/[º˚]/, "°").normalize("NFKC").replace(/[−–‐]/g, "-").replace("′′", "″")
     : cell;
   return (text.endsWith(")") ? text.replace(ASIDE, "") : text)
-    .replace(/^['~≈](?=[+\-\d])|\s[#!].*/gs, "")
+    .replace(/^['~≈](?=[+\-\d])|\s[#!].*|(?<=\S) ?(?:±|\+\/-).*|(?<=\S)\[\d{1,3}\]$/gs, "")
     .replace(/^="(.*)"$/, "$1")
     .replace(/(?<=\d),(?=\d)/, ".")
     .trimEnd();

@@ -49,6 +49,7 @@ function systemIn(text: string): Frame {
 
 /** Reads words such as `fk4`, `J1975` or SIMBAD's `ICRS,J2016/2000`, which is epoch and equinox. */
 export function frameIn(text: string): Frame {
+  if (text === "") return {};
   const frame = systemIn(text);
   const years = yearsIn(text);
   const [first, last] = [years[0], years.at(-1)];
@@ -65,7 +66,7 @@ export function declaredFrame({
   equinox = "",
   epoch = "",
 }: DeclaredFrame = {}): Frame {
-  const [year] = yearsIn(epoch);
+  const [year] = epoch ? yearsIn(epoch) : [];
   const frame = { ...frameIn(equinox), ...frameIn(system), ...(year && { epoch: year.year }) };
   return system && !frame.system && !frame.equinox ? { system: "other", words: system } : frame;
 }

@@ -41,6 +41,7 @@ const PAIRS: [AxisRole, AxisRole][] = [
 
 /** The likeliest of the columns in a role: by rank, and then those that need no conversion. */
 function best(axes: Axis[]): Axis[] {
+  if (axes.length < 2) return axes;
   const score = ({ rank, column }: Axis): number => {
     const frame = frameOfColumn(column);
     // FK5 without an equinox may take one from the row.

@@ -15,7 +15,7 @@ const NAMES = [
   /^(?:plname|planet(?:name)?|ztfid|catalogu?e?entry|psrj?|pulsar|tns|frb|grb|nome?|nombre|objet|objekt|proper)$/,
   /^(?:iau|tns|sn|j|galaxy|gal|cluster|field|src|targ|system|main|full|dso|catalog(?:ue)?)name$/,
   /^(?:target|object|diaobject|obj|source|o)?id$/,
-  /^(?:star|key|ticid|galaxy|cluster|pane|body)$/,
+  /^(?:star|key|ticid|galaxy|cluster|pane|body|event|transient)$/,
   /^(?:source|label)$/,
   new RegExp(`^(?:${CATALOGUES})(?:id|no|num|number)?$`),
   /^(?!file|nick|user|pi|observer|author|first|last|filter|inst|tel|facility|site|prog|prop|const|group|type).*(?:names?|designation|mainid|identifier)$/,

@@ -17,18 +17,25 @@ export interface Coordinate extends Axis {
 const FIELDS = ["(?:arc)?(?:m|mm|dm|mins?|minutes?)", "(?:arc)?(?:s|ss|ds|cs|secs?|seconds?)"];
 const UNLABELLED = /^(?:|unnamed\d+)$/;
 const SIGN = "(?:sign|sgn|sig|ns|hemisphere|hemi?)";
-const NAMED_SIGN = new RegExp(`^(?:(?:${DEC})(?!sig$)${SIGN}|sign(?:${DEC}))$`);
+const NAMED_SIGN = new RegExp(`^(?:(?:${DEC})(?!sig$)${SIGN}|(?:sign|negative)(?:${DEC}))$`);
 const BARE_SIGN = new RegExp(`^${SIGN}$`);
 const WHOLE = /^([+-]?) ?(\d*)(?:\.0*)? ?([hd°]?)$/i;
 
+const patternsFor = (stem: string) => ({
+  bound: new RegExp(`^(?:${stem})max`),
+  fields: FIELDS.map((field) => ({
+    named: new RegExp(`^(?:${stem})${field}(?:${field})?$`),
+    bare: new RegExp(`^${field}\\d?$`),
+  })),
+});
+const [RA_PARTS, DEC_PARTS] = [patternsFor(RA), patternsFor(DEC)];
+
 /** The columns of minutes and seconds that belong to an axis: by name, or by standing behind it. */
 function partsOf({ column, role }: Axis, columns: readonly Labelled[]): Labelled[] {
-  const stem = `(?:${role === "ra" ? RA : DEC})`;
-  const isBounds = columns.some(({ key }) => new RegExp(`^${stem}max`).test(key));
+  const { bound, fields } = role === "ra" ? RA_PARTS : DEC_PARTS;
+  const isBounds = columns.some(({ key }) => bound.test(key));
   const parts: Labelled[] = [];
-  for (const field of isBounds ? [] : FIELDS) {
-    const named = new RegExp(`^${stem}${field}(?:${field})?$`);
-    const bare = new RegExp(`^${field}\\d?$`);
+  for (const { named, bare } of isBounds ? [] : fields) {
     const after = columns.slice((parts.at(-1) ?? column).index + 1);
     const [next] = after;
     const isRepeat = next?.label === column.label && next.index > column.index;
@@ -79,6 +86,8 @@ export function withParts(axes: Axis[], columns: readonly Labelled[]): Coordinat
 }
 
 function isSouth(sign: Labelled, cell: string): boolean {
+  // N.I.N.A. has a flag, since its whole degrees cannot be -0.
+  if (sign.key.startsWith("negative")) return /^(?:true|1)$/i.test(cell);
   if (/^(?:-1?|s|south)$/i.test(cell)) return true;
   if (/^(?:|\+?1?|n|north)$/i.test(cell)) return false;
   throw new InputError(`In ${nameOf(sign)}, ${quote(cell)} is not a sign such as + or -.`);

@@ -3,6 +3,7 @@ import type { Table } from "../table.ts";
 import type { TargetListOptions } from "../types.ts";
 import { isBlank, plain } from "./cells.ts";
 import { columnsFor } from "./choices.ts";
+import { doubtIn, statedIn } from "./frame-notes.ts";
 import { declaredFrame, describeFrame, type Frame, frameIn, isSurveyEpoch } from "./frames.ts";
 import { type Labelled, nameOf } from "./labels.ts";
 
@@ -13,10 +14,6 @@ const EPOCH = /^(?:epoch|epoc)(?:year|yr|orequinox)?$/;
 const POSITION_EPOCH = /^(?:ref|pos|position|coord|pm)epoch(?:year|yr)?$|^epochyear$/;
 const PERIOD = /^(?:orbital)?(?:period|per|porb|plorbper)(?:d|days?)?$|^p(?:d|days?)$/;
 const YEAR = /^[JB]?(?:1[89]|2[01])\d\d(?:\.\d*)?$/i;
-const OLD_FRAME =
-  /\bB1950\b(?![+-]\d)|\bFK4\b|\(1950(?:\.0)?\)|\b(?:equinox|epoch|ra)[\W_]{0,3}B?1950\b/i;
-const STATED =
-  /^\W*(?:equinox|coordmode|coordsys|frame)\s*[=:]\s*'?([JB]?\d{4}(?:\.\d*)?|FK[45]|ICRS|galactic)\W*$/i;
 const FIRST_JD = 2_400_000;
 
 const says = ({ system, equinox }: Frame): boolean => system !== undefined || equinox !== undefined;
@@ -59,11 +56,10 @@ export class FrameReader {
     this.#warn = (message) => options.onWarning?.(message);
 
     const { notes = [] } = table;
-    const [stated = ""] = notes.flatMap((note) => STATED.exec(note.slice(0, 200))?.[1] ?? []);
+    const [stated = ""] = notes.flatMap((note) => statedIn(note) ?? []);
     const frames = [declaredFrame(table.frame), chosenFrame(options.frame), frameIn(stated)];
     this.#ofTable = { ...frames.find(says), ...(frames[0]?.epoch && { epoch: frames[0].epoch }) };
-    const isExplained = notes.some((note) => /J2000|\b2000\.0\b|\(2000\)|ICRS/i.test(note));
-    this.#doubt = isExplained ? undefined : notes.find((note) => OLD_FRAME.test(note));
+    this.#doubt = doubtIn(notes);
     // Where the rows have no say, one frame or one doubt holds for them all.
     if (!Object.values(this.columns).some(Boolean)) this.#ofEveryRow = this.read([], false);
   }
@@ -86,7 +82,7 @@ export class FrameReader {
     }
     if (says(frame) || this.#doubt === undefined) return frame;
     throw new InputError(
-      `The list says ${quote(this.#doubt.trim())}. Give its frame with --frame B1950 or --frame ICRS.`,
+      `The list says ${quote(this.#doubt.trim())}. Give its frame with --frame B1950 or --frame ICRS, or write "# equinox = B1950" above the rows that have it.`,
     );
   }
 

@@ -6,7 +6,8 @@ export const EQUINOX =
 /** Without a header, such a year may be either. */
 export const YEAR_LABEL = "epoch or equinox";
 
-const POINTED = /^[+\-−]?\d{1,3}[.,](\d+)$/;
+/** With a mark of degrees, or with the exponent that NumPy's `savetxt` gives every number. */
+const POINTED = /^[+\-−]?\d{1,3}[.,](\d+)(?:[d°]|(?<=\d{6})e[+-]0[0-2])?$/;
 const PACKED = /^\d{6}\.\d+ [+-]?\d{6}(?:\.\d*)?$|^\d{6} [+-]\d{6}(?:\.\d*)?$/;
 const NUMBER = /^[+\-−]?[\d.,]+(?:e[+-]?\d+)?$/i;
 
@@ -46,7 +47,9 @@ export function decimalColumnsAt(lines: readonly (readonly string[])[]): number 
     return undefined;
   const isNamed = first.some((cell) => /\p{L}{2}|\p{L}\d/u.test(cell) && !NUMBER.test(cell));
   const valuesAt = (at: number): number[] =>
-    rows.map(({ [at]: cell = "" }) => (POINTED.test(cell) ? Number(plain(cell)) : Number.NaN));
+    rows.map(({ [at]: cell = "" }) =>
+      POINTED.test(cell) ? Number.parseFloat(plain(cell)) : Number.NaN,
+    );
   const starts = [...first.keys()].slice(0, MOST_SEARCHED).filter((at) => {
     const [ras, decs] = [valuesAt(at), valuesAt(at + 1)];
     // Without names, it takes precision to tell a position from other measurements.

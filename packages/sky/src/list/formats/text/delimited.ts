@@ -18,6 +18,10 @@ const MOST_LINES_IN_ROW = 20;
 export const unmatchedQuote = (row: string): InputError =>
   new InputError(`The quotation marks of ${quote(row)} do not match.`);
 
+/** Why a row that asked for another line got none that would do. */
+export const unfinished = (row: string): InputError =>
+  row.includes('"') ? unmatchedQuote(row) : new InputError(`${quote(row)} has no position.`);
+
 /** A cell of a Markdown table, without its emphasis, code marks and links, or the dollars around a sign. */
 const unmarked = (cell: string): string =>
   /[*`[$]/.test(cell)
@@ -54,6 +58,16 @@ function quotedSplitter(delimiter: string): Split {
     if (errors.length > 0 || data.length > 1) throw unmatchedQuote(row);
     return (data[0] ?? []).map((cell) => cell.trim());
   };
+}
+
+/** Joins again what the commas inside a list such as `[-0.7, 0.1]` have divided. */
+export function withListsWhole(cells: readonly string[]): string[] {
+  const whole: string[] = [];
+  for (const cell of cells) {
+    const isInList = /^\[[^\]]{0,500}$/.test(whole.at(-1) ?? "");
+    whole.push(isInList ? `${whole.pop()},${cell}` : cell);
+  }
+  return /^\[[^\]]*$/.test(whole.at(-1) ?? "") ? [...cells] : whole;
 }
 
 /** The cells of a line, or none if it does not divide. */

@@ -8,7 +8,7 @@ import { cellsOf, DELIMITERS, type Split, splitter } from "./delimited.ts";
 import { isContinuation, isProse } from "./headings.ts";
 import { type Finding, fits, type Layout, mostFitting } from "./layout.ts";
 import { COMMENT, FIGURES, isContent, NOTHING } from "./marks.ts";
-import { pairIn } from "./pair.ts";
+import { areHemispheres, pairIn } from "./pair.ts";
 import { starlist } from "./starlist.ts";
 import { roughCells } from "./ways.ts";
 
@@ -24,6 +24,8 @@ const SPANS = [
 const MOST_SEARCHED = 40;
 /** A frame that only some rows may give, after their position. */
 const FRAME = /^(?:B1950(?:\.0)?|FK4|galactic)$/i;
+/** Only an equinox behind it tells such a word from a class of object. */
+const SYSTEM = /^(?:equatorial|galactic|ecliptic)$/i;
 /** MeerKAT's tags stand before the position, and begin with its frame. */
 const TAGS = /^(?:radec|azel)\b|^gal (?:target|\w+cal)\b/;
 
@@ -94,6 +96,10 @@ function delimited(lines: string[], delimiter: string, takesDecimals: boolean): 
     const isYear = (cell: string): boolean =>
       EQUINOX.test(cell) && (isNext || /^[JBFI]|^(?:1950|2000)/.test(cell));
     if (isAll(index, (cell) => isYear(cell.replace(/\s[#!].*/, "")))) return YEAR_LABEL;
+    if (isNext && areHemispheres(rows.map((cells) => cells[index]))) return "hemisphere";
+    const isSystem =
+      isAll(index, (cell) => SYSTEM.test(cell)) && isAll(index + 1, (cell) => EQUINOX.test(cell));
+    if (isSystem) return "frame";
     const marks = isNext ? FRAME : index === start - 1 ? TAGS : undefined;
     const isFrame = rows.some((cells) => marks?.test(cells[index] ?? ""));
     return isFrame ? "frame" : `column ${index + 1}`;
@@ -151,7 +157,9 @@ export function findByValues(
   const row = lines[firstRow];
   if (row === undefined) return undefined;
   const above = lines.slice(0, firstRow).filter((line) => !NOTHING.test(line));
-  const isAsWide = (line: string): boolean => roughCells(line).length === roughCells(row).length;
+  // A spreadsheet pads its title with empty cells.
+  const isAsWide = (line: string): boolean =>
+    roughCells(line).length === roughCells(row).length && roughCells(line).slice(1).some(Boolean);
   // Decimals under a header that is not understood may be anything.
   const takesDecimals =
     !above.some((line) => /galactic|ecliptic|pixel|hours?\b|radian/i.test(line)) &&
@@ -160,7 +168,8 @@ export function findByValues(
   const sexagesimal = layoutByValues(sample, false);
   const layout = sexagesimal ?? (takesDecimals ? layoutByValues(sample, true) : undefined);
   if (!layout) return undefined;
-  if (!sexagesimal && (row.match(/\d\.\d/g)?.length ?? 0) > 2) {
+  // An array that a program has saved may hold anything.
+  if (!sexagesimal && ((row.match(/\d\.\d/g)?.length ?? 0) > 2 || /\de[+-]/.test(row))) {
     onWarning?.(
       "The list has no header, so the two decimals that look most like RA and Dec were taken. If that is wrong, give --columns.",
     );

@@ -14,7 +14,7 @@ const LIKELY =
 
 /** Where the list came from, another name for the target above, or what a program prints below a table. */
 const ASIDE =
-  /^\s*(?:(?:\p{L}+: *)?https?:\/\/\S+|aka [^\t,;|]+|[([]?\d+ rows\b[^\t,;|]*|length = \d+ rows|end|eof)\s*$/iu;
+  /^\s*(?:(?:\p{L}+: *)?https?:\/\/\S+|aka [^\t,;|]+|[([]?\d+ rows?\b[^\t,;|]*|length = \d+ rows|end|eof)\s*$/iu;
 /** Four words that single spaces divide, as the cells of few tables are. */
 const SENTENCE = /^ *(?:[^\s,;|]{1,25},? ){3}\S/;
 /** A sentence about a frame or a unit may hold for the rows below it. */

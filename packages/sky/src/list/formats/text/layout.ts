@@ -8,7 +8,7 @@ import { PositionReader } from "../../meaning/position.ts";
 import { MOST_COLUMNS, type Table } from "../../table.ts";
 import type { TargetListOptions } from "../../types.ts";
 import { LIKE_ANGLE, NOTES, type Shape, splitAligned } from "./aligned.ts";
-import { cellsOf, DELIMITERS, type Split, splitter } from "./delimited.ts";
+import { cellsOf, DELIMITERS, type Split, splitter, withListsWhole } from "./delimited.ts";
 import { retabbed } from "./tabs.ts";
 import { alignedHeaders, untabbed, withoutRemarks } from "./words.ts";
 
@@ -20,6 +20,8 @@ export interface Layout {
   split: Split;
   /** Where the labels stand, if only spaces divide the columns. */
   shape?: Shape;
+  /** Whether a line with only a name is the start of a row. */
+  hasNamesAbove?: boolean;
 }
 
 /** How a text is laid out, and the first of its lines below any header, from 0. */
@@ -77,8 +79,9 @@ function checked(split: Split, labels: string[], name: number, delimiter: string
     /^\p{L}/u.test(cells[width] ?? "") && DECIMAL.test(cells[width - 1] ?? "");
   const advice = delimiter === "," ? " Quote a name or a decimal that holds a comma." : "";
   return (row) => {
-    const cells = split(row);
-    if (!cells || cells.length === width) return cells;
+    const parts = split(row);
+    if (!parts || parts.length === width) return parts;
+    const cells = parts.length > width ? withListsWhole(parts) : parts;
     // A remark far to the right, under no label, has not been pushed there.
     if (cells.length === labels.length && (cells[width] === "" || isRemark(cells))) return cells;
     const filled = cells.findLastIndex(Boolean) + 1;

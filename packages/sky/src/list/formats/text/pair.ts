@@ -18,8 +18,10 @@ const DEGREES = String.raw`(?:[0-8]?\d|90)(?: ?: ?|\s{1,8}| ?(?:d|deg|[°º]) ?)
 const MINUTES = `${FIELD}${FRACTION}(?: ?['′’]|m)?`;
 const SECONDS = String.raw`${FIELD}(?: ?: ?|\s{1,8}| ?[m'′’] ?)${FIELD}${FRACTION}(?:s|["″”]{1,2}|'')?`;
 const REST = `(?:${SECONDS}|${MINUTES})`;
+/** CASA's way to write a declination. */
+const DOTTED = String.raw`[+-]\d\d\.\d\d\.\d\d(?:\.\d*)?`;
 const PAIR = new RegExp(
-  String.raw`(?<!\S)(?=(${HOURS}(?:(${SECONDS})|${MINUTES}))(,?\s+|,?(?=[+-]))((?:[+\-−–] ?)?${DEGREES}${REST}),?(?!\S))`,
+  String.raw`(?<!\S)(?=(${HOURS}(?:(${SECONDS})|${MINUTES}))(,?\s+|,?(?=[+-]))((?:[+\-−–] {0,2}|[NS])?${DEGREES}${REST}|${DOTTED}),?(?!\S))`,
   "g",
 );
 const SIGNED = /^[+\-−–]/;
@@ -56,6 +58,10 @@ function candidatesIn(line: string): Pair[] {
     (pair) => !startsTooEarly(pair) && !isCut(pair) && !losesSeconds(pair),
   );
 }
+
+/** Whether the words behind a list's declinations are their signs. One `S` may be a spiral's type. */
+export const areHemispheres = (words: readonly (string | undefined)[]): boolean =>
+  words.length > 0 && words.every((word) => word === "N" || word === "S");
 
 /** Whether most lines give their right ascension to the second. */
 export function haveSeconds(lines: readonly string[]): boolean {

@@ -1,11 +1,13 @@
 import { InputError, quote } from "@aeon/core";
+import { tableBelow } from "../../meaning/frame-notes.ts";
 import { byLines, type LineReader } from "../../source/lines.ts";
 import type { Reader, Row } from "../../table.ts";
 import type { TargetListOptions } from "../../types.ts";
-import { RowJoiner, unmatchedQuote } from "./delimited.ts";
+import { RowJoiner, unfinished } from "./delimited.ts";
 import { isAside, isContinuation, isHeading, mayBeName } from "./headings.ts";
 import { type Finding, fits, isSure, type Layout, layoutsOf } from "./layout.ts";
 import { COMMENT, FIGURES, mayNameCoordinates, NOTHING } from "./marks.ts";
+import { showsPosition } from "./starlist.ts";
 import { takeRule, takeUnits } from "./subheader.ts";
 import { Survey } from "./survey.ts";
 
@@ -23,6 +25,7 @@ export class TextReader implements LineReader {
   readonly #joiner = new RowJoiner((text, line, isLast) => this.#take(text, line, isLast));
   #layout: Layout | undefined;
   #hasHeader = false;
+  #hasRows = false;
   #isBelowHeader = false;
   #isInOtherTable = false;
   /** Whether the rows begin at the margin. */
@@ -98,6 +101,7 @@ export class TextReader implements LineReader {
     if (COMMENT.test(text) && ++this.#remarksTried > MOST_REMARKS_TRIED) return false;
     const labels = table.columns.map(({ label }) => label);
     if (!mayNameCoordinates(text) && !labels.every((label) => text.includes(label))) return false;
+    if (showsPosition(text)) return false;
     const [layout] = layoutsOf(text, this.#options, this.#grid !== undefined);
     const own = layout?.table.columns.map(({ label }) => label);
     if (!layout || !own) return false;
@@ -107,12 +111,22 @@ export class TextReader implements LineReader {
     if (!isRepeat && !isNew) return false;
     if (isRepeat && !this.#hasHeader) return true;
     layout.table.notes = table.notes;
+    layout.table.frame = table.frame;
     this.#use(layout, true);
     return true;
   }
 
+  /** Lists that grew over the years may change their frame on the way. */
+  #takeFrame(text: string, layout: Layout): boolean {
+    // Comments above the first row are among the table's notes already.
+    const table = tableBelow(layout.table, text, this.#hasRows && COMMENT.test(text));
+    if (table) this.#layout = { ...layout, table };
+    return table !== undefined;
+  }
+
   #takeHeading(text: string, line: number, layout: Layout): boolean {
     const { takesNames, onWarning } = this.#options;
+    if (layout.hasNamesAbove) return false;
     if (COMMENT.test(text) || !isHeading(text, takesNames) || fits(layout, text)) return false;
     onWarning?.(`Line ${line} looks like the heading of a section, so it was left out.`);
     return true;
@@ -136,7 +150,8 @@ export class TextReader implements LineReader {
       return true;
     }
     if (!FIGURES.test(text)) {
-      if (this.#takeHeader(text, layout) || this.#takeHeading(text, line, layout)) return true;
+      if (this.#takeHeader(text, layout) || this.#takeFrame(text, layout)) return true;
+      if (this.#takeHeading(text, line, layout)) return true;
     }
     if (COMMENT.test(text)) {
       this.#isInOtherTable ||= NEW_TABLE.test(text);
@@ -147,6 +162,7 @@ export class TextReader implements LineReader {
       return true;
     }
     this.#isBelowHeader = false;
+    this.#hasRows = true;
     this.#remarksTried = 0;
     if (this.#isInOtherTable) {
       this.#options.onWarning?.("A later table of the file has no coordinates, and is left out.");
@@ -154,7 +170,7 @@ export class TextReader implements LineReader {
     }
     try {
       const cells = layout.split(text);
-      if (!cells && isLast) throw unmatchedQuote(text);
+      if (!cells && isLast) throw unfinished(text);
       if (cells) this.#rows.push({ line, table: layout.table, cells });
       return cells !== undefined;
     } catch (error) {

@@ -3,8 +3,8 @@ import { shareOf } from "../../meaning/sample.ts";
 import type { Column } from "../../table.ts";
 import { decimalColumnsAt, decimalPairAt, EQUINOX, YEAR_LABEL } from "./decimals.ts";
 import type { Split } from "./delimited.ts";
-import { nameAmong } from "./line-name.ts";
-import { haveSeconds, type Pair, pairIn } from "./pair.ts";
+import { areCounted, nameAmong } from "./line-name.ts";
+import { areHemispheres, haveSeconds, type Pair, pairIn } from "./pair.ts";
 import { untabbed, type Word, withoutRemarks, wordsIn } from "./words.ts";
 
 // Lines of `name position [equinox] [key=value…]`, as Keck, Lick, Palomar and Staralt take them.
@@ -78,10 +78,12 @@ function decimalPair(
 function lonePair(line: string): Pair | undefined {
   const pair = decimalPair(line, new Map());
   if (!pair) return undefined;
-  const isFramed = EQUINOX.test(pair.after.trim().split(/\s/, 1)[0] ?? "");
+  const isFramed = EQUINOX.test(wordAfter(pair));
   const isAlone = /\.\d\d/.test(pair.ra) && !/(?<!\S)[+-]?\d/.test(pair.after);
   return (isFramed || isAlone) && !/(?:^|\s)[+-]?\d\d?\s+$|:/.test(pair.before) ? pair : undefined;
 }
+
+const wordAfter = ({ after }: Pair): string => after.trim().split(/\s/, 1)[0] ?? "";
 
 const undressed = (line: string): string => line.replace(DRESS, "  ");
 
@@ -109,7 +111,11 @@ export function starlist(
       .replace(QUOTED_ANGLE, " $1 ")
       .replace(/[|;]|,(?=[+-]?\d\d?:)/g, "  ");
   const expectSeconds = haveSeconds(lines.map(bare));
-  const isSexagesimal = lines.some((line) => pairIn(bare(line), expectSeconds));
+  const pairs = lines.flatMap((line) => pairIn(bare(line), expectSeconds) ?? []);
+  const isSexagesimal = pairs.length > 0;
+  const hasHemispheres =
+    areHemispheres(pairs.map(wordAfter)) && pairs.every(({ dec }) => /^\d/.test(dec));
+  const isCounted = areCounted(pairs.map(({ before }) => before));
   const isDecimal = takesDecimals && !isSexagesimal;
   const usual = new Map<number, number | undefined>();
   const rows = isDecimal ? lines.map(bare).map(wordsIn) : [];
@@ -133,7 +139,9 @@ export function starlist(
           `${quote(line.trim())} does not show one clear position. Number its words with --columns.`,
         );
       }
-      const [next = ""] = pair.after.trim().split(/\s/, 1);
+      const next = wordAfter(pair);
+      if (hasHemispheres && areHemispheres([next])) pair.dec = next + pair.dec;
+      if (isCounted) pair.before = pair.before.replace(/^\s*\d+\s/, "");
       const coded = isJcmt ? JCMT_FRAMES.get(next) : undefined;
       const equinox = coded ?? (EQUINOX.test(next) ? next : (STRAY_FRAME.exec(text)?.[0] ?? ""));
       const name = nameBeside(pair, equinox);

@@ -12,6 +12,7 @@ import {
   mostFitting,
 } from "./layout.ts";
 import { FIGURES, isContent, mayNameCoordinates, NOTHING } from "./marks.ts";
+import { findNamesAbove } from "./name-above.ts";
 import { findNamesOnly } from "./names-only.ts";
 import { findByNumbers, isNumbered } from "./numbered.ts";
 import { layoutUnder, legendIn } from "./relabel.ts";
@@ -104,8 +105,10 @@ export class Survey {
     const start = header ? header.at + 1 : 0;
     const below = lines.slice(start).filter(isContent).slice(0, SAMPLE_SIZE);
     if (this.#isNumbered) return findByNumbers(lines, below, options) ?? this.#unknown();
-    if (!header)
-      return this.#byLegend(below) ?? findByValues(lines, 0, below, options) ?? this.#unknown();
+    if (!header) {
+      const found = this.#byLegend(below) ?? findNamesAbove(lines, below);
+      return found ?? findByValues(lines, 0, below, options) ?? this.#unknown();
+    }
 
     const { layouts, fitting, at } = header;
     const layout = (fitting?.shape && mostFitting(layouts, below)) ?? fitting ?? layouts[0];

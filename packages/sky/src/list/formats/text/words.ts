@@ -10,7 +10,11 @@ export interface Word {
 const WORD = /"[^"]*"(?!\S)|'[^']*'(?!\S)|\S+/g;
 const KNOWN = "(?:pm_?(?:ra|dec?)|parallax|plx|equinox)";
 /** One space parts these from their neighbours, where it would join the words of another label. */
-const BESIDE_KNOWN = new RegExp(String.raw` (?=${KNOWN}\b)|(?<=\b${KNOWN}) (?![([]|err)`, "gi");
+const BESIDE_KNOWN = new RegExp(
+  String.raw` (?=${KNOWN}\b)|(?<=\b${KNOWN}) (?![([]|err)|(?<= name) (?=\S+ name\b)`,
+  "gi",
+);
+const STRAY_EQUINOX = /(?<=\bR\.?A\.?) ( +)(\([JB]?(?:1950|2000)(?:\.0)?\))/i;
 const PHRASE = /\S+(?: \S+)*/g;
 /** A word, with any that only qualify it: `RA (J2000)`, `Right Ascension`, `Target Name`. */
 const LABEL =
@@ -37,7 +41,9 @@ export const withoutRemarks = (line: string): string =>
 
 /** The ways to read a line as a header of aligned columns, the likelier first. */
 export function alignedHeaders(line: string): Word[][] {
-  return [find(line.replace(BESIDE_KNOWN, "\t"), PHRASE), find(line, LABEL)];
+  // In `RA   (2000)   Dec`, the equinox heads no column.
+  const text = line.replace(STRAY_EQUINOX, (_, gap, year) => ` ${year}${gap}`);
+  return [find(text.replace(BESIDE_KNOWN, "\t"), PHRASE), find(text, LABEL)];
 }
 
 const overlap = (a: Word, b: Word): number => Math.min(a.end, b.end) - Math.max(a.start, b.start);
