@@ -40,10 +40,9 @@ async function addGroups(
 export async function runProgram(words: string[], context: CommandContext): Promise<void> {
   const parser = createParser();
   const wanted = words[0] === "help" ? words[1] : words[0];
-  for (const command of sharedCommands) addCommand(parser, command, context);
-  if (!sharedCommands.some(({ name }) => name === wanted)) {
-    await addGroups(parser, findPlugins(context.env), wanted, context);
-  }
+  const shared = sharedCommands.find(({ name }) => name === wanted);
+  for (const command of shared ? [shared] : sharedCommands) addCommand(parser, command, context);
+  if (!shared) await addGroups(parser, findPlugins(context.env), wanted, context);
 
   const known = parser.commands.map((command) => command.name());
   if (wanted && !wanted.startsWith("-") && !known.includes(wanted)) {

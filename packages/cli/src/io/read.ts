@@ -1,5 +1,4 @@
-import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
+import { createReadStream, readFileSync, statSync } from "node:fs";
 import { addAbortSignal } from "node:stream";
 import { InputError } from "@aeon/core";
 import { fileError } from "@aeon/core/node";
@@ -26,7 +25,16 @@ export async function readBytes(
     if (size <= maxBytes) return;
     throw new InputError(`${displayName(file)} is too large: the limit is ${maxBytes / MIB} MiB.`);
   };
-  if (file !== "-") refuseAbove((await stat(file).catch(() => undefined))?.size ?? 0);
+  try {
+    const stats = file === "-" ? undefined : statSync(file);
+    if (stats?.isFile() && stats.size > 0) {
+      refuseAbove(stats.size);
+      return readFileSync(file);
+    }
+  } catch (error) {
+    throw fileError(error, `Cannot read ${file}`);
+  }
+  // A pipe or a device does not tell its size, and may never end.
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of readChunks(file, signal)) {

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { Script } from "node:vm";
 import type { CodeCache } from "./code-cache.ts";
 
-const NEIGHBOUR = /^\.\.?\/.*\.cjs$/;
+const NEIGHBOUR = /^\.\.?\/.*\.c?js$/;
 /** Cached code loses its way to Node's loader of ES modules. */
 const IMPORTS = /^(?!\s*(?:\/?\*|\/\/)).*\bimport\s*\(/m;
 
@@ -20,14 +20,14 @@ function findBundledZod(): string | undefined {
   return existsSync(file) ? file : undefined;
 }
 
-/** Undefined for what Node must load itself: JSON, an ES module, or code that imports one. */
+/** Undefined for what Node must load or refuse itself, such as JSON, an ES module, or code that imports one. */
 function compile(file: string, cache: CodeCache): Script | undefined {
   if (!/\.c?js$/.test(file)) return undefined;
-  const source = readFileSync(file);
-  const text = source.toString();
-  const cachedData = cache.codeOf(file, source);
-  if (!cachedData && text.includes("import") && IMPORTS.test(text)) return undefined;
   try {
+    const source = readFileSync(file);
+    const text = source.toString();
+    const cachedData = cache.codeOf(file, source);
+    if (!cachedData && text.includes("import") && IMPORTS.test(text)) return undefined;
     const script = new Script(
       `(function (exports, require, module, __filename, __dirname) {\n${text}\n})`,
       { filename: file, lineOffset: -1, ...(cachedData && { cachedData }) },
