@@ -1,28 +1,19 @@
 import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
 import { build } from "tsup";
 
 /**
- * Writes zod as one file, dist/zod.cjs, without its translations. The `aeon` program loads that in
- * place of zod's 95 files. Programs that import our packages get the installed zod.
+ * Writes dist/zod.cjs: what our packages use of zod, as one file, which the `aeon` program loads in
+ * place of zod's 95. Programs that import our packages get the installed zod.
  */
 export async function bundleZod(): Promise<void> {
-  const zod = resolve("node_modules/zod");
+  const license = readFileSync("node_modules/zod/LICENSE", "utf8");
   await build({
     config: false,
-    entry: { zod: `${zod}/index.js` },
+    entry: { zod: "src/schema/zod-in-use.ts" },
     format: "cjs",
     target: "node20",
-    banner: { js: `/*! zod\n\n${readFileSync(`${zod}/LICENSE`, "utf8")}*/` },
-    esbuildPlugins: [
-      {
-        name: "english-only",
-        setup: (esbuild) =>
-          esbuild.onLoad({ filter: /[\\/]locales[\\/]index\.js$/ }, () => ({
-            contents: 'export { default as en } from "./en.js";',
-          })),
-      },
-    ],
+    noExternal: [/^zod/],
+    banner: { js: `/*! zod\n\n${license}*/` },
     silent: true,
   });
 }

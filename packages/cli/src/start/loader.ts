@@ -14,11 +14,15 @@ type Require = (id: string) => unknown;
 
 const nodeRequire = createRequire(import.meta.url);
 
-/** Core's build holds zod as one file, which loads five times as fast. */
+/** Core's build holds what we use of zod as one file, which loads five times as fast. */
 function findBundledZod(): string | undefined {
   const file = join(nodeRequire.resolve("@aeon/core"), "../zod.cjs");
   return existsSync(file) ? file : undefined;
 }
+
+/** A part of a module, which turns to the whole for a name that it lacks. */
+const completed = (part: object, whole: () => object): object =>
+  new Proxy(part, { get: (_, name) => Reflect.get(name in part ? part : whole(), name) });
 
 /** Undefined for what Node must load or refuse itself, such as JSON, an ES module, or code that imports one. */
 function compile(file: string, cache: CodeCache): Script | undefined {
@@ -53,8 +57,7 @@ export function createLoader(cache: CodeCache): Require {
     const found = new Map<string, string>();
     const require = (id: string): unknown => {
       if (isBuiltin(id)) return own(id);
-      const zod = ZOD.test(id) && zodFile && (load(zodFile) as { core: unknown });
-      if (zod) return id === "zod" ? zod : zod.core;
+      if (zodFile && ZOD.test(id)) return completed(load(zodFile) as object, () => own(id));
       const file = found.get(id) ?? (NEIGHBOUR.test(id) ? join(folder, id) : own.resolve(id));
       found.set(id, file);
       return load(file);

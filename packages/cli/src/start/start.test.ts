@@ -1,21 +1,34 @@
-import { mkdirSync, readdirSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { aeon, repositoryRoot, scratchFile, scratchFolder } from "@aeon/test-kit";
 import { expect, test } from "vitest";
 
 const CHECK = ["check", join(repositoryRoot, "examples/spectrum.json"), "--now", "2027-01-05"];
 
-/** A plugin in a project where core is installed. */
+/** A plugin in a project where core and zod are installed. */
 function pluginEnv(manifest, files) {
   const folder = dirname(scratchFile("package.json", { type: "module", ...manifest }));
   mkdirSync(join(folder, "node_modules/@aeon"), { recursive: true });
   symlinkSync(join(repositoryRoot, "packages/core"), join(folder, "node_modules/@aeon/core"));
+  symlinkSync(
+    join(repositoryRoot, "packages/core/node_modules/zod"),
+    join(folder, "node_modules/zod"),
+  );
   for (const [name, source] of Object.entries(files)) writeFileSync(join(folder, name), source);
   return { AEON_PLUGINS: folder, AEON_CACHE_DIR: scratchFolder() };
 }
 
 const demoPlugin = (run) => `{ commands: { demo: [{ name: "go", summary: "Go", run: ${run} }] } }`;
 const DEMO = { commands: { demo: "A demonstration" } };
+const OURS = { name: "@aeon/demo", exports: { "./cli": { require: "./cli.cjs" } }, aeon: DEMO };
 
 test("says the same with the cache missing, whole, damaged and unwritable", async () => {
   const folder = scratchFolder();
@@ -53,10 +66,7 @@ test("a plugin that is an ES module gets the program's own core", async () => {
 test("cached code names its file and line in a stack trace, and follows an edit", async () => {
   const source = (word) =>
     `\n\nexports.plugin = ${demoPlugin(`() => { throw new Error("${word}") }`)};`;
-  const env = pluginEnv(
-    { name: "@aeon/demo", exports: { "./cli": { require: "./cli.cjs" } }, aeon: DEMO },
-    {},
-  );
+  const env = pluginEnv(OURS, {});
   const file = join(env.AEON_PLUGINS, "cli.cjs");
   for (const word of ["one", "one", "two"]) {
     writeFileSync(file, source(word));
@@ -81,4 +91,25 @@ test("a plugin that says where its sites are is not loaded for them", async () =
   );
   const run = await aeon(["night", "--facility", "demo", "--json"], { env });
   expect([run.stderr, run.json()[0].site]).toEqual(["", "dome"]);
+});
+
+test("core's bundle of zod has every name that a package uses, and a plugin gets the rest", async () => {
+  const packages = join(repositoryRoot, "packages");
+  const used = readdirSync(packages)
+    .flatMap((id) => readdirSync(join(packages, id, "dist")).map((name) => join(id, "dist", name)))
+    .filter((file) => file.endsWith(".js"))
+    .flatMap((file) => {
+      const code = readFileSync(join(packages, file), "utf8");
+      const imports = [...code.matchAll(/^import \* as (\w+) from 'zod[^']*';$/gm)];
+      return imports.flatMap(
+        ([, z]) => code.match(new RegExp(`(?<=(?<![\\w./])${z}\\.)[$\\w]+`, "g")) ?? [],
+      );
+    });
+  const bundle = createRequire(import.meta.url)(join(packages, "core/dist/zod.cjs"));
+  expect(used).toContain("strictObject");
+  expect(used.filter((name) => !(name in bundle))).toEqual([]);
+
+  const run = `(_, context) => context.print({ json: require("zod").email().safeParse("x").success })`;
+  const env = pluginEnv(OURS, { "cli.cjs": `exports.plugin = ${demoPlugin(run)};` });
+  expect(await aeon(["demo", "go"], { env })).toMatchObject({ stdout: "false\n", stderr: "" });
 });

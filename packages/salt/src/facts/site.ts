@@ -40,6 +40,7 @@ let site: Site | undefined;
  * ```
  */
 export function saltSite(): Site {
+  let reach: Reach | undefined;
   site ??= {
     code: SERVICE,
     name: "SALT, Sutherland",
@@ -47,7 +48,11 @@ export function saltSite(): Site {
     longitudeDeg: 20.8107,
     heightM: 1798,
     timeZone: "Africa/Johannesburg",
-    reach: readReach(),
+    // Every search for a site meets this one, and few need its table.
+    get reach() {
+      reach ??= readReach();
+      return reach;
+    },
   };
   return site;
 }

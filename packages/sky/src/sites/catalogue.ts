@@ -9,48 +9,51 @@ export interface Entry {
   name: string;
   /** What people call it. */
   aliases: string[];
-  /** Absent for a spacecraft, a roving observer or the Earth's centre. */
-  site?: Site;
+  /** Undefined for a spacecraft, a roving observer or the Earth's centre. */
+  site: Site | undefined;
 }
 
 /** No border of a time zone runs this near a site that has an everyday name. */
 const SAME_ZONE_KM = 10;
 const KM_PER_DEG = 111.2;
 
-function readEntries(): Entry[] {
-  const everyday = new Map(
-    Object.entries(EVERYDAY).flatMap(([timeZone, sites]) =>
-      Object.entries(sites).map(([code, names]) => [
-        code,
-        { timeZone, aliases: names.split(", ") },
-      ]),
-    ),
-  );
-  // Thousands of lines at each start of a command, so no arrays are taken apart or spread.
-  return MPC_CODES.split("\n").map((line) => {
-    const cells = line.split("|");
-    const code = cells[0] ?? "";
-    const name = cells[1] ?? "";
-    const known = everyday.get(code);
-    const aliases = known?.aliases ?? [];
-    if (cells.length === 2) return { code, name, aliases };
-    const site: Site = {
-      code,
-      name: aliases[0] ?? name,
-      latitudeDeg: Number(cells[2]),
-      longitudeDeg: Number(cells[3]),
-      heightM: Number(cells[4] ?? 0),
-    };
-    if (known) site.timeZone = known.timeZone;
-    return { code, name, aliases, site };
-  });
+const everyday = new Map(
+  Object.entries(EVERYDAY).flatMap(([timeZone, sites]) =>
+    Object.entries(sites).map(([code, names]) => [code, { timeZone, aliases: names.split(", ") }]),
+  ),
+);
+
+/** A line of the table. A search passes thousands, so each is taken apart only when asked. */
+class MpcEntry implements Entry {
+  readonly code: string;
+  readonly aliases: string[];
+  readonly #line: string;
+
+  constructor(line: string) {
+    this.#line = line;
+    this.code = line.slice(0, line.indexOf("|"));
+    this.aliases = everyday.get(this.code)?.aliases ?? [];
+  }
+
+  get name(): string {
+    return this.#line.split("|")[1] ?? "";
+  }
+
+  get site(): Site | undefined {
+    const [code = "", name = "", ...numbers] = this.#line.split("|");
+    if (numbers.length === 0) return undefined;
+    const [latitudeDeg = 0, longitudeDeg = 0, heightM = 0] = numbers.map(Number);
+    const place = { code, name: this.aliases[0] ?? name, latitudeDeg, longitudeDeg, heightM };
+    const timeZone = everyday.get(code)?.timeZone;
+    return timeZone ? { ...place, timeZone } : place;
+  }
 }
 
 let entries: Entry[] | undefined;
 let zoned: Site[] | undefined;
 
 export function catalogue(): Entry[] {
-  entries ??= readEntries();
+  entries ??= MPC_CODES.split("\n").map((line) => new MpcEntry(line));
   return entries;
 }
 
@@ -72,7 +75,7 @@ function distanceKm(a: Site, b: Site): number {
  */
 export function withTimeZone(site: Site): Site {
   if (site.timeZone) return { ...site };
-  zoned ??= catalogue().flatMap(({ site }) => (site?.timeZone ? [site] : []));
+  zoned ??= catalogue().flatMap((entry) => (everyday.has(entry.code) && entry.site) || []);
   const timeZone = zoned.find((known) => distanceKm(site, known) < SAME_ZONE_KM)?.timeZone;
   return timeZone ? { ...site, timeZone } : { ...site };
 }

@@ -43,9 +43,10 @@ function matchersOf(text: string): ((entry: Entry) => boolean)[] {
       own.some((one) => (isWhole ? one === word : one.startsWith(word))),
     );
   };
-  const byCode = ({ code, site }: Entry): boolean =>
-    code.toLowerCase() === plain ||
-    (site !== undefined && plain.endsWith(")") && describeSite(site).toLowerCase() === plain);
+  const isDescribed = ({ site }: Entry): boolean =>
+    site !== undefined && describeSite(site).toLowerCase() === plain;
+  const byCode = (entry: Entry): boolean =>
+    entry.code.toLowerCase() === plain || (plain.endsWith(")") && isDescribed(entry));
   if (key === "") return [byCode];
   return [
     byCode,
