@@ -15,6 +15,14 @@ const LISTS = {
   "signs between tabs": "NGC 12\t10:01:00\t-\t00:30:00\nM 3\t13:42:00\t+\t28:15:00",
   "a flag for the sign":
     "name,RAHours,RAMinutes,NegativeDec,DecDegrees,DecMinutes\nNGC 12,10,1,true,0,30\nM 3,13,42,false,28,15",
+  "signs under an odd label": "name,ra,v,dec\nNGC 12,150.25,-,0.5\nM 3,205.5,+,28.25",
+  "hemispheres under an odd label": "name,ra,dec,side\nNGC 12,150.25,0.5,S\nM 3,205.5,28.25,N",
+  "a flag among the parts": JSON.stringify([
+    { name: "NGC 12", ra: 150.25, dec: { d: 0, m: 30, isNegative: true } },
+    { name: "M 3", ra: 205.5, dec: { d: 28, m: 15, isNegative: false } },
+  ]),
+  "hours beside decimals": "NGC 12 10:01:00.0 -0.500\nM 3 13 42 00.0 28.250",
+  "a year that is no equinox": "name,ra,dec,year\nNGC 12,150.25,-0.5,1950\nM 3,205.5,28.25,2000",
   "a class called galactic": "NGC 12,Galactic,10:01:00,-00:30:00\nM 3,Galactic,13:42:00,+28:15:00",
   "dotted declinations": "NGC 12 10:01:00 -00.30.00.0\nM 3 13:42:00 +28.15.00",
   "lists in cells":
@@ -54,6 +62,12 @@ it("gives rows or an InputError for any splice of those lists", async () => {
   await fc.assert(property, { seed: 1, numRuns: 200 });
 });
 
+it("takes two decimals behind a time of day for the position", async () =>
+  expect((await read("A 09:30:00 83.822 -5.391\nB 10:30:00 56.750 24.117")).targets).toMatchObject([
+    { raDeg: 83.822 },
+    { raDeg: 56.75 },
+  ]));
+
 describe("names", () => {
   it.each([
     [`1 Vega ${A}\n2 Qatar-1 ${B}`, ["Vega", "Qatar-1"]],
@@ -72,11 +86,11 @@ describe("names", () => {
   });
 });
 
-describe("a frame among the rows", () => {
+describe("a frame", () => {
   // 3C 286 in the VLA's calibrator manual, for both equinoxes.
   const [old, known] = ["3C286 13:28:49.657 +30:45:58.64", near("3C286", 202.78453, 30.50916)];
 
-  it.each(["", "name ra dec\n"])("holds for those below it, under %j", async (header) => {
+  it.each(["", "name ra dec\n"])("holds for the rows below it, under %j", async (header) => {
     const text = `${header}NGC 12 ${A}\n# equinox = B1950\n${old}\ncoordmode=J2000\nM 3 ${B}`;
     expect(await read(text)).toMatchObject({ targets: [both[0], known, both[1]], problems: [] });
   });
@@ -84,6 +98,22 @@ describe("a frame among the rows", () => {
   it("is in doubt where a comment only mentions it", async () => {
     const { targets, problems } = await read(`# J2000\nNGC 12 ${A}\n# Old B1950 ones\n${old}`);
     expect([targets, problems]).toEqual([[both[0]], [expect.stringContaining("Old B1950")]]);
+  });
+
+  it.each([
+    `name,ra,dec,coordinate_type\n${old.replaceAll(" ", ",")},B1950`,
+    `# name ra dec\n${old} 1950.0\nM3 ${B} 2000.0`,
+    'frame: fk4\nsources:\n  - {name: 3C286, ra: "13:28:49.657", dec: "+30:45:58.64"}\n',
+  ])("is found in %j", async (text) => expect((await read(text)).targets[0]).toEqual(known));
+
+  it("is questioned where the names spell out the coordinates", async () => {
+    const galactic = "name ra dec\nG034.26+00.15 34.257 0.153";
+    await expect(read(galactic)).rejects.toThrow("--frame galactic");
+    expect((await read(galactic, { frame: "ICRS" })).targets).toHaveLength(1);
+    const names =
+      "1328+307 13:28:49 +30:45:58\nB0531+21 05:31:31 +21:58:54\n0538+498 05:38:43 +49:49:42";
+    expect((await read(names)).warnings).toEqual([expect.stringContaining("names of 1950")]);
+    expect((await read(names.replace("13:28", "13:31"))).warnings).toEqual([]);
   });
 
   it("may stand before the position, beside an equinox", async () =>

@@ -11,6 +11,7 @@ import {
   declaredColumns,
   type Fields,
   fieldsOf,
+  inFrameOf,
   isScalar,
   namedPositions,
   rowOf,
@@ -137,8 +138,14 @@ export class Records {
     if (++this.#visits > MOST_VISITS) throw this.#tooMuch();
     if (Array.isArray(value)) return this.#list(value, line, depth, key ?? "");
     if (!isRecord(value)) return [];
-    if (Array.isArray(value.targets)) return this.#list(value.targets, line, depth, "targets");
+    const rows = Array.isArray(value.targets)
+      ? this.#list(value.targets, line, depth, "targets")
+      : this.#wrapped(value, line, depth, keyAbove);
+    return inFrameOf(value, rows);
+  }
 
+  /** The rows below the keys of an object that is no target itself. */
+  #wrapped(value: Record<string, unknown>, line: number, depth: number, keyAbove: string): Row[] {
     const children = Object.entries(value).filter(([, child]) => !isScalar(child));
     // In `{ name, target: { ra, dec } }`, the name is outside.
     const outerName = children.length === 1 ? cellOf(value.name) || keyAbove : "";

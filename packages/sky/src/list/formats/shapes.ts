@@ -1,4 +1,5 @@
 import { isRecord, wrapDeg } from "@aeon/core";
+import { statedIn } from "../meaning/frame-notes.ts";
 import { isDesignation } from "../meaning/name-values.ts";
 import { shareOf } from "../meaning/sample.ts";
 import { type Column, MOST_COLUMNS, type Row, type Table } from "../table.ts";
@@ -101,6 +102,24 @@ export function declaredColumns({
       ucd: textOf(ucd),
       description: textOf(description),
     };
+  });
+}
+
+/** Gives the frame that a wrapper states, as in `{ equinox: "B1950", targets }`, to the rows in it. */
+export function inFrameOf(wrapper: Record<string, unknown>, rows: Row[]): Row[] {
+  const { equinox, frame, epoch } = wrapper;
+  const said = [equinox, frame, /1950/.test(cellOf(epoch)) ? epoch : ""];
+  const system = said
+    .map((words) => statedIn(`frame=${cellOf(words)}`) ?? "")
+    .join(" ")
+    .trim();
+  if (!system) return rows;
+  const framed = new Map<Table, Table>();
+  return rows.map((row) => {
+    if (row.problem !== undefined || row.table.frame) return row;
+    const table = framed.get(row.table) ?? { ...row.table, frame: { system } };
+    framed.set(row.table, table);
+    return { ...row, table };
   });
 }
 

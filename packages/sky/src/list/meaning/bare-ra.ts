@@ -158,7 +158,8 @@ export function judgeBareRa(
   sample: Sample,
 ): { unit?: Unit; doubt?: string } {
   const [{ column, unit: given }] = position.longitude;
-  const rows = given === "any" ? bareRows(position, sample) : [];
+  const isDegrees = sample.filter((cells) => Number(cells[column.index]) > 24).length > 1;
+  const rows = given === "any" && !isDegrees ? bareRows(position, sample) : [];
   // A row of totals or a slip must not overrule what the other rows show.
   const beyond = rows.filter(({ ra }) => ra > 24).length;
   if (rows.length === beyond || beyond > 1) return {};

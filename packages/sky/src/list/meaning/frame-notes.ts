@@ -4,7 +4,7 @@ import type { Table } from "../table.ts";
 
 const LONGEST_NOTE = 200;
 const OLD_FRAME =
-  /\bB1950\b(?![+-]\d)|\bFK4\b|\(1950(?:\.0)?\)|\b(?:equinox|epoch|ra)[\W_]{0,3}B?1950\b/i;
+  /\bB1950\b(?![+-]\d)|\bFK4\b|\bJNow\b|\(1950(?:\.0)?\)|\b(?:equinox|epoch|ra)[\W_]{0,3}B?1950\b/i;
 const NEW_FRAME = /J2000|\b2000\.0\b|\(2000\)|ICRS/i;
 const STATED =
   /^\W*(?:equinox|coordmode|coordsys|frame)\s*[=:]\s*'?([JB]?\d{4}(?:\.\d*)?|FK[45]|ICRS|galactic)\W*$/i;
@@ -13,7 +13,7 @@ const STATED =
 export const statedIn = (note: string): string | undefined =>
   STATED.exec(note.slice(0, LONGEST_NOTE))?.[1];
 
-/** A note that speaks of 1950, where none speaks of 2000. */
+/** A note that speaks of 1950 or of JNow, where none speaks of 2000. */
 export const doubtIn = (notes: readonly string[]): string | undefined =>
   notes.some((note) => NEW_FRAME.test(note))
     ? undefined

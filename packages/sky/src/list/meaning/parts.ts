@@ -17,7 +17,10 @@ export interface Coordinate extends Axis {
 const FIELDS = ["(?:arc)?(?:m|mm|dm|mins?|minutes?)", "(?:arc)?(?:s|ss|ds|cs|secs?|seconds?)"];
 const UNLABELLED = /^(?:|unnamed\d+)$/;
 const SIGN = "(?:sign|sgn|sig|ns|hemisphere|hemi?)";
-const NAMED_SIGN = new RegExp(`^(?:(?:${DEC})(?!sig$)${SIGN}|(?:sign|negative)(?:${DEC}))$`);
+const NEGATIVE = "(?:is)?neg(?:ative)?";
+const NAMED_SIGN = new RegExp(
+  `^(?:(?:${DEC})(?!sig$)(?:${SIGN}|${NEGATIVE}|dir(?:ection)?)|(?:sign|${NEGATIVE})(?:${DEC}))$`,
+);
 const BARE_SIGN = new RegExp(`^${SIGN}$`);
 const WHOLE = /^([+-]?) ?(\d*)(?:\.0*)? ?([hd°]?)$/i;
 
@@ -86,8 +89,8 @@ export function withParts(axes: Axis[], columns: readonly Labelled[]): Coordinat
 }
 
 function isSouth(sign: Labelled, cell: string): boolean {
-  // N.I.N.A. has a flag, since its whole degrees cannot be -0.
-  if (sign.key.startsWith("negative")) return /^(?:true|1)$/i.test(cell);
+  // Programs such as N.I.N.A. have a flag, since their whole degrees cannot be -0.
+  if (sign.key.includes("neg")) return /^(?:true|yes|y|t|1)$/i.test(cell);
   if (/^(?:-1?|s|south)$/i.test(cell)) return true;
   if (/^(?:|\+?1?|n|north)$/i.test(cell)) return false;
   throw new InputError(`In ${nameOf(sign)}, ${quote(cell)} is not a sign such as + or -.`);

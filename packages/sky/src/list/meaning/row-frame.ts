@@ -6,6 +6,9 @@ import { columnsFor } from "./choices.ts";
 import { doubtIn, statedIn } from "./frame-notes.ts";
 import { declaredFrame, describeFrame, type Frame, frameIn, isSurveyEpoch } from "./frames.ts";
 import { type Labelled, nameOf } from "./labels.ts";
+import type { Position } from "./locate.ts";
+import type { Sample } from "./sample.ts";
+import { equinoxByValues } from "./unlabelled.ts";
 
 const SYSTEM =
   /^(?:(?:coord(?:inate)?s?|coo|ref(?:erence)?|radec?)?(?:frame|sys|system)|coordtype)$/;
@@ -14,6 +17,7 @@ const EPOCH = /^(?:epoch|epoc)(?:year|yr|orequinox)?$/;
 const POSITION_EPOCH = /^(?:ref|pos|position|coord|pm)epoch(?:year|yr)?$|^epochyear$/;
 const PERIOD = /^(?:orbital)?(?:period|per|porb|plorbper)(?:d|days?)?$|^p(?:d|days?)$/;
 const YEAR = /^[JB]?(?:1[89]|2[01])\d\d(?:\.\d*)?$/i;
+const ROLES = ["frame", "equinox", "epoch"] as const;
 const FIRST_JD = 2_400_000;
 
 const says = ({ system, equinox }: Frame): boolean => system !== undefined || equinox !== undefined;
@@ -40,7 +44,8 @@ export class FrameReader {
   constructor(
     table: Table,
     all: readonly Labelled[],
-    ofColumns: Frame,
+    position: Position,
+    sample: Sample,
     options: TargetListOptions,
   ) {
     const { columns: choices = {} } = options;
@@ -50,9 +55,12 @@ export class FrameReader {
       equinox: columnsFor("equinox", all, choices, ({ key }) => EQUINOX.test(key))[0],
       epoch: epoch ?? columnsFor("epoch", all, choices, ({ key }) => EPOCH.test(key))[0],
     };
+    const isUnsaid = ROLES.every((role) => !this.columns[role] && choices[role] === undefined);
+    if (isUnsaid && !says(position.frame))
+      this.columns.equinox = equinoxByValues(all, position, sample);
     this.#isPositionEpoch = epoch !== undefined;
     this.#hasPeriod = all.some(({ key }) => PERIOD.test(key));
-    this.#ofColumns = ofColumns;
+    this.#ofColumns = position.frame;
     this.#warn = (message) => options.onWarning?.(message);
 
     const { notes = [] } = table;
@@ -62,6 +70,12 @@ export class FrameReader {
     this.#doubt = doubtIn(notes);
     // Where the rows have no say, one frame or one doubt holds for them all.
     if (!Object.values(this.columns).some(Boolean)) this.#ofEveryRow = this.read([], false);
+  }
+
+  /** Whether neither the list nor the user gives a frame to any of some rows. */
+  isUndeclaredIn(sample: Sample): boolean {
+    const isSilent = (cells: readonly string[]) => ROLES.every((role) => !this.#cell(cells, role));
+    return !says(this.#ofColumns) && !says(this.#ofTable) && sample.every(isSilent);
   }
 
   /** @throws InputError */
@@ -81,8 +95,9 @@ export class FrameReader {
       );
     }
     if (says(frame) || this.#doubt === undefined) return frame;
+    const likely = /JNow/i.test(this.#doubt) ? "J2026.5" : "B1950";
     throw new InputError(
-      `The list says ${quote(this.#doubt.trim())}. Give its frame with --frame B1950 or --frame ICRS, or write "# equinox = B1950" above the rows that have it.`,
+      `The list says ${quote(this.#doubt.trim())}. Give its frame with --frame ${likely} or --frame ICRS, or write "# equinox = ${likely}" above the rows that have it.`,
     );
   }
 

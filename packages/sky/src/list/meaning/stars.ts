@@ -3,6 +3,7 @@ import type { Table } from "../table.ts";
 import type { TargetListLayout, TargetListOptions } from "../types.ts";
 import { judgeBareRa } from "./bare-ra.ts";
 import { DECIMAL } from "./cells.ts";
+import { judgeByNames } from "./frame-hints.ts";
 import { type Frame, isJ2000 } from "./frames.ts";
 import { type Labelled, nameOf } from "./labels.ts";
 import type { Position } from "./locate.ts";
@@ -12,6 +13,7 @@ import { PositionReader } from "./position.ts";
 import { chosenFrame, FrameReader } from "./row-frame.ts";
 import type { Sample } from "./sample.ts";
 import { toIcrs } from "./to-icrs.ts";
+import { signByValues } from "./unlabelled.ts";
 
 type Described = TargetListLayout["columns"];
 
@@ -43,22 +45,26 @@ export class StarReader {
     options: TargetListOptions,
   ) {
     if (position.doubt) throw new InputError(position.doubt);
+    const [dec] = position.latitude;
+    dec.sign ??= signByValues(all, position, sample);
     const { raUnit } = options;
     const isOpen = !raUnit && chosenFrame(options.frame).system !== "galactic";
     const { unit, doubt } = isOpen ? judgeBareRa(table, all, position, sample) : {};
     if (unit === "hours" || unit === "rad") {
       position.longitude[0].unit = unit;
-      if (unit === "rad") position.latitude[0].unit = unit;
+      if (unit === "rad") dec.unit = unit;
       options.onWarning?.(
         `${nameOf(position.longitude[0].column)} has no unit, and was read as ${unit === "rad" ? "radians" : unit}, which the rest of the list bears out. If that is wrong, give --ra-unit deg.`,
       );
     }
-    this.doubt = doubt;
     this.#isUnitSettled = unit !== undefined;
     this.#checkHours = raUnit === "hours" ? undefined : lostHoursCheck(position, sample);
     this.#position = position;
     this.angles = new PositionReader(position, raUnit);
-    this.#frames = new FrameReader(table, all, position.frame, options);
+    this.#frames = new FrameReader(table, all, position, sample, options);
+    const byNames = this.#frames.isUndeclaredIn(sample) ? judgeByNames(position, sample) : {};
+    if (byNames.warning) options.onWarning?.(byNames.warning);
+    this.doubt = byNames.doubt ?? doubt;
     this.#motion = findMotion(all, options);
   }
 

@@ -162,7 +162,9 @@ export function findByValues(
     roughCells(line).length === roughCells(row).length && roughCells(line).slice(1).some(Boolean);
   // Decimals under a header that is not understood may be anything.
   const takesDecimals =
-    !above.some((line) => /galactic|ecliptic|pixel|hours?\b|radian/i.test(line)) &&
+    !above.some((line) =>
+      /galactic|\bg?l(?:on)?[ ,]+g?(?:b|lat)\b|ecliptic|pixel|hours?\b|radian/i.test(line),
+    ) &&
     !isAsWide(above.at(-1)?.replace(COMMENT, "") ?? "") &&
     !above.filter(isContent).some(isAsWide);
   const sexagesimal = layoutByValues(sample, false);

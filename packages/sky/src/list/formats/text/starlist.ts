@@ -4,6 +4,7 @@ import type { Column } from "../../table.ts";
 import { decimalColumnsAt, decimalPairAt, EQUINOX, YEAR_LABEL } from "./decimals.ts";
 import type { Split } from "./delimited.ts";
 import { areCounted, nameAmong } from "./line-name.ts";
+import { areMixed, mixedPairIn } from "./mixed.ts";
 import { areHemispheres, haveSeconds, type Pair, pairIn } from "./pair.ts";
 import { untabbed, type Word, withoutRemarks, wordsIn } from "./words.ts";
 
@@ -116,13 +117,19 @@ export function starlist(
   const hasHemispheres =
     areHemispheres(pairs.map(wordAfter)) && pairs.every(({ dec }) => /^\d/.test(dec));
   const isCounted = areCounted(pairs.map(({ before }) => before));
-  const isDecimal = takesDecimals && !isSexagesimal;
+  const isMixed = !isSexagesimal && areMixed(lines.map(bare));
+  const isDecimal = takesDecimals && !isSexagesimal && !isMixed;
   const usual = new Map<number, number | undefined>();
   const rows = isDecimal ? lines.map(bare).map(wordsIn) : [];
   const common = decimalColumnsAt(rows.map((words) => words.map(({ text }) => text)));
   for (const words of rows) {
     usual.set(words.length, common ?? usual.get(words.length) ?? placeIn(words));
   }
+  const positionIn = (text: string): Pair | undefined => {
+    if (isMixed) return mixedPairIn(text);
+    if (isDecimal) return decimalPair(text, usual, common !== undefined);
+    return pairIn(text, expectSeconds) ?? (isSexagesimal ? lonePair(text) : undefined);
+  };
   const isKeck = lines.some((line) => KEYWORD.test(line));
   const isJcmt = 2 * lines.filter((line) => JCMT_ROW.test(line)).length > lines.length;
   const labels = ["name", "ra", "dec", isKeck ? "equinox" : YEAR_LABEL];
@@ -131,9 +138,7 @@ export function starlist(
     columns: [...labels.map((label) => ({ label })), ...(isKeck ? motionColumns(lines) : [])],
     split(line) {
       const text = bare(line);
-      const pair = isDecimal
-        ? decimalPair(text, usual, common !== undefined)
-        : (pairIn(text, expectSeconds) ?? (isSexagesimal ? lonePair(text) : undefined));
+      const pair = positionIn(text);
       if (!pair) {
         throw new InputError(
           `${quote(line.trim())} does not show one clear position. Number its words with --columns.`,

@@ -18,7 +18,7 @@ const STRAY_EQUINOX = /(?<=\bR\.?A\.?) ( +)(\([JB]?(?:1950|2000)(?:\.0)?\))/i;
 const PHRASE = /\S+(?: \S+)*/g;
 /** A word, with any that only qualify it: `RA (J2000)`, `Right Ascension`, `Target Name`. */
 const LABEL =
-  /(?:"[^"]*"(?!\S)|Right Ascension|[^\s(]+\([^()]*\)(?!\S)|\S+)(?: (?:\([^()]*\)|\[[^[\]]*\]|J?2000(?:\.0)?(?!\S)|(?<=(?:target|object|star|source) )(?:name|id)(?!\S)))*/gi;
+  /(?:"[^"]*"(?!\S)|Right Ascension|[^\s(]+\([^()]*\)(?!\S)|\S+)(?: (?:\([^()]*\)|\[[^[\]]*\]|J?2000(?:\.0)?(?!\S| name)|(?<=(?:target|object|star|source) )(?:name|id)(?!\S)))*/gi;
 
 function find(line: string, pattern: RegExp): Word[] {
   return Array.from(line.matchAll(pattern), ({ 0: text, index }) => ({
