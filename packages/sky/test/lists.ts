@@ -1,3 +1,5 @@
+import { InputError } from "@aeon/core";
+import fc from "fast-check";
 import { expect } from "vitest";
 import { readTargets, type TargetListOptions, type TargetSource } from "../src/index.ts";
 
@@ -23,3 +25,15 @@ export const near = (name: string, raDeg: number, decDeg: number) => ({
   raDeg: expect.closeTo(raDeg, 3),
   decDeg: expect.closeTo(decDeg, 3),
 });
+
+/** Joins the start of one list to the end of another. Null if each gives rows or an InputError. */
+export async function failedSplices(lists: string[]): Promise<unknown> {
+  const list = fc.constantFrom(...lists);
+  const property = fc.asyncProperty(list, list, fc.nat(150), fc.nat(150), (one, other, to, from) =>
+    read(one.slice(0, to) + other.slice(from)).then(
+      () => true,
+      (error) => error instanceof InputError,
+    ),
+  );
+  return (await fc.check(property, { seed: 1, numRuns: 200 })).counterexample;
+}

@@ -1,7 +1,5 @@
-import { InputError } from "@aeon/core";
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { near, read } from "../../../test/lists.ts";
+import { failedSplices, near, read } from "../../../test/lists.ts";
 
 const both = [near("NGC 12", 150.25, -0.5), near("M 3", 205.5, 28.25)];
 const [A, B] = ["10:01:00.0 -00:30:00", "13:42:00.0 +28:15:00"];
@@ -51,16 +49,8 @@ it.each(Object.entries(LISTS))("reads a list with %s", async (_, text) =>
   expect(await read(text)).toEqual({ targets: both, problems: [], warnings: [] }),
 );
 
-it("gives rows or an InputError for any splice of those lists", async () => {
-  const list = fc.constantFrom(...Object.values(LISTS));
-  const property = fc.asyncProperty(list, list, fc.nat(150), fc.nat(150), (one, other, to, from) =>
-    read(one.slice(0, to) + other.slice(from)).then(
-      () => true,
-      (error) => error instanceof InputError,
-    ),
-  );
-  await fc.assert(property, { seed: 1, numRuns: 200 });
-});
+it("gives rows or an InputError for any splice of those lists", () =>
+  expect(failedSplices(Object.values(LISTS))).resolves.toBeNull());
 
 it("takes two decimals behind a time of day for the position", async () =>
   expect((await read("A 09:30:00 83.822 -5.391\nB 10:30:00 56.750 24.117")).targets).toMatchObject([

@@ -1,7 +1,6 @@
 import { InputError } from "@aeon/core";
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { near, read } from "../../../test/lists.ts";
+import { failedSplices, near, read } from "../../../test/lists.ts";
 
 const both = [near("NGC 12", 150.25, -0.5), near("M 3", 205.5, 28.25)];
 const [A, B] = ["10:01:00.0 -00:30:00", "13:42:00.0 +28:15:00"];
@@ -44,16 +43,8 @@ it.each(Object.entries(LISTS))("reads a list with %s", async (_, text) =>
   expect(await read(text)).toEqual({ targets: both, problems: [], warnings: [] }),
 );
 
-it("gives rows or an InputError for any splice of those lists", async () => {
-  const list = fc.constantFrom(...Object.values(LISTS));
-  const property = fc.asyncProperty(list, list, fc.nat(150), fc.nat(150), (one, other, to, from) =>
-    read(one.slice(0, to) + other.slice(from)).then(
-      () => true,
-      (error) => error instanceof InputError,
-    ),
-  );
-  await fc.assert(property, { seed: 1, numRuns: 200 });
-});
+it("gives rows or an InputError for any splice of those lists", () =>
+  expect(failedSplices(Object.values(LISTS))).resolves.toBeNull());
 
 describe("prose", () => {
   it("is a title above a table, and a remark within or below it", async () => {
