@@ -18,6 +18,7 @@ export const NUMBERS = {
 
 /** The 101.01 that was written, and not 101.01000213623047. */
 function shortest(single: number): number {
+  if (single === 0) return single;
   const rounded = Number(single.toPrecision(7));
   return Math.fround(rounded) === single ? rounded : Number(single.toPrecision(9));
 }

@@ -1,4 +1,5 @@
 import { InputError, isRecord, quote } from "@aeon/core";
+import { asCell } from "../meaning/cells.ts";
 import { ByteQueue, cutShort, MIB, PIECE, viewOf } from "../source/bytes.ts";
 import { MOST_COLUMNS, type Reader, type Row, type Rows, type Table } from "../table.ts";
 import { withSkyCoords } from "./astropy.ts";
@@ -33,6 +34,7 @@ function scaler(header: Header, n: number): (stored: number | bigint) => string 
   ];
   return (stored) => {
     if (Number.isNaN(stored) || (none !== undefined && String(stored) === none)) return "";
+    if (scale === 1 && zero === 0) return asCell(stored);
     const isExact = typeof stored === "bigint" && scale === 1 && Number.isInteger(zero);
     return String(isExact ? stored + BigInt(zero) : Number(stored) * scale + zero);
   };

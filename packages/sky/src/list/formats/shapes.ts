@@ -1,4 +1,5 @@
 import { isRecord, wrapDeg } from "@aeon/core";
+import { asCell } from "../meaning/cells.ts";
 import { statedIn } from "../meaning/frame-notes.ts";
 import { isDesignation } from "../meaning/name-values.ts";
 import { shareOf } from "../meaning/sample.ts";
@@ -26,8 +27,10 @@ export const textOf = (value: unknown): string | undefined =>
 
 /** A short list of scalars is the parts of an angle, or both coordinates. */
 export function cellOf(value: unknown): string {
-  if (isScalar(value)) return String(value ?? "").trim();
-  return Array.isArray(value) && value.length <= 6 && value.every(isScalar) ? value.join(" ") : "";
+  if (isScalar(value)) return asCell(value).trim();
+  return Array.isArray(value) && value.length <= 6 && value.every(isScalar)
+    ? value.map(asCell).join(" ")
+    : "";
 }
 
 /** A point of GeoJSON, in which sky charts keep their objects. Its longitude runs from −180°. */

@@ -6,6 +6,12 @@ const both = [near("NGC 12", 150.25, -0.5), near("M 3", 205.5, 28.25)];
 const [A, B] = ["10:01:00.0 -00:30:00", "13:42:00.0 +28:15:00"];
 
 const LISTS = {
+  "a negative zero in JSON":
+    '[{"name":"NGC 12","ra":[10,1],"dec":[-0,30]},{"name":"M 3","ra":[13,42],"dec":[28,15]}]',
+  "a negative zero in YAML":
+    "- name: NGC 12\n  ra: [10, 1, 0]\n  dec: [-00, 30, 0]\n- name: M 3\n  ra: [13, 42, 0]\n  dec: [28, 15, 0]",
+  "a sign apart, and no leading zeros": "NGC 12,10,1,0,-,0,30,0\nM 3,13,42,0,+,28,15,0",
+  "an empty column after the name": `ID      Name     RA   (2000)  DEC\nNGC 12           10 01 00.0  -00 30 00\nM 3              13 42 00.0  +28 15 00`,
   "commas in the header alone": '# name, ra, dec\n"NGC 12" 150.25 -0.5\n"M 3" 205.5 28.25',
   "commas in the rows alone": "# name ra dec\nNGC 12,150.25,-0.5\nM 3,205.5,28.25",
   "too few labels": "name,ra,dec\nNGC 12,150.25,-0.5,13,a\nM 3,205.5,28.25,6,b",

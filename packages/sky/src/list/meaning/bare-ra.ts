@@ -100,7 +100,9 @@ function unitByHints(rows: Bare[], hintsIn: HintReader) {
     // Near 0, all units give the same place.
     return hints.length === 0 || units.length > 1 ? [] : [{ unit: units[0], isStated }];
   });
-  const isEnough = votes.length >= FEWEST_KNOWN_NAMES || votes.some(({ isStated }) => isStated);
+  const isAll = votes.length === rows.length && votes.length > 1;
+  const isEnough =
+    isAll || votes.length >= FEWEST_KNOWN_NAMES || votes.some(({ isStated }) => isStated);
   return UNITS.find((unit) => isEnough && shareOf(votes, (vote) => vote.unit === unit) >= 0.8);
 }
 

@@ -7,6 +7,10 @@ const NOT_ASCII = /[^ -~]/;
 /** An error in the last figure, or the same angle in another form, but not an equinox. */
 const ASIDE = /(?<=\S) ?\((?!(?:19|20)\d\d(?:\.\d*)?\))[-+\d .:hdms°'"′]{1,30}\)$/;
 
+/** A value as the text of a cell. `String` would drop the sign of the degrees in −0° 49′. */
+export const asCell = (value: unknown): string =>
+  Object.is(value, -0) ? "-0" : String(value ?? "");
+
 export const isBlank = (cell: string): boolean => BLANK.test(cell);
 
 /** Undoes what spreadsheets and typography do to a number, and drops a remark, an error or a footnote. */

@@ -10,7 +10,7 @@ export type Look = "designations" | "names" | "words" | "counts" | "numbers" | "
 
 const FEWEST_COMPARED = 3;
 const CATALOGUE =
-  "M|NGC|IC|UGC|PGC|ESO|Mrk|Arp|Abell|Sh ?2|[34]C|PKS|HD|HR|HIP|SAO|TYC|GJ|Gl|LHS|BD|CD|WD|TIC|TOI|KIC|KOI|EPIC|WASP|HAT-P|Kepler|SN|AT|ZTF|GRB|FRB|PSR|Gaia E?DR\\d";
+  "M|Messier|Caldwell|NGC|IC|UGC|PGC|ESO|Mrk|Arp|Abell|Sh ?2|[34]C|PKS|HD|HR|HIP|SAO|TYC|GJ|Gl|LHS|BD|CD|WD|TIC|TOI|KIC|KOI|EPIC|WASP|HAT-P|Kepler|SN|AT|ZTF|GRB|FRB|PSR|Gaia E?DR\\d";
 /** A catalogue and a number, or a position as in `J1234+5678`. `M4` alone may be a spectral type. */
 const DESIGNATION = new RegExp(
   String.raw`^(?!M\d(?:$|[.IVe ]))(?:${CATALOGUE})[ _+-]*[JB]?\d|(?:^|[A-Z _])\d{4}[\d.]*[+-]\d\d(?!\d*-)`,

@@ -113,6 +113,14 @@ function around(pair: Pair | undefined, { labels, name = -1, angles: [ra = -1, d
   return pair && left && right && [...left, pair.ra, pair.dec, ...right];
 }
 
+/** `NGC 288` before a gap is one name beside an empty column, though its words would fill both. */
+function withWholeName(cells: string[], line: string, { name }: Shape): string[] {
+  if (name !== 1) return cells;
+  const whole = `${cells[0]} ${cells[1]}`;
+  const isCut = /^\p{L}+ \d+$/u.test(whole) && line.includes(`${whole}  `);
+  return isCut ? ["", whole, ...cells.slice(2)] : cells;
+}
+
 /** @throws InputError where the line cannot be divided beyond doubt. */
 export function splitAligned(line: string, shape: Shape): string[] {
   const { labels, angles } = shape;
@@ -136,7 +144,7 @@ export function splitAligned(line: string, shape: Shape): string[] {
   const cells = pair
     ? (readings.find(hasPair) ?? readings.find(hasNumbers) ?? around(pair, shape))
     : (readings.find((reading) => !isCut(reading)) ?? around(decimalsIn(line, shape), shape));
-  if (cells) return cells;
+  if (cells) return withWholeName(cells, line, shape);
   throw new InputError(
     `${quote(line.trim())} does not divide into the ${labels.length} columns of the header. Put two spaces between columns, or number them with --columns.`,
   );

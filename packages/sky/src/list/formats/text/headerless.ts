@@ -36,6 +36,7 @@ function spansIn(cells: string[], takesDecimals: boolean): Span[] {
   const found = cells.slice(0, MOST_SEARCHED).flatMap((_, start) =>
     SPANS.flatMap((labels): Span[] => {
       const own = cells.slice(start, start + labels.length);
+      if (/^[+−-]$/.test(own[labels.indexOf("DEd")] ?? "")) return [];
       const isEven =
         labels.length > 2 ? !/[ :]/.test(own.join("")) : own.every((cell) => /\d\D+\d/.test(cell));
       const pair =
@@ -129,7 +130,7 @@ function layoutByValues(lines: string[], takesDecimals: boolean): Layout | undef
   );
   // A few lines, or lines of bare whole numbers, may fit by chance.
   return 2 * fitting.length >= numeric.length &&
-    fitting.some((line) => /[+−-] ?\d|\d[.,:hd°]/.test(line))
+    fitting.some((line) => /[+−-][\s,;|]?\d|\d[.,:hd°]/.test(line))
     ? best
     : undefined;
 }

@@ -1,4 +1,5 @@
 import { InputError, quote } from "@aeon/core";
+import { asCell } from "../../meaning/cells.ts";
 import { cutShort, viewOf } from "../../source/bytes.ts";
 import type { Row, Table } from "../../table.ts";
 import { NUMBERS, type NumberType, textIn } from "../binary.ts";
@@ -52,7 +53,7 @@ function fieldOf({ datatype, arraysize, none }: Storage) {
   }
   const text = (bytes: Uint8Array): string => {
     if (/char/i.test(datatype)) return textIn(bytes, size === 2 ? UTF16 : undefined);
-    const value = type && bytes.length === size ? String(type.read(viewOf(bytes), 0)) : "";
+    const value = type && bytes.length === size ? asCell(type.read(viewOf(bytes), 0)) : "";
     return value === none || value === "NaN" ? "" : value;
   };
   return { varies, size: size * count, text };
