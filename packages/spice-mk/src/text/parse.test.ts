@@ -43,6 +43,19 @@ test.each([
   expect(() => parseTextKernel(data(text), "a.tk")).toThrow(`a.tk:${Number.parseInt(issue, 10)}: `);
 });
 
+// The seconds are CSPICE's. The first date is in DART's frames kernel.
+test.each([
+  ["13201B.C.-MAY-06-00:00:00.000", -479654827200],
+  ["17191A.D.-MAR-15", 479387937600],
+  ["15-MAR-44BC/12:30", -64464507000],
+  ["1B.C.-JAN-01", -63113947200],
+  ["18A.D.-JUN-3", -62532648000],
+  ["5BC-FEB-29", -63235080000],
+])("reads the era of @%s", (date, seconds) => {
+  expect(variablesOf(data(`A = @${date}`))).toEqual({ A: [seconds] });
+  expect(issuesOf(data(`A = @${date}`))).toEqual([]);
+});
+
 const long = "x".repeat(81);
 test.each([
   [data(`A = ${" ".repeat(126)}12345`), "2 long-line", [12345]],
