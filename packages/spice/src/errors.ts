@@ -8,7 +8,7 @@ export interface EtInterval {
   endEt: number;
 }
 
-/** A binary kernel is cut short, or its content contradicts itself. */
+/** A kernel is cut short, or its content contradicts itself. */
 export class DamagedKernelError extends InputError {
   protected static override readonly tag: string = "DamagedKernelError";
 

@@ -4,6 +4,7 @@ import { LIGHT_KM_S } from "./aberration.ts";
 import { batch } from "./batch.ts";
 import { idsOf } from "./bodies.ts";
 import { attitudeCoverage } from "./ck/calls.ts";
+import { refuseCutText } from "./cut-text.ts";
 import { Ephemeris } from "./ephemeris.ts";
 import { CoverageError } from "./errors.ts";
 import { frameCalls } from "./frames/calls.ts";
@@ -29,7 +30,10 @@ function toState(et: number, numbers: Float64Array): EphemerisState {
 function following<Value>(pool: KernelPool, create: () => Value): () => Value {
   let made: { from: readonly Kernel[]; value: Value } | undefined;
   return () => {
-    if (made?.from !== pool.kernels) made = { from: pool.kernels, value: create() };
+    if (made?.from !== pool.kernels) {
+      pool.kernels.forEach(refuseCutText);
+      made = { from: pool.kernels, value: create() };
+    }
     return made.value;
   };
 }

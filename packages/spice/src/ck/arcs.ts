@@ -33,6 +33,12 @@ export function steadyTurns(data: SegmentData): Pointing {
   const count = Math.ceil((100 * length) / 1001);
   if (10 * count + directorySize(count - 1) !== length) throw data.damaged();
   const starts = start + 8 * count;
+  // With no count to check, only the order of its intervals shows that its bytes have not shifted.
+  for (let at = starts, earliest = 0; at < starts + count; at++) {
+    const [from, to] = [words.at(at), words.at(at + count)];
+    if (!(earliest <= from && from <= to)) throw data.damaged();
+    earliest = from;
+  }
   const arc = new Arc();
   const { ends } = arc;
   return {

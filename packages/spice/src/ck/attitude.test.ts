@@ -2,8 +2,9 @@ import { AeonError } from "@aeon/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { clockKernel, PROBE, probeOf, writeCk } from "../../test/ck.ts";
+import { frame } from "../../test/frames.ts";
 import { ephemerisOf } from "../../test/spk.ts";
-import { CoverageError } from "../index.ts";
+import { CoverageError, DamagedKernelError } from "../index.ts";
 
 // The probe spins about z at 0.01 rad/s, and has no attitude between ticks 40 and 60.
 const RATE = 0.01;
@@ -158,4 +159,22 @@ test("a segment with any words changed gives a rotation or one of Aeon's errors"
     }),
     { numRuns: 300 },
   );
+});
+
+test("a switch frame passes over a CK that is absent, but not over a damaged CK or clock", () => {
+  const either = frame("EITHER", -1, 6, "ALIGNED_WITH = ('J2000' 'PROBE')");
+  const ck = writeCk([SEGMENTS[3]]);
+  const cosine = (...files) =>
+    ephemerisOf(PROBE, either, ...files).rotation("EITHER", "J2000", { et: 20 })[0][0];
+  expect(cosine(clockKernel(), ck)).toBeCloseTo(Math.cos(20 * RATE), 12);
+  expect(cosine(clockKernel())).toBe(1);
+  expect(() => cosine(clockKernel(), ck.subarray(0, -8))).toThrow(DamagedKernelError);
+  expect(() => cosine(clockKernel({ SCLK01_COEFFICIENTS: "0 0" }), ck)).toThrow("triples");
+});
+
+test("a byte added within a type 2 segment is not taken for a stray one at the file's end", () => {
+  const words = [...record(0), 1, ...record(60), 1, 0.1, 60.3, 40.7, 99.9];
+  const ck = writeCk([{ type: 2, words }]);
+  const shifted = Buffer.concat([ck.subarray(0, 4100), Buffer.from("\r"), ck.subarray(4100)]);
+  expect(() => angleAt(ephemerisOf(PROBE, clockKernel(), shifted), 20)).toThrow(DamagedKernelError);
 });

@@ -57,6 +57,12 @@ test("bytes added or lost inside an old file are not taken for stray ones at its
   }
 });
 
+test("a transfer in text mode that adds a whole word to an old file is noticed", () => {
+  const text = padded(writeSpk([SEGMENT], { old: true }).fill("\n", 4112, 4120)).toString("latin1");
+  const bytes = Buffer.from(text.replaceAll("\n", "\r\n"), "latin1");
+  expect(() => ephemerisOf(bytes)).toThrow("bytes were added or lost");
+});
+
 test("a segment that ends before it starts covers no time, and spoils no other", () => {
   const reversed = { ...moving({ target: -1, x: 9 }), start: 1000, end: -1000 };
   expect(xAt(writeSpk([SEGMENT, reversed]))).toBe(1005);

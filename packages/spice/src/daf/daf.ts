@@ -110,12 +110,13 @@ function readArrays(kernel: Kernel, header: DataView, littleEndian: boolean): Da
 }
 
 /**
- * For an old file of an odd size, which has no probe: whether more is wrong than stray bytes at its
+ * For an old file that has no probe and ends within a record: whether more is wrong than stray bytes at its
  * end. A transfer in text mode leaves it short of a whole record, or puts a CR before every LF.
  */
 function mayBeShifted({ source }: Kernel, arrays: DafArray[]): boolean {
   const lastWord = arrays.reduce((last, { integers }) => Math.max(last, integers.at(-1) ?? 0), 0);
-  if (source.sizeBytes < RECORD_BYTES * Math.ceil((8 * lastWord) / RECORD_BYTES)) return true;
+  const isShort = source.sizeBytes < RECORD_BYTES * Math.ceil((8 * lastWord) / RECORD_BYTES);
+  if (isShort && source.sizeBytes % 8 !== 0) return true;
   const bytes = new Uint8Array(Math.min(8 * lastWord, SAMPLE_BYTES));
   source.read(bytes, 0);
   const text = new TextDecoder().decode(bytes);
@@ -164,7 +165,7 @@ export function readDaf(kernel: Kernel): Daf {
       throw new DamagedKernelError(name, reason);
     }
   }
-  if (!hasProbe && source.sizeBytes % 8 !== 0 && mayBeShifted(kernel, arrays)) {
+  if (!hasProbe && source.sizeBytes % RECORD_BYTES !== 0 && mayBeShifted(kernel, arrays)) {
     throw new DamagedKernelError(name, "it is truncated, or bytes were added or lost on the way");
   }
   return {

@@ -43,7 +43,7 @@ export class FrameGraph implements FrameContext, Mounts {
       link ??= this.#createLink(this.definitions.definition(id));
     } catch (error) {
       if (!(error instanceof AeonError)) throw error;
-      link = missingLink(() => error);
+      link = { ...missingLink(() => error), isFaulty: true };
     }
     this.#links.set(id, link);
     return link;

@@ -23,6 +23,8 @@ export interface Link {
   gap(et: number, withRate: boolean): Error;
   /** The ids of the frames that it rests on at one time or another. Empty if a kernel is missing. */
   parents(): number[];
+  /** Whether a faulty kernel is why it gives no parent. No other frame may then stand in for it. */
+  readonly isFaulty?: boolean;
 }
 
 /** A link that always leads to the same parent, and is faster when given a block of times. */

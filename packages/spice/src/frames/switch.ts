@@ -37,14 +37,18 @@ export function switchLink(frame: FrameDefinition, context: FrameContext): Link 
           setIdentity(transform);
           return id;
         }
-        const parent = context.link(id).at(times, index, withRate, transform);
-        if (parent !== NO_PARENT) return parent;
+        const link = context.link(id);
+        const parent = link.at(times, index, withRate, transform);
+        if (parent !== NO_PARENT || link.isFaulty) return parent;
       }
       return NO_PARENT;
     },
     gap(et, withRate) {
-      const tried = bases.findLast(({ startEt, endEt }) => startEt <= et && et <= endEt);
-      if (tried) return context.link(tried.id).gap(et, withRate);
+      const tried = bases
+        .filter(({ isCk, startEt, endEt }) => isCk && startEt <= et && et <= endEt)
+        .map(({ id }) => context.link(id));
+      const culprit = tried.findLast(({ isFaulty }) => isFaulty) ?? tried.at(-1);
+      if (culprit) return culprit.gap(et, withRate);
       const coverage = mergeIntervals(bases);
       const message = `No orientation of the frame ${definitions.label(frame.id)} at ${formatTdb(et)} (ET ${et}). Its frames kernel aligns it with others from ${describeCoverage(coverage)}.`;
       return new CoverageError(message, frame.center ?? frame.classId, coverage);
