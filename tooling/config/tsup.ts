@@ -19,13 +19,16 @@ const privateEntries = Object.fromEntries(
   }).filter(([, file]) => existsSync(file)),
 );
 
+/** Leaves out jose, which has no CommonJS build. */
+const IMPORT = /\bimport\(("(?!jose\/)[^"]+")\)/g;
+
 /** A CommonJS build must not `import()` the other build of a package that it already has. */
 const importByRequire: NonNullable<Options["plugins"]>[number] = {
   name: "import-by-require",
   renderChunk(code) {
     if (this.format !== "cjs") return undefined;
     return {
-      code: code.replace(/\bimport\(("[^"]+")\)/g, "Promise.resolve().then(() => require($1))"),
+      code: code.replace(IMPORT, "Promise.resolve().then(() => require($1))"),
     };
   },
 };

@@ -56,6 +56,11 @@ export async function runProgram(words: string[], context: CommandContext): Prom
     if (!(error instanceof CommanderError)) throw error;
     if (error.exitCode === 0) return;
     const problem = error.code === "commander.help" ? "a command is missing" : error.message;
-    throw new InputError(`${problem.replace(/^error: /, "").replace("\n", " ")}; see --help.`);
+    throw new InputError(
+      `${problem
+        .replace(/^error: /, "")
+        .replace("\n", " ")
+        .replace(/\.$/, "")}; see --help.`,
+    );
   }
 }

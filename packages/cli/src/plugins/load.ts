@@ -14,6 +14,9 @@ import { eachPlugin, type InstalledPlugin, installHint } from "./find.ts";
 /** `aeon` runs this build. A program that imports `main` may run the other. */
 export const IS_COMMON_JS = import.meta.url.endsWith(".cjs");
 
+/** Whether `aeon` itself was started, whose loader gives each module a `require` of its own. */
+const isWholeProcess = (): boolean => IS_COMMON_JS && Object.hasOwn(module, "require");
+
 /** The file behind an entry of `exports`, as Node would choose it. */
 function entryFile(entry: unknown, way: "import" | "require"): string | undefined {
   if (typeof entry === "string") return entry;
@@ -27,7 +30,7 @@ async function loadEntry({ name, directory, entry }: InstalledPlugin): Promise<u
   const file = entryFile(entry, "import");
   if (!file) throw new Error('Its package.json exports no "./cli".');
   const { importFile, shareCommonJsBuilds } = await import("./import-plugin.ts");
-  if (IS_COMMON_JS) shareCommonJsBuilds();
+  if (isWholeProcess()) shareCommonJsBuilds();
   return importFile(join(directory, file));
 }
 

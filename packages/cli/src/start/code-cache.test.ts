@@ -108,4 +108,5 @@ test("lies in the same cache as everything else, unless it is turned off", () =>
     expect(dirname(codeCacheFile("aeon", "check", env))).toBe(join(cacheDirectory(env), "code"));
   }
   expect(codeCacheFile("aeon", "check", { NODE_DISABLE_COMPILE_CACHE: "1" })).toBeUndefined();
+  expect(codeCacheFile("aeon", "check", { XDG_CACHE_HOME: "here" })).toBeUndefined();
 });

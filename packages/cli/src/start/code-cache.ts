@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import { homedir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { dirname, isAbsolute, join, resolve } from "node:path";
 import type { Script } from "node:vm";
 import { crc32 } from "node:zlib";
 import { readPrivate, writePrivate } from "./private-file.ts";
@@ -45,6 +45,8 @@ export function codeCacheFile(
   return attempt(() => {
     // As core's cacheDirectory, which cannot be loaded before the cache is open.
     const base = env.XDG_CACHE_HOME || env.LOCALAPPDATA || join(homedir(), ".cache");
+    // A folder that one merely stands in must not give code to run.
+    if (!env.AEON_CACHE_DIR && !isAbsolute(base)) return undefined;
     return resolve(env.AEON_CACHE_DIR || join(base, "aeon"), "code", `${name}.v8`);
   });
 }

@@ -6,7 +6,8 @@ import type { CodeCache } from "./code-cache.ts";
 
 const NEIGHBOUR = /^\.\.?\/.*\.c?js$/;
 /** Cached code loses its way to Node's loader of ES modules. */
-const IMPORTS = /^(?!\s*(?:\/?\*|\/\/)).*\bimport\s*\(/m;
+const imports = (code: string): boolean =>
+  /\bimport\s*\(/.test(code.replace(/^[ \t]*(?:\/\/.*|\/\*[\s\S]*?\*\/)/gm, ""));
 
 const ZOD = /^zod(\/v4\/core)?$/;
 
@@ -31,7 +32,7 @@ function compile(file: string, cache: CodeCache): Script | undefined {
     const source = readFileSync(file);
     const text = source.toString();
     const cachedData = cache.codeOf(file, source);
-    if (!cachedData && text.includes("import") && IMPORTS.test(text)) return undefined;
+    if (!cachedData && text.includes("import") && imports(text)) return undefined;
     const script = new Script(
       `(function (exports, require, module, __filename, __dirname) {\n${text}\n})`,
       { filename: file, lineOffset: -1, ...(cachedData && { cachedData }) },

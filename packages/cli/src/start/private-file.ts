@@ -28,7 +28,8 @@ function isInAnothersFolder(path: string): boolean {
 
 /** A file's bytes, if nobody but this user can have written them. */
 export function readPrivate(file: string): Buffer | undefined {
-  return isPrivate(dirname(file)) && isPrivate(file) ? readFileSync(file) : undefined;
+  const isOwn = lstatSync(file).isFile() && isPrivate(dirname(file)) && isPrivate(file);
+  return isOwn ? readFileSync(file) : undefined;
 }
 
 /** Writes a file whole, for this user alone. Its content is made only if it can be written. */

@@ -113,3 +113,29 @@ test("core's bundle of zod has every name that a package uses, and a plugin gets
   const env = pluginEnv(OURS, { "cli.cjs": `exports.plugin = ${demoPlugin(run)};` });
   expect(await aeon(["demo", "go"], { env })).toMatchObject({ stdout: "false\n", stderr: "" });
 });
+
+test("a file of sites with a mistake is named, and hides no other site", async () => {
+  const env = pluginEnv(
+    { name: "demo", aeon: { facilities: { demo: "Demo" }, sites: "./sites.json" } },
+    { "sites.json": JSON.stringify({ sites: { demo: [{ code: "dome", latitude: 10 }] } }) },
+  );
+  const { code, stderr } = await aeon(["night", "--site", "lsc"], { env });
+  expect([code, stderr]).toEqual([0, expect.stringContaining("./sites.json must have a list")]);
+});
+
+test("a command that never ends does not pass for a success", async () => {
+  const env = pluginEnv(OURS, {
+    "cli.cjs": `exports.plugin = ${demoPlugin("() => new Promise(() => {})")};`,
+  });
+  expect((await aeon(["demo", "go"], { env })).code).toBe(13);
+});
+
+test("a plugin that is CommonJS may import an ES module", async () => {
+  const run = `async (_, context) => context.print({ json: (
+    /* late */ await import("./late.js")).answer })`;
+  const env = pluginEnv(OURS, {
+    "cli.cjs": `exports.plugin = ${demoPlugin(run)};`,
+    "late.js": "export const answer = 42;",
+  });
+  expect((await aeon(["demo", "go"], { env })).stdout).toBe("42\n");
+});

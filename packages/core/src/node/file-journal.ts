@@ -1,9 +1,8 @@
 import { mkdir, readFile } from "node:fs/promises";
-import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import type { Environment } from "../settings.ts";
 import type { Journal } from "../submit/journal.ts";
-import { fileError, writeWhole } from "./files.ts";
+import { fileError, homeFolder, writeWhole } from "./files.ts";
 import { withLock } from "./folder-lock.ts";
 
 /** Where Aeon keeps what it cannot fetch again: `AEON_STATE_DIR`, else the user's state folder. */
@@ -11,7 +10,7 @@ export function stateDirectory(env: Environment = process.env): string {
   if (env.AEON_STATE_DIR) return env.AEON_STATE_DIR;
   // On Windows the cache is LOCALAPPDATA/aeon, and clearing it must not take the journal along.
   if (!env.XDG_STATE_HOME && env.LOCALAPPDATA) return join(env.LOCALAPPDATA, "aeon-state");
-  return join(env.XDG_STATE_HOME || join(homedir(), ".local", "state"), "aeon");
+  return join(env.XDG_STATE_HOME || join(homeFolder(), ".local", "state"), "aeon");
 }
 
 /**

@@ -53,8 +53,17 @@ export async function writeWhole(
   }
 }
 
+/** The user of a container may have no home. Then nothing is found there, and a write says why it fails. */
+export function homeFolder(): string {
+  try {
+    return homedir();
+  } catch {
+    return "/";
+  }
+}
+
 /** Where Aeon keeps what it can fetch again: `AEON_CACHE_DIR`, else `aeon` in the user's cache. */
 export function cacheDirectory(env: Environment = process.env): string {
-  const base = env.XDG_CACHE_HOME || env.LOCALAPPDATA || join(homedir(), ".cache");
+  const base = env.XDG_CACHE_HOME || env.LOCALAPPDATA || join(homeFolder(), ".cache");
   return env.AEON_CACHE_DIR || join(base, "aeon");
 }

@@ -57,11 +57,8 @@ export function createTokenPost(options: SwiftOptions): TokenPost {
 
   async function sign({ json, ...operation }: Operation): Promise<Operation> {
     if (json === undefined) return operation;
-    const { CompactSign } = await import("jose/jws/compact/sign");
-    const encoder = new TextEncoder();
-    const jwt = await new CompactSign(encoder.encode(JSON.stringify(json)))
-      .setProtectedHeader({ alg: "HS256", typ: "JWT" })
-      .sign(encoder.encode(findAccount(options)?.secret ?? ANONYMOUS));
+    const { signJson } = await import("./jwt.ts");
+    const jwt = await signJson(json, findAccount(options)?.secret ?? ANONYMOUS);
     // A token never expires, so whoever holds one can send it again.
     return { ...operation, form: { jwt }, secrets: [...(operation.secrets ?? []), jwt] };
   }
