@@ -11,11 +11,12 @@ import {
   declaredColumns,
   type Fields,
   fieldsOf,
-  inFrameOf,
   isScalar,
+  isUnits,
   namedPositions,
   rowOf,
 } from "./shapes.ts";
+import { asDeclaredIn } from "./wrapper.ts";
 
 /** How far down a list may be wrapped. */
 const MOST_WRAPPERS = 5;
@@ -141,12 +142,14 @@ export class Records {
     const rows = Array.isArray(value.targets)
       ? this.#list(value.targets, line, depth, "targets")
       : this.#wrapped(value, line, depth, keyAbove);
-    return inFrameOf(value, rows);
+    return asDeclaredIn(value, rows);
   }
 
   /** The rows below the keys of an object that is no target itself. */
   #wrapped(value: Record<string, unknown>, line: number, depth: number, keyAbove: string): Row[] {
-    const children = Object.entries(value).filter(([, child]) => !isScalar(child));
+    const children = Object.entries(value).filter(
+      ([name, child]) => !isScalar(child) && !isUnits(name, child),
+    );
     // In `{ name, target: { ra, dec } }`, the name is outside.
     const outerName = children.length === 1 ? cellOf(value.name) || keyAbove : "";
     // In `{ M1: { default: { ra, dec } }, M2: { default: … } }`, the inner key tells nothing apart.

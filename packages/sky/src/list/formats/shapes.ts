@@ -1,6 +1,5 @@
 import { isRecord, wrapDeg } from "@aeon/core";
 import { asCell } from "../meaning/cells.ts";
-import { statedIn } from "../meaning/frame-notes.ts";
 import { isDesignation } from "../meaning/name-values.ts";
 import { shareOf } from "../meaning/sample.ts";
 import { type Column, MOST_COLUMNS, type Row, type Table } from "../table.ts";
@@ -24,6 +23,12 @@ export const isScalar = (value: unknown): boolean => typeof value !== "object" |
 
 export const textOf = (value: unknown): string | undefined =>
   typeof value === "string" ? value : undefined;
+
+/** Whether a field is such as `units: { ra: "hours", dec: "deg" }`. */
+export const isUnits = (key: string, value: unknown): value is Record<string, string> =>
+  /^units?$/i.test(key) &&
+  isRecord(value) &&
+  Object.values(value).every((unit) => typeof unit === "string");
 
 /** A short list of scalars is the parts of an angle, or both coordinates. */
 export function cellOf(value: unknown): string {
@@ -56,6 +61,7 @@ export function fieldsOf(item: Record<string, unknown>, depth = 0): Fields {
   const fields = entries.flatMap(([key, value]): Fields => {
     if (!isRecord(value) || depth === 2) return [[key, value]];
     if (WRAPPER.test(key)) return fieldsOf(value, depth + 1);
+    if (isUnits(key, value)) return Object.entries(value).map(([of, unit]) => [`${of}.unit`, unit]);
     // In a map of targets, `Rasalhague` and `PMN J0134-0931` have an RA of their own.
     const isQuantity = QUANTITY.test(key) && !holdsPosition(value);
     if (!(isQuantity || QUALIFIER.test(key)) || "0" in value) return [[key, value]];
@@ -105,24 +111,6 @@ export function declaredColumns({
       ucd: textOf(ucd),
       description: textOf(description),
     };
-  });
-}
-
-/** Gives the frame that a wrapper states, as in `{ equinox: "B1950", targets }`, to the rows in it. */
-export function inFrameOf(wrapper: Record<string, unknown>, rows: Row[]): Row[] {
-  const { equinox, frame, epoch } = wrapper;
-  const said = [equinox, frame, /1950/.test(cellOf(epoch)) ? epoch : ""];
-  const system = said
-    .map((words) => statedIn(`frame=${cellOf(words)}`) ?? "")
-    .join(" ")
-    .trim();
-  if (!system) return rows;
-  const framed = new Map<Table, Table>();
-  return rows.map((row) => {
-    if (row.problem !== undefined || row.table.frame) return row;
-    const table = framed.get(row.table) ?? { ...row.table, frame: { system } };
-    framed.set(row.table, table);
-    return { ...row, table };
   });
 }
 

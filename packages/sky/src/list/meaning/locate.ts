@@ -87,7 +87,13 @@ function doubtAbout(both: Coordinate[], all: readonly Labelled[]): string | unde
 function hasJoinSuffix({ label, frame }: Labelled, all: readonly Labelled[]): boolean {
   const [suffix] = /_\d{4}$/.exec(label) ?? [];
   if (!suffix || frame) return false;
-  return all.some((other) => other.label.endsWith(suffix) && FRAMELESS.test(other.key));
+  // In `ra_800` beside it, the number cannot be a year.
+  const isSibling = (other: string): boolean => other.replace(/_\d{3}$/, suffix) === label;
+  return all.some(
+    (other) =>
+      (other.label !== label && isSibling(other.label)) ||
+      (other.label.endsWith(suffix) && FRAMELESS.test(other.key)),
+  );
 }
 
 /** Finds the coordinates among a table's columns, if it has any. */

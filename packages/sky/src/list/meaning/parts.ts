@@ -5,11 +5,17 @@ import { type Labelled, nameOf } from "./labels.ts";
 
 // Angles that are spread over columns: hours or degrees, minutes, seconds, and the sign apart.
 
+/** The column of a declination's sign. */
+export interface Sign extends Labelled {
+  /** Where the column may be something else, the only value that counts. */
+  southMark?: string;
+}
+
 /** One form in which a table gives a coordinate. */
 export interface Coordinate extends Axis {
   /** Minutes, then seconds. */
   parts: Labelled[];
-  sign: Labelled | undefined;
+  sign: Sign | undefined;
   /** Where each row gives its own unit. */
   unitColumn?: Labelled | undefined;
 }
@@ -70,7 +76,15 @@ export function withParts(axes: Axis[], columns: readonly Labelled[]): Coordinat
     [-2, -1].some((from) =>
       [0, 1, 2].every((step) => columns[index + from + step]?.label === label),
     );
-  const heads = axes.filter(({ column }) => !isThird(column));
+  // Right behind the degrees, `Dec_arcmin` is their minutes and not the whole angle again.
+  const following = axes.flatMap((axis) =>
+    axis.role === "dec"
+      ? partsOf(axis, columns).filter(({ index }, at) => index === axis.column.index + at + 1)
+      : [],
+  );
+  const isPart = ({ column, unit }: Axis): boolean =>
+    (unit === "arcmin" || unit === "arcsec") && following.includes(column);
+  const heads = axes.filter((axis) => !isThird(axis.column) && !isPart(axis));
   return heads.map((axis) => {
     const found = axis.role === "ra" || axis.role === "dec" ? partsOf(axis, columns) : [];
     // Parts mostly follow their angle, so that settles a tie.
@@ -129,7 +143,8 @@ export function joined({ column, parts, sign }: Coordinate, cells: readonly stri
 
   const signCell = plain(cells[sign?.index ?? -1] ?? "");
   if (!sign || isBlank(text) || signCell === "") return text;
-  if (UNLABELLED.test(sign.key) && (signCell !== "-" || /^[+-]/.test(first))) return text;
+  const southMark = sign.southMark ?? (UNLABELLED.test(sign.key) ? "-" : undefined);
+  if (southMark && (signCell !== southMark || /^[+-]/.test(first))) return text;
   const south = isSouth(sign, signCell);
   if (text.startsWith(south ? "+" : "-")) {
     throw new InputError(`${nameOf(sign)} ${quote(signCell)} and ${quote(text)} disagree.`);

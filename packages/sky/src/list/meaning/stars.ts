@@ -13,6 +13,7 @@ import { PositionReader } from "./position.ts";
 import { chosenFrame, FrameReader } from "./row-frame.ts";
 import type { Sample } from "./sample.ts";
 import { toIcrs } from "./to-icrs.ts";
+import { finestFirst } from "./twins.ts";
 import { signByValues } from "./unlabelled.ts";
 
 type Described = TargetListLayout["columns"];
@@ -46,7 +47,8 @@ export class StarReader {
   ) {
     if (position.doubt) throw new InputError(position.doubt);
     const [dec] = position.latitude;
-    dec.sign ??= signByValues(all, position, sample);
+    dec.sign ??= signByValues(all, position, sample, options.onWarning);
+    position.longitude = finestFirst(position, sample);
     const { raUnit } = options;
     const isOpen = !raUnit && chosenFrame(options.frame).system !== "galactic";
     const { unit, doubt } = isOpen ? judgeBareRa(table, all, position, sample) : {};

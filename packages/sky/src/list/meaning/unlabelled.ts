@@ -1,6 +1,7 @@
 import { isBlank, plain } from "./cells.ts";
-import type { Labelled } from "./labels.ts";
+import { type Labelled, nameOf } from "./labels.ts";
 import type { Position } from "./locate.ts";
+import type { Sign } from "./parts.ts";
 import type { Sample } from "./sample.ts";
 
 // Columns that change a position, and that only their values give away.
@@ -10,6 +11,8 @@ const NAMED_FRAME = /^(?:[BJ](?:1950|2000)(?:\.0*)?|FK[45]|ICRS)$/i;
 const BARE_YEAR = /^(?:1950|2000)(?:\.0*)?$/;
 /** These tell of another position or another time. */
 const OF_ANOTHER = /orig|old|source|ref|disc|year|date/;
+const OF_A_KIND = /type|class|code|morph|flag/;
+const DIRECTION = /^dir(?:ection)?$|north|south|hemi/;
 
 const valuesAt = (index: number, sample: Sample): string[] =>
   sample.map((cells) => plain(cells[index] ?? "")).filter(Boolean);
@@ -21,15 +24,31 @@ export function signByValues(
   all: readonly Labelled[],
   position: Position,
   sample: Sample,
-): Labelled | undefined {
+  onWarning?: (message: string) => void,
+): Sign | undefined {
   const [{ column, role }] = position.latitude;
   if (role !== "dec" || sample.some((cells) => /^[+-]/.test(cells[column.index] ?? "")))
     return undefined;
-  // A dash alone may stand for an empty cell, and an S for a spiral.
-  const holdsSigns = (index: number): boolean =>
-    sample.every((cells) => (cells[index] ?? "").length <= 1) &&
-    /^(?:\+,-|N,S)$/.test([...new Set(valuesAt(index, sample))].sort().join());
-  return all[[column.index - 1, endOf(position) + 1].find(holdsSigns) ?? -1];
+  const marksAt = (index: number): string =>
+    sample.every((cells) => (cells[index] ?? "").length <= 1)
+      ? [...new Set(valuesAt(index, sample))].sort().join("")
+      : "";
+  const beside = [column.index - 1, endOf(position) + 1].flatMap((index) => all[index] ?? []);
+  const both = beside.find(({ index }) => /^(?:\+-|NS)$/.test(marksAt(index)));
+  if (both) return both;
+  // A dash alone may stand for an empty cell, an N for no, and an S for a spiral.
+  for (const other of beside.filter(({ key }) => !OF_A_KIND.test(key))) {
+    const marks = marksAt(other.index);
+    if (marks === "+") return { ...other, southMark: "-" };
+    if (marks === "N" || (marks === "S" && DIRECTION.test(other.key)))
+      return { ...other, southMark: "S" };
+    if (marks === "S") {
+      onWarning?.(
+        `The S in ${nameOf(other)} was not taken for south. If it is the sign of the declination, label that column DecSign.`,
+      );
+    }
+  }
+  return undefined;
 }
 
 /** A column of nothing but frames, of which some are of 1950. It may lie beyond the last label. */

@@ -22,12 +22,12 @@ export const unmatchedQuote = (row: string): InputError =>
 export const unfinished = (row: string): InputError =>
   row.includes('"') ? unmatchedQuote(row) : new InputError(`${quote(row)} has no position.`);
 
-/** A cell of a Markdown table, without its emphasis, code marks and links, or the dollars around a sign. */
+/** A cell of a Markdown table, without its emphasis, code marks and links, or the dollars around a number. */
 const unmarked = (cell: string): string =>
   /[*`[$]/.test(cell)
     ? cell
         .replace(/\*\*(\S[^*]*\*?)\*\*/g, "$1")
-        .replace(/`([^`]+)`|\[([^[\]]+)\]\([^()\s]+\)|\$([+-])\$/g, "$1$2$3")
+        .replace(/`([^`]+)`|\[([^[\]]+)\](?:\([^()\s]+\)|\[\w*\])|\$([-+\d.:]+)\$/g, "$1$2$3")
     : cell;
 
 export function splitter(delimiter: string): Split {

@@ -48,6 +48,13 @@ export const isAside = (line: string): boolean =>
   (line.length < LONGEST_LINE && ASIDE.test(line)) ||
   (isProse(line) && !COMMENT.test(line) && !MATTERS.test(line));
 
+/** Whether a line below a table that bars enclose, as Markdown's do, is the text of the page again. */
+export const isOutsideBars = (line: string): boolean =>
+  !line.includes("|") &&
+  SENTENCE.test(line) &&
+  !MATTERS.test(line) &&
+  !TWO_ANGLES.test(line.slice(0, LONGEST_LINE));
+
 /** Whether a line that is no row goes on from the one above, with its other names or its notes. */
 export const isContinuation = (line: string): boolean =>
   /^(?:\t| {4})/.test(line) && !TWO_ANGLES.test(line.slice(0, LONGEST_LINE));

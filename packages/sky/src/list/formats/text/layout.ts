@@ -37,6 +37,8 @@ const PROSE = / (?:and|are|is|the|with|&) /i;
 /** What a comment may say before it lists the labels. */
 const INTRODUCTION = /^#+ *(?:format|columns?|fields|header) *:/i;
 
+export const isPlain = ({ position }: Layout): boolean => !position?.isLoose;
+
 /** Whether the labels could hardly be a title, as `Target coordinates` could. */
 export const isSure = ({ position }: Layout): boolean =>
   !position || (!position.isLoose && position.longitude[0].role !== "coordinates");
@@ -172,7 +174,8 @@ export function layoutsOf(text: string, options: TargetListOptions, isGrid = fal
     const layout = { table, position, split: isPadded ? ofWidth(own, labels.length) : own };
     layouts.push(delimiter === "\t" && !isPadded ? forgiving(layout, found) : layout);
   }
-  if (isGrid || PROSE.test(line) || (layouts.length > 0 && !line.includes("\t"))) return layouts;
+  if (isGrid || PROSE.test(line) || (layouts.length > 0 && !line.includes("\t")))
+    return layouts.toSorted((a, b) => Number(isPlain(b)) - Number(isPlain(a)));
   for (const labels of alignedHeaders(untabbed(line))) {
     const found =
       labels.length > 1 &&

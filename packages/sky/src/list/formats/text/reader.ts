@@ -4,11 +4,11 @@ import { byLines, type LineReader } from "../../source/lines.ts";
 import type { Reader, Row } from "../../table.ts";
 import type { TargetListOptions } from "../../types.ts";
 import { RowJoiner, unfinished } from "./delimited.ts";
-import { isAside, isContinuation, isHeading, mayBeName } from "./headings.ts";
+import { isAside, isContinuation, isHeading, isOutsideBars, mayBeName } from "./headings.ts";
 import { type Finding, fits, isSure, type Layout, layoutsOf } from "./layout.ts";
 import { COMMENT, FIGURES, mayNameCoordinates, NOTHING } from "./marks.ts";
 import { showsPosition } from "./starlist.ts";
-import { takeRule, takeUnits } from "./subheader.ts";
+import { takeRule, takeUnits, takeUnitsAbove } from "./subheader.ts";
 import { Survey } from "./survey.ts";
 
 /** Of the comments between two rows, so many may be a header. */
@@ -30,6 +30,8 @@ export class TextReader implements LineReader {
   #isInOtherTable = false;
   /** Whether the rows begin at the margin. */
   #isFlush = false;
+  /** Whether the header begins with a bar. */
+  #isInBars = false;
   #remarksTried = 0;
   #rows: Row[] = [];
   /** Whether the text has proved to hold no coordinates, so that the rest need not be read. */
@@ -67,6 +69,8 @@ export class TextReader implements LineReader {
       .filter((text) => COMMENT.test(text));
     layout.table.notes = [...above, ...remarks];
     this.#isFlush = /^\S/.test(lines[firstRow] ?? "");
+    this.#isInBars = hasHeader && /^\s*\|/.test(lines[start - 1] ?? "");
+    if (hasHeader) takeUnitsAbove(layout, above.at(-1) ?? "");
     this.#use(layout, hasHeader);
     if (layout.table.isUnknown) {
       this.isDone = true;
@@ -166,6 +170,10 @@ export class TextReader implements LineReader {
     this.#remarksTried = 0;
     if (this.#isInOtherTable) {
       this.#options.onWarning?.("A later table of the file has no coordinates, and is left out.");
+      return true;
+    }
+    if (this.#isInBars && isOutsideBars(text)) {
+      this.#leaveOut(line);
       return true;
     }
     try {

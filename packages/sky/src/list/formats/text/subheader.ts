@@ -1,10 +1,11 @@
 import { frameIn } from "../../meaning/frames.ts";
+import type { Coordinate } from "../../meaning/parts.ts";
 import { angleUnitOf } from "../../meaning/units.ts";
 import { cellsOf } from "./delimited.ts";
 import type { Layout } from "./layout.ts";
 import { alignedHeaders, byPosition, untabbed, wordsIn } from "./words.ts";
 
-// The lines between a header and its rows.
+// The lines beside a header that say more of its columns.
 
 /** A rule with a run of dashes for each column shows how wide they are. */
 export function takeRule({ shape }: Layout, line: string): void {
@@ -62,4 +63,16 @@ export function takeUnits(layout: Layout, line: string): boolean {
       column.unit = [column.unit, cell].join(" ").trim();
   }
   return true;
+}
+
+/** Takes the line above a header as its units, if it has a cell for each column and names both angles' units. */
+export function takeUnitsAbove(layout: Layout, line: string): void {
+  const { position, table, shape } = layout;
+  if (!position) return;
+  const cells = unitCells(layout, line);
+  const isUnit = ({ column }: Coordinate): boolean =>
+    (angleUnitOf(cells[column.index] ?? "") ?? "any") !== "any";
+  const fitsHeader = shape !== undefined || cells.length === table.columns.length;
+  if (fitsHeader && isUnit(position.longitude[0]) && isUnit(position.latitude[0]))
+    takeUnits(layout, line);
 }

@@ -6,6 +6,7 @@ import {
   countFitting,
   type Finding,
   fits,
+  isPlain,
   isSure,
   type Layout,
   layoutsOf,
@@ -28,8 +29,6 @@ const ROWS_THAT_SETTLE = 3;
 const SAMPLE_SIZE = 200;
 /** Two numbers with parts, or four whole ones in a row. */
 const MAY_BE_POSITION = /\d[.:h°]\d.*[\s,;|][+-]?\d+[.:d°]\d|(?:[\s,;|]+[+-]?\d+){4}/;
-
-const isPlain = ({ position }: Layout): boolean => !position?.isLoose;
 
 /**
  * Looks at the first lines of a text until it knows their layout. A line that names coordinates is the

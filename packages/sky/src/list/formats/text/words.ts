@@ -9,12 +9,16 @@ export interface Word {
 
 const WORD = /"[^"]*"(?!\S)|'[^']*'(?!\S)|\S+/g;
 const KNOWN = "(?:pm_?(?:ra|dec?)|parallax|plx|equinox)";
+/** CASA lists the fields of an observation under `ID   Code Name`. */
+const CASA_CODE = String.raw`(?<=\bID {1,8}Code) (?=Name\b)`;
 /** One space parts these from their neighbours, where it would join the words of another label. */
 const BESIDE_KNOWN = new RegExp(
-  String.raw` (?=${KNOWN}\b)|(?<=\b${KNOWN}) (?![([]|err)|(?<= name) (?=\S+ name\b)`,
+  String.raw` (?=${KNOWN}\b)|(?<=\b${KNOWN}) (?![([]|err)|(?<= name) (?=\S+ name\b)|${CASA_CODE}`,
   "gi",
 );
 const STRAY_EQUINOX = /(?<=\bR\.?A\.?) ( +)(\([JB]?(?:1950|2000)(?:\.0)?\))/i;
+/** What stands in an empty cell, and so begins no other. */
+const NO_VALUE = /^(?:_+|\.{3}|…)$/;
 const PHRASE = /\S+(?: \S+)*/g;
 /** A word, with any that only qualify it: `RA (J2000)`, `Right Ascension`, `Target Name`. */
 const LABEL =
@@ -57,7 +61,8 @@ export function byPosition(words: Word[], labels: readonly Word[]): string[] {
   const places = words.map(nearest);
   const continues = (at: number): boolean =>
     words[at]?.start === (words[at - 1]?.end ?? Number.NaN) + 1 &&
-    !/^[+\-−–]/.test(words[at]?.text ?? "");
+    !/^[+\-−–]/.test(words[at]?.text ?? "") &&
+    !NO_VALUE.test(words[at - 1]?.text ?? "");
   const owners = places.map(({ index, shared }) => (shared > 0 ? index : undefined));
   for (let at = 1; at < words.length; at++) if (continues(at)) owners[at] ??= owners[at - 1];
   for (let at = words.length - 1; at > 0; at--) if (continues(at)) owners[at - 1] ??= owners[at];
