@@ -19,7 +19,7 @@ export interface Run {
   json<Shape = unknown>(): Shape;
 }
 
-/** Starts the built `aeon` program, with an empty cache and no way off this machine. */
+/** Starts the built `aeon` program, with an empty cache of data and no way off this machine. */
 export function startAeon(
   words: string[],
   { env, cwd }: RunOptions = {},
@@ -29,7 +29,13 @@ export function startAeon(
   const scratch = scratchFolder();
   return spawn(process.execPath, ["--import", guard, program, ...words], {
     cwd: cwd ?? scratch,
-    env: { ...process.env, AEON_CACHE_DIR: scratch, AEON_STATE_DIR: scratch, ...env },
+    env: {
+      ...process.env,
+      XDG_CACHE_HOME: join(repositoryRoot, "node_modules/.cache"),
+      AEON_CACHE_DIR: scratch,
+      AEON_STATE_DIR: scratch,
+      ...env,
+    },
   });
 }
 

@@ -11,7 +11,6 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
-import { cacheDirectory } from "@aeon/core/node";
 import { scratchFile, scratchFolder } from "@aeon/test-kit";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -98,15 +97,9 @@ describe.skipIf(process.platform === "win32")("is the user's own", () => {
   });
 });
 
-test("lies in the same cache as everything else, unless it is turned off", () => {
-  for (const env of [
-    {},
-    { XDG_CACHE_HOME: "/x" },
-    { LOCALAPPDATA: "/l" },
-    { AEON_CACHE_DIR: "/a" },
-  ]) {
-    expect(dirname(codeCacheFile("aeon", "check", env))).toBe(join(cacheDirectory(env), "code"));
-  }
-  expect(codeCacheFile("aeon", "check", { NODE_DISABLE_COMPILE_CACHE: "1" })).toBeUndefined();
-  expect(codeCacheFile("aeon", "check", { XDG_CACHE_HOME: "here" })).toBeUndefined();
+test("lies in the user's cache, apart from the data, unless it is turned off", () => {
+  const fileWith = (env) => codeCacheFile("aeon", "check", env);
+  expect(dirname(fileWith({ XDG_CACHE_HOME: "/x", AEON_CACHE_DIR: "/a" }))).toBe("/x/aeon-code");
+  expect(fileWith({ NODE_DISABLE_COMPILE_CACHE: "1" })).toBeUndefined();
+  expect(fileWith({ XDG_CACHE_HOME: "here" })).toBeUndefined();
 });

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import { homedir } from "node:os";
-import { dirname, isAbsolute, join, resolve } from "node:path";
+import { dirname, isAbsolute, join } from "node:path";
 import type { Script } from "node:vm";
 import { crc32 } from "node:zlib";
 import { readPrivate, writePrivate } from "./private-file.ts";
@@ -43,11 +43,10 @@ export function codeCacheFile(
   if (env.NODE_DISABLE_COMPILE_CACHE) return undefined;
   const name = crc32([process.version, process.arch, program, command].join("\n")).toString(16);
   return attempt(() => {
-    // As core's cacheDirectory, which cannot be loaded before the cache is open.
+    // Not in AEON_CACHE_DIR, which holds data, and which a group may share for its kernels.
     const base = env.XDG_CACHE_HOME || env.LOCALAPPDATA || join(homedir(), ".cache");
     // A folder that one merely stands in must not give code to run.
-    if (!env.AEON_CACHE_DIR && !isAbsolute(base)) return undefined;
-    return resolve(env.AEON_CACHE_DIR || join(base, "aeon"), "code", `${name}.v8`);
+    return isAbsolute(base) ? join(base, "aeon-code", `${name}.v8`) : undefined;
   });
 }
 

@@ -23,7 +23,7 @@ function pluginEnv(manifest, files) {
     join(folder, "node_modules/zod"),
   );
   for (const [name, source] of Object.entries(files)) writeFileSync(join(folder, name), source);
-  return { AEON_PLUGINS: folder, AEON_CACHE_DIR: scratchFolder() };
+  return { AEON_PLUGINS: folder, XDG_CACHE_HOME: scratchFolder() };
 }
 
 const demoPlugin = (run) => `{ commands: { demo: [{ name: "go", summary: "Go", run: ${run} }] } }`;
@@ -32,13 +32,13 @@ const OURS = { name: "@aeon/demo", exports: { "./cli": { require: "./cli.cjs" } 
 
 test("says the same with the cache missing, whole, damaged and unwritable", async () => {
   const folder = scratchFolder();
-  const check = async (AEON_CACHE_DIR = folder) => {
-    const { code, stdout, stderr } = await aeon(CHECK, { env: { AEON_CACHE_DIR } });
+  const check = async (XDG_CACHE_HOME = folder) => {
+    const { code, stdout, stderr } = await aeon(CHECK, { env: { XDG_CACHE_HOME } });
     return { code, stdout, stderr };
   };
   const first = await check();
   expect(first).toMatchObject({ stdout: expect.stringContaining("Request 1"), stderr: "" });
-  const file = join(folder, "code", readdirSync(join(folder, "code"))[0]);
+  const file = join(folder, "aeon-code", readdirSync(join(folder, "aeon-code"))[0]);
   const { mtimeMs, size } = statSync(file);
 
   expect(await check()).toEqual(first);

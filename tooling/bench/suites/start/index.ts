@@ -25,7 +25,7 @@ export default async function* (): AsyncGenerator<Figure> {
       const [bareMs, cachedMs, uncachedMs] = await mediansInTurnMs(
         [
           start(["-e", "0"], {}),
-          start(words, { AEON_CACHE_DIR: cache }),
+          start(words, { XDG_CACHE_HOME: cache }),
           start(words, { NODE_DISABLE_COMPILE_CACHE: "1" }),
         ],
         RUNS,
