@@ -17,10 +17,10 @@ export interface Star {
 
 const STILL: Vector = { x: 0, y: 0, z: 0 };
 
-/** A star with neither proper motion nor parallax. */
+/** A star with neither proper motion nor parallax. The caller checks the angles. */
 export function fixedStar(raDeg: number, decDeg: number): Star {
-  const ra = within("raDeg", raDeg, -360, 360) * DEG;
-  const dec = within("decDeg", decDeg, -90, 90) * DEG;
+  const ra = raDeg * DEG;
+  const dec = decDeg * DEG;
   const cosDec = Math.cos(dec);
   const direction = { x: cosDec * Math.cos(ra), y: cosDec * Math.sin(ra), z: Math.sin(dec) };
   return { direction, motion: STILL, parallaxRad: 0 };

@@ -1,5 +1,6 @@
 import { InputError } from "@aeon/core";
 import { fixedStar, type Star, toStar } from "../bodies/star.ts";
+import { within } from "../limits.ts";
 import type { Span } from "../math/spans.ts";
 import { type Stretch, starSpans } from "./stretch.ts";
 
@@ -55,13 +56,17 @@ export function solveBatch(stretches: readonly Stretch[], columns: TargetColumns
   const ends: number[] = [];
   const { raDeg, decDeg, pmRaMasYr, pmDecMasYr, parallaxMas, epochYear } = columns;
   const isFixed = !(pmRaMasYr || pmDecMasYr || parallaxMas || epochYear);
+  const limits = stretches.map((stretch) => stretch.declinationsDeg);
+  const southDeg = Math.min(...limits.map(([south]) => south));
+  const northDeg = Math.max(...limits.map(([, north]) => north));
   let index = 0;
   try {
     for (; index < count; index++) {
-      const star = isFixed
-        ? fixedStar(raDeg[index] ?? Number.NaN, decDeg[index] ?? Number.NaN)
-        : starAt(columns, index);
-      const spans = starSpans(stretches, star);
+      const ra = within("raDeg", raDeg[index] ?? Number.NaN, -360, 360);
+      const dec = within("decDeg", decDeg[index] ?? Number.NaN, -90, 90);
+      offsets[index + 1] = starts.length;
+      if (isFixed && (dec < southDeg || dec > northDeg)) continue;
+      const spans = starSpans(stretches, isFixed ? fixedStar(ra, dec) : starAt(columns, index));
       let totalMs = 0;
       for (let each = 0; each < spans.length; each++) {
         const span = spans[each] as Span;

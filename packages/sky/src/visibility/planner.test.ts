@@ -169,6 +169,19 @@ it.each([
   expect(make).toThrow(message);
 });
 
+it.each(["1801-06-01", "2026-03-22", "2199-06-01"])(
+  "a batch loses no star that only just rises, on %s",
+  (date) => {
+    const plan = planner(tololo, { date, maxAirmass: 2, twilight: "none" });
+    const decDeg = Array.from({ length: 2000 }, (_, index) => 28.2 + index / 600);
+    const raDeg = decDeg.map((_, index) => (index * 37) % 360);
+    const { totalS } = plan.batch({ raDeg, decDeg });
+    const rises = raDeg.map((ra, index) => plan.windows(star(ra, decDeg[index])).length > 0);
+    expect(new Set(rises).size).toBe(2);
+    expect([...totalS].map((seconds) => seconds > 0)).toEqual(rises);
+  },
+);
+
 it("names the bad entry of a batch", () => {
   const { batch } = planner(tololo, day);
   expect(() => batch({ raDeg: [1, 2], decDeg: [1, Number.NaN] })).toThrow(/index 1, decDeg is NaN/);

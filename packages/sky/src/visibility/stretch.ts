@@ -10,6 +10,9 @@ import { MoonGuard } from "./moon-guard.ts";
 import type { Rules } from "./query.ts";
 import { starInReach } from "./reach.ts";
 
+/** More than aberration moves a star. */
+const SLACK_DEG = 0.02;
+
 /** The hour angle at which a star sinks to an altitude: 0 if never above it, π if always. */
 export function hourAngleAt(observer: Observer, sinAltitude: number, { x, y, z }: Vector): number {
   const swing = observer.cosLatitude * Math.sqrt(x * x + y * y);
@@ -45,6 +48,14 @@ export class Stretch {
     this.#sinLowest = Math.sin(rules.minAltitudeDeg * DEG);
     this.#moonGuard =
       rules.minMoonDeg > 0 ? new MoonGuard(observer, rules.minMoonDeg, start, end) : undefined;
+  }
+
+  /** The declinations in the ICRS outside which no fixed star rises high enough. */
+  get declinationsDeg(): [south: number, north: number] {
+    const latitudeDeg = Math.asin(this.#observer.sinLatitude) / DEG;
+    const precessionDeg = Math.acos(Math.min(this.#earth.zAxis.z, 1)) / DEG;
+    const reachDeg = 90 - this.#rules.minAltitudeDeg + precessionDeg + SLACK_DEG;
+    return [latitudeDeg - reachDeg, latitudeDeg + reachDeg];
   }
 
   directionOf(star: Star): Vector {
