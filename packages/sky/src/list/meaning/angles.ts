@@ -2,9 +2,12 @@ import { InputError, parseDec, parseRa, quote, wrapDeg } from "@aeon/core";
 import { DECIMAL, plain } from "./cells.ts";
 import { type AngleUnit, DEGREES_IN } from "./units.ts";
 
+const LONGEST_ANGLE = 40;
 const PACKED = /^([+-]?)(\d{1,6})(\.\d*)?$/;
 /** CASA and LOFAR write a declination as `+30.30.32.96`. */
 const DOTTED = /^([+-]?\d{1,3})\.(\d\d)\.(?=\d\d?(?:\.\d*)?$)/;
+/** Seconds that only fill a place behind decimal minutes, as in `05:34.5:0`. */
+const IDLE_SECONDS = /(?<=\.\d+)(?::|(m))0+(?:\.0*)?s?$/;
 const SIX_FIGURES = /^[+-]?\d{6}(?:\.\d*)?$/;
 
 /** Whether `053517.3` and `-052328` can be nothing but `05:35:17.3` and `-05:23:28`. */
@@ -26,6 +29,15 @@ function inRange(angle: string | number, kind: AngleKind): number {
   return parseRa(
     kind === "l" && typeof angle === "number" && angle >= -180 ? wrapDeg(angle) : angle,
   );
+}
+
+function readSexagesimal(text: string, kind: AngleKind): number {
+  try {
+    return inRange(text, kind);
+  } catch (error) {
+    if (text.length > LONGEST_ANGLE || !IDLE_SECONDS.test(text)) throw error;
+    return inRange(text.replace(IDLE_SECONDS, "$1"), kind);
+  }
 }
 
 function readDecimal(text: string, unit: AngleUnit, kind: AngleKind): number {
@@ -65,7 +77,7 @@ export function readAngle(text: string, unit: AngleUnit, kind: AngleKind, isSure
   const angle = text.replace(/(?<=\d[ :m'′] ?60)(?=[s"″]?$)(?<=\d\D+\d+\D+60)/, ".0");
   const [, whole] = /^\+?(\d+)[: ] ?(?=\d)/.exec(angle) ?? [];
   if (kind === "latitude" || !whole || (unit !== "deg" && kind !== "l"))
-    return inRange(angle, kind);
+    return readSexagesimal(angle, kind);
   if (isSure || kind === "l" || Number(whole) > 24) return parseRa(angle.replace(/[: ]/, "d"));
   throw new InputError(
     `${quote(text)} looks like hours, but its column is in degrees. Give the unit, as in --columns ra=LABEL:hours.`,

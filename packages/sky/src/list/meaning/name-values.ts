@@ -1,4 +1,5 @@
 import { cleanName, isBlank } from "./cells.ts";
+import { CONSTELLATION } from "./constellations.ts";
 import type { Labelled } from "./labels.ts";
 import { type Sample, shareOf } from "./sample.ts";
 
@@ -6,7 +7,15 @@ import { type Sample, shareOf } from "./sample.ts";
  * What the values of a column look like. `counts` are small whole numbers and `numbers` are long
  * ones. `names` are words that differ in every row. `repeats` are shared by many rows, as a class is.
  */
-export type Look = "designations" | "names" | "words" | "counts" | "numbers" | "repeats" | "other";
+export type Look =
+  | "designations"
+  | "constellations"
+  | "names"
+  | "words"
+  | "counts"
+  | "numbers"
+  | "repeats"
+  | "other";
 
 const FEWEST_COMPARED = 3;
 const CATALOGUE =
@@ -43,6 +52,7 @@ export function lookOf({ index, key }: Labelled, sample: Sample): Look | undefin
   const distinct = values.length < FEWEST_COMPARED ? undefined : new Set(values).size;
   if (distinct && distinct <= Math.max(1, values.length / 5)) return "repeats";
   if (most(DESIGNATION)) return "designations";
+  if (most(CONSTELLATION)) return "constellations";
   if (most(/^\d+(?:\.0)?$/)) return most(/^\d{6}/) ? "numbers" : "counts";
   if (!most(/\p{L}/u) || most(NO_NAME)) return "other";
   // A few words under a label of their own could be anything.

@@ -71,7 +71,9 @@ export interface NameColumn extends Labelled {
 }
 
 /** Ranks behind those of the labels, for columns that only their place or their values suggest. */
-const [LEADING, DESIGNATED, SURVEYED, COUNTED, WORDED, REPEATED] = [20, 21, 22, 23, 24, 25];
+const [LEADING, PLACED, DESIGNATED, SURVEYED, COUNTED, WORDED, REPEATED] = [
+  20, 21, 22, 23, 24, 25, 26,
+];
 /** Labels under which even a repeated value or a small number is the name. */
 const FIRM_RANK = 4;
 /** Labels under which a whole number tells the rows apart. */
@@ -95,12 +97,14 @@ function rankWith(look: Look | undefined, column: Labelled, leads: boolean): num
   if (rank < Infinity || (leads && mayName && key !== "")) {
     if (look === "counts") return COUNTED;
     if (look === "repeats" || look === "other") return REPEATED;
+    // Dwarf galaxies bear such names, so these give way only to another name.
+    if (look === "constellations") return PLACED;
     return column.index === 0 || (isOwn && look && look !== "words") ? LEADING : WORDED;
   }
   if (!isOwn || /type|class|file|note|comment/.test(key)) return Infinity;
   if (look === "designations") return DESIGNATED;
   if ((look === "numbers" || look === "counts") && key.endsWith("id")) return COUNTED;
-  return look === "names" && mayName ? WORDED : Infinity;
+  return (look === "names" || look === "constellations") && mayName ? WORDED : Infinity;
 }
 
 /** The columns that may name a target, the best first, by their labels and their first values. */

@@ -1,6 +1,7 @@
 import { InputError, quote } from "@aeon/core";
+import { cellsOf } from "./delimited.ts";
 import { type Pair, pairIn } from "./pair.ts";
-import { byPosition, phrasesIn, type Word, wordsIn } from "./words.ts";
+import { byPosition, phrasesIn, untabbed, type Word, wordsIn } from "./words.ts";
 
 // Columns that only spaces divide, though names and sexagesimal angles hold spaces too.
 
@@ -12,6 +13,8 @@ export interface Shape {
   angles: number[];
   /** Whether a rule has widened each label to the width of its column. */
   isRuled?: boolean;
+  /** Whether spaces divide the parts of the angles, so that a word for each label is mere chance. */
+  hasSpacedAngles?: boolean;
 }
 
 /** Placing words takes time for each word and label. */
@@ -128,8 +131,8 @@ export function splitAligned(line: string, shape: Shape): string[] {
   const readings = readingsOf(line, shape);
   const wordCount = wordsIn(line).length;
   // A sexagesimal position shows where it stands, and a reading that cuts through it is wrong.
-  const pair =
-    angles.length === 2 && dec === ra + 1 && wordCount !== labels.length ? pairIn(line) : undefined;
+  const mayBeCut = shape.hasSpacedAngles || wordCount !== labels.length;
+  const pair = angles.length === 2 && dec === ra + 1 && mayBeCut ? pairIn(line) : undefined;
   const squeezed = (text = ""): string => text.replace(/\s/g, "");
   const hasPair = (cells: string[]): boolean =>
     squeezed(cells[ra]) === squeezed(pair?.ra) && squeezed(cells[dec]) === squeezed(pair?.dec);
@@ -148,4 +151,12 @@ export function splitAligned(line: string, shape: Shape): string[] {
   throw new InputError(
     `${quote(line.trim())} does not divide into the ${labels.length} columns of the header. Put two spaces between columns, or number them with --columns.`,
   );
+}
+
+/** Learns from some rows how the angles of all are written. */
+export function noteSpacedAngles(shape: Shape, lines: readonly string[]): void {
+  shape.hasSpacedAngles = lines.some((line) => {
+    const cells = cellsOf((row) => splitAligned(row, shape), untabbed(line));
+    return shape.angles.every((at) => /^[+-]?\d+ +\d/.test(cells[at] ?? ""));
+  });
 }

@@ -9,7 +9,7 @@ import { MOST_COLUMNS, type Table } from "../../table.ts";
 import type { TargetListOptions } from "../../types.ts";
 import { LIKE_ANGLE, NOTES, type Shape, splitAligned } from "./aligned.ts";
 import { cellsOf, DELIMITERS, type Split, splitter, withListsWhole } from "./delimited.ts";
-import { retabbed } from "./tabs.ts";
+import { inParts, retabbed } from "./tabs.ts";
 import { alignedHeaders, untabbed, withoutRemarks } from "./words.ts";
 
 /** How the lines of a table divide. */
@@ -171,7 +171,11 @@ export function layoutsOf(text: string, options: TargetListOptions, isGrid = fal
     const isPadded = delimiter === "\t" && /\S\t\t+\S/.test(line);
     if (isPadded && !position?.longitude[0].parts.length) continue;
     const own = isGrid ? split : checked(split, labels, name, delimiter);
-    const layout = { table, position, split: isPadded ? ofWidth(own, labels.length) : own };
+    const layout = {
+      table,
+      position,
+      split: isPadded ? inParts(ofWidth(own, labels.length), position) : own,
+    };
     layouts.push(delimiter === "\t" && !isPadded ? forgiving(layout, found) : layout);
   }
   if (isGrid || PROSE.test(line) || (layouts.length > 0 && !line.includes("\t")))

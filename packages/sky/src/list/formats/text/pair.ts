@@ -15,7 +15,8 @@ const FIELD = String.raw`(?:[0-5]?\d|60)`;
 const FRACTION = String.raw`(?:[.,]\d+|\.)?`;
 const HOURS = String.raw`(?:[01]?\d|2[0-4])(?: ?: ?|\s{1,8}| ?hr? ?)`;
 const DEGREES = String.raw`(?:[0-8]?\d|90)(?: ?: ?|\s{1,8}| ?(?:d|deg|[°º]) ?)`;
-const MINUTES = `${FIELD}${FRACTION}(?: ?['′’]|m)?`;
+/** Seconds of zero may follow decimal minutes, for a program that wants three parts. */
+const MINUTES = String.raw`(?:${FIELD}\.\d+[:m]0+(?:\.0*)?s?|${FIELD}${FRACTION}(?: ?['′’]|m)?)`;
 const SECONDS = String.raw`${FIELD}(?: ?: ?|\s{1,8}| ?[m'′’] ?)${FIELD}${FRACTION}(?:s|["″”]{1,2}|'')?`;
 const REST = `(?:${SECONDS}|${MINUTES})`;
 /** CASA's way to write a declination. */

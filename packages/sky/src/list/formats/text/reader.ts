@@ -10,6 +10,7 @@ import { COMMENT, FIGURES, mayNameCoordinates, NOTHING } from "./marks.ts";
 import { showsPosition } from "./starlist.ts";
 import { takeRule, takeUnits, takeUnitsAbove } from "./subheader.ts";
 import { Survey } from "./survey.ts";
+import { headerJoiner } from "./wrapped-header.ts";
 
 /** Of the comments between two rows, so many may be a header. */
 const MOST_REMARKS_TRIED = 100;
@@ -23,6 +24,7 @@ export class TextReader implements LineReader {
   readonly #grid: string | undefined;
   readonly #survey: Survey;
   readonly #joiner = new RowJoiner((text, line, isLast) => this.#take(text, line, isLast));
+  readonly #opening: RowJoiner;
   #layout: Layout | undefined;
   #hasHeader = false;
   #hasRows = false;
@@ -41,10 +43,16 @@ export class TextReader implements LineReader {
     this.#options = options;
     this.#grid = grid;
     this.#survey = new Survey(options, grid !== undefined);
+    this.#opening = headerJoiner(options, this.#pass.bind(this), () => !!this.#layout);
   }
 
   read(text: string, line: number, rows: Row[]): void {
     this.#rows = rows;
+    if (this.#layout) this.#pass(text, line);
+    else this.#opening.push(text, line);
+  }
+
+  #pass(text: string, line: number): void {
     if (this.isDone) return;
     if (this.#layout) this.#joiner.push(text, line);
     else this.#begin(this.#survey.add(text));
@@ -52,6 +60,7 @@ export class TextReader implements LineReader {
 
   end(rows: Row[]): void {
     this.#rows = rows;
+    this.#opening.end();
     if (!this.#layout) this.#begin(this.#survey.conclude());
     this.#joiner.end();
   }

@@ -5,6 +5,7 @@ import { decimalColumnsAt, decimalPairAt, EQUINOX, YEAR_LABEL } from "./decimals
 import type { Split } from "./delimited.ts";
 import { areCounted, nameAmong } from "./line-name.ts";
 import { areMixed, mixedPairIn } from "./mixed.ts";
+import { oneWordPairIn } from "./one-word.ts";
 import { areHemispheres, haveSeconds, type Pair, pairIn } from "./pair.ts";
 import { untabbed, type Word, withoutRemarks, wordsIn } from "./words.ts";
 
@@ -118,7 +119,8 @@ export function starlist(
     areHemispheres(pairs.map(wordAfter)) && pairs.every(({ dec }) => /^\d/.test(dec));
   const isCounted = areCounted(pairs.map(({ before }) => before));
   const isMixed = !isSexagesimal && areMixed(lines.map(bare));
-  const isDecimal = takesDecimals && !isSexagesimal && !isMixed;
+  const isOneWord = !isSexagesimal && shareOf(lines, (line) => !!oneWordPairIn(bare(line))) > 0.6;
+  const isDecimal = takesDecimals && !isSexagesimal && !isMixed && !isOneWord;
   const usual = new Map<number, number | undefined>();
   const rows = isDecimal ? lines.map(bare).map(wordsIn) : [];
   const common = decimalColumnsAt(rows.map((words) => words.map(({ text }) => text)));
@@ -127,6 +129,7 @@ export function starlist(
   }
   const positionIn = (text: string): Pair | undefined => {
     if (isMixed) return mixedPairIn(text);
+    if (isOneWord) return oneWordPairIn(text);
     if (isDecimal) return decimalPair(text, usual, common !== undefined);
     return pairIn(text, expectSeconds) ?? (isSexagesimal ? lonePair(text) : undefined);
   };

@@ -1,5 +1,6 @@
 import { InputError } from "@aeon/core";
 import type { TargetListOptions } from "../../types.ts";
+import { noteSpacedAngles } from "./aligned.ts";
 import { cellsOf } from "./delimited.ts";
 import { findByValues } from "./headerless.ts";
 import {
@@ -16,6 +17,7 @@ import { FIGURES, isContent, mayNameCoordinates, NOTHING } from "./marks.ts";
 import { findNamesAbove } from "./name-above.ts";
 import { findNamesOnly } from "./names-only.ts";
 import { findByNumbers, isNumbered } from "./numbered.ts";
+import { oneWordPairIn } from "./one-word.ts";
 import { layoutUnder, legendIn } from "./relabel.ts";
 import { givesMotion, showsPosition } from "./starlist.ts";
 import { takeRule } from "./subheader.ts";
@@ -110,17 +112,18 @@ export class Survey {
     }
 
     const { layouts, fitting, at } = header;
+    for (const { shape } of layouts) if (shape) noteSpacedAngles(shape, below);
     const layout = (fitting?.shape && mostFitting(layouts, below)) ?? fitting ?? layouts[0];
     const found = { layout, start, hasHeader: true };
     const isStarlist = layout.shape && below.some(givesMotion);
     const count = fitting && !isStarlist ? countFitting(layout, below) : 0;
-    if (fitting && !isStarlist && (!layout.shape || 2 * count >= below.length)) return found;
+    if (fitting && !isStarlist && (!fitting.shape || 2 * count >= below.length)) return found;
 
     // The header explains few of the rows, so other readings get their turn.
     const labels = layout.table.columns.map(({ label }) => label);
     const relabelled = isStarlist ? undefined : layoutUnder(labels, below, options);
     if (relabelled) return { ...found, layout: relabelled };
-    const isFirm = isSure(layout) && isContent(lines[at] ?? "");
+    const isFirm = isSure(layout) && isContent(lines[at] ?? "") && !below.some(oneWordPairIn);
     if (isFirm && !fitting && below.some((line) => cellsOf(layout.split, line).length > 1))
       return found;
     const other = this.#byLegend(below) ?? findByValues(lines, start, below, options);

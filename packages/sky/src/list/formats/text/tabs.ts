@@ -1,5 +1,7 @@
+import { InputError, quote } from "@aeon/core";
+import type { Position } from "../../meaning/locate.ts";
 import { LIKE_ANGLE, type Shape, splitAligned } from "./aligned.ts";
-import { cellsOf } from "./delimited.ts";
+import { cellsOf, type Split } from "./delimited.ts";
 import { untabbed } from "./words.ts";
 
 // Rows that were typed by hand into a table with tabs, and lined up by eye.
@@ -28,3 +30,13 @@ export function retabbed(
   const isAngle = (cell = ""): boolean => LIKE_ANGLE.test(cell) || /\d[ hd°] ?\d/.test(cell);
   return angles.every((at) => isAngle(spaced[at])) ? spaced : undefined;
 }
+
+/** Refuses a row with a whole angle under a merged heading, where the tabs were padding after all. */
+export const inParts =
+  (split: Split, position: Position | undefined): Split =>
+  (row) => {
+    const cells = split(row);
+    const [hours, minutes] = cells?.slice(position?.longitude[0].column.index) ?? [];
+    if (!minutes || !/\d[:h ]\d/.test(hours ?? "")) return cells;
+    throw new InputError(`${quote(row)} does not line up with the tabs of the header.`);
+  };

@@ -22,7 +22,7 @@ const NO_VALUE = /^(?:_+|\.{3}|…)$/;
 const PHRASE = /\S+(?: \S+)*/g;
 /** A word, with any that only qualify it: `RA (J2000)`, `Right Ascension`, `Target Name`. */
 const LABEL =
-  /(?:"[^"]*"(?!\S)|Right Ascension|[^\s(]+\([^()]*\)(?!\S)|\S+)(?: (?:\([^()]*\)|\[[^[\]]*\]|J?2000(?:\.0)?(?!\S| name)|(?<=(?:target|object|star|source) )(?:name|id)(?!\S)))*/gi;
+  /(?:"[^"]*"(?!\S)|Right Ascension|[^\s(]+\([^()]*\)(?!\S)|\S+)(?: (?:\([^()]*\)|\[[^[\]]*\]|J?2000(?:\.0)?(?!\S| name)|(?<=(?:target|object|star|source|common|proper) )(?:name|id)(?!\S)))*/gi;
 
 function find(line: string, pattern: RegExp): Word[] {
   return Array.from(line.matchAll(pattern), ({ 0: text, index }) => ({
