@@ -9,11 +9,15 @@ import { settingsOf } from "./settings.ts";
 /** More than anyone can mend, and slow to explain. */
 const MAX_STRAYS = 10_000;
 
+/** `aeon init` writes these at the top of a file, and `inspect` passes over them. */
+const NOTES = ["$schema", "$facility"];
+
 function straysAt(place: Place): Stray[] {
   const { level, path, given } = place;
   const strays: Stray[] = [];
   for (const key of Object.keys(given)) {
     if (Object.hasOwn(level.shape, key) || given[key] === undefined) continue;
+    if (path.length === 0 && NOTES.includes(key)) continue;
     strays.push({ key, value: given[key], holder: path });
   }
   const isUnknowable = level.block && !place.instrument;

@@ -222,3 +222,11 @@ describe.each([
     expect(firstOf(slip, { allowUnknown: true }).constraints).toEqual({ max_lunar_distance: 60 });
   });
 });
+
+test("the notes that aeon init writes are no unknown keys, whatever else is in the body", () => {
+  const notes = { $schema: "./request.schema.json", $facility: "demo" };
+  for (const body of [group(), group({ ipp_value: "high" }), constraints({ max_airmas: 2 })]) {
+    expect(said({ ...notes, ...body })).toEqual(said(body));
+  }
+  expect(said(constraints(notes)).join()).toContain('Unknown key "$schema"');
+});
