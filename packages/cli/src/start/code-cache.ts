@@ -41,8 +41,9 @@ export function codeCacheFile(
   env: NodeJS.ProcessEnv,
 ): string | undefined {
   if (env.NODE_DISABLE_COMPILE_CACHE) return undefined;
-  const name = crc32([process.version, process.arch, program, command].join("\n")).toString(16);
   return attempt(() => {
+    // A Node without `crc32` goes without the cache.
+    const name = crc32([process.version, process.arch, program, command].join("\n")).toString(16);
     // Not in AEON_CACHE_DIR, which holds data, and which a group may share for its kernels.
     const base = env.XDG_CACHE_HOME || env.LOCALAPPDATA || join(homedir(), ".cache");
     // A folder that one merely stands in must not give code to run.
